@@ -1,0 +1,69 @@
+{# Each check returns the setting in its one canonical form, or stops the build. #}
+
+{% macro refuse_setting(name, given, allowed) %}
+    {% do exceptions.raise_compiler_error(
+        'abcd: ' ~ name ~ ' is ' ~ ('"' ~ given ~ '"' if given is string else given)
+        ~ ', but must be ' ~ allowed ~ '.'
+    ) %}
+{% endmacro %}
+
+
+{% macro checked_choice(name, given, choices) %}
+    {% if given not in choices %}
+        {% do abcd.refuse_setting(name, given, 'one of "' ~ choices | join('", "') ~ '"') %}
+    {% endif %}
+    {{ return(given) }}
+{% endmacro %}
+
+
+{% macro checked_switch(name, given) %}
+    {% if given | string | lower not in ['true', 'false'] %}
+        {% do abcd.refuse_setting(name, given, 'true or false') %}
+    {% endif %}
+    {{ return(given | string | lower == 'true') }}
+{% endmacro %}
+
+
+{% macro checked_integer(name, given, lowest, highest) %}
+    {% if not modules.re.fullmatch('-?[0-9]+', given | string) or not lowest <= given | int <= highest %}
+        {% do abcd.refuse_setting(name, given, 'a whole number from ' ~ lowest ~ ' to ' ~ highest) %}
+    {% endif %}
+    {{ return(given | int) }}
+{% endmacro %}
+
+
+{# Returned as text, so that it reaches SQL as an exact decimal literal. #}
+{% macro checked_decimal(name, given, lowest=0.0001, highest=1) %}
+    {% if not modules.re.fullmatch('[0-9]+|[0-9]*[.][0-9]{1,4}0*', given | string)
+        or not lowest <= given | float <= highest %}
+        {% do abcd.refuse_setting(
+            name, given, 'a number from ' ~ lowest ~ ' to ' ~ highest ~ ' with at most four decimal places'
+        ) %}
+    {% endif %}
+    {{ return('%.4f' | format(given | float)) }}
+{% endmacro %}
+
+
+{% macro checked_list(name, given, example) %}
+    {% if given is string or given is mapping or given is not iterable %}
+        {% do abcd.refuse_setting(name, given, 'a list, such as ' ~ example) %}
+    {% endif %}
+    {{ return(given) }}
+{% endmacro %}
+
+
+{% macro checked_decimals(name, given, lowest=0.0001, highest=1) %}
+    {% set numbers = [] %}
+    {% for entry in abcd.checked_list(name, given, [highest / 4, highest / 2]) %}
+        {% do numbers.append(abcd.checked_decimal('an entry of ' ~ name, entry, lowest, highest)) %}
+    {% endfor %}
+    {{ return(numbers) }}
+{% endmacro %}
+
+
+{% macro checked_text(name, given) %}
+    {% if given is not none and (given is boolean or not (given is string or given is number) or not given | string | trim) %}
+        {% do abcd.refuse_setting(name, given, 'text that is not blank') %}
+    {% endif %}
+    {{ return(none if given is none else given | string) }}
+{% endmacro %}

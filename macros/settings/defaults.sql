@@ -1,0 +1,64 @@
+{% macro setting_defaults() %}
+    {% set is_standalone = project_name == 'abcd' %}
+    {{ return({
+        'abcd_forecasts': none,
+        'abcd_items': none,
+        'abcd_overrides': none,
+        'abcd_forecasts_file': none,
+        'abcd_items_file': none,
+        'abcd_overrides_file': none,
+        'abcd_columns': {},
+        'abcd_as_of': none,
+        'abcd_cycle': 'month',
+        'abcd_horizon_months': 12,
+        'abcd_measure': 'revenue',
+        'abcd_threshold_a': 0.25,
+        'abcd_threshold_b': 0.65,
+        'abcd_threshold_c': 0.95,
+        'abcd_passes': ['brand', 'category'],
+        'abcd_pass_mode': 'top_up',
+        'abcd_concentration_bands': [
+            {'min_hhi': 800, 'threshold_a': 0.40},
+            {'min_hhi': 2500, 'threshold_a': 0.55},
+        ],
+        'abcd_new_item_months': 12,
+        'abcd_remainder_by_segment': false,
+        'abcd_local': true,
+        'abcd_solve_first_pass': false,
+        'abcd_demote_after': 1,
+        'abcd_xyz_limits': [0.5, 1.0],
+        'abcd_drop_warning_share': 0.2,
+        'abcd_on_bad_rows': 'fail',
+        'abcd_backfill': false,
+        'abcd_export_dir': 'exports' if is_standalone else false,
+        'abcd_calibration': is_standalone,
+        'abcd_scenario_thresholds': [0.1, 0.15, 0.2, 0.25, 0.3, 0.35, 0.4, 0.45, 0.5, 0.55, 0.6],
+        'abcd_scenario_min_hhi': [400, 800, 1500, 2500],
+        'abcd_scenario_raised_thresholds': [0.3, 0.4, 0.5, 0.6],
+        'abcd_date_format': none,
+        'abcd_decimal_mark': none,
+        'abcd_encoding': none,
+        'abcd_sheet': none,
+    }) }}
+{% endmacro %}
+
+
+{# Raise the version whenever the same input and settings could give different stored rows. #}
+{% macro method_version() %}
+    {{ return(1) }}
+{% endmacro %}
+
+
+{% macro hierarchy_columns() %}
+    {{ return(['division', 'brand', 'major_category', 'category', 'subcategory', 'application']) }}
+{% endmacro %}
+
+
+{% macro given_settings() %}
+    {% set given = {} %}
+    {% for name, default in abcd.setting_defaults().items() %}
+        {% set value = var(name, none) %}
+        {% do given.update({name: default if value is none else value}) %}
+    {% endfor %}
+    {{ return(given) }}
+{% endmacro %}
