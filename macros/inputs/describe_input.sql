@@ -1,0 +1,74 @@
+{#
+    What one input holds, whether a table or files:
+      wanted    the columns this build would read
+      found     those it has, each with the user's header
+      headers   all its headers
+      problems  reasons why it cannot be read at all
+      rows      SQL giving each found column, with a typed one's original as <column>__raw, and the
+                row's origin. None when there is nothing to read.
+#}
+{% macro describe_input(name, method, settings) %}
+    {% set given = settings.inputs[name] %}
+    {% set input = {
+        'name': name,
+        'is_given': given.values() | select | list | length > 0,
+        'wanted': abcd.wanted_columns(name, method, settings),
+        'found': {}, 'headers': [], 'problems': [], 'notes': [], 'rows': none,
+    } %}
+
+    {% if given.file %}
+        {% do abcd.describe_files(input, ref('stg_abcd__' ~ name ~ '_file')) %}
+    {% elif given.table %}
+        {% do abcd.describe_table(input, given.table) %}
+    {% elif given.is_demo %}
+        {% do abcd.describe_table(input, ref('abcd_demo_' ~ name)) %}
+    {% elif name == 'forecasts' %}
+        {% do input.problems.append({'message':
+            'No forecasts are named. Set abcd_forecasts to a ref() or a source(), or abcd_forecasts_file to a file.'
+        }) %}
+    {% endif %}
+
+    {% if input.rows and not input.problems %}
+        {% do abcd.check_required_columns(input, method, settings) %}
+    {% endif %}
+    {% if input.problems %}
+        {% do input.update({'rows': none, 'found': {}}) %}
+    {% endif %}
+    {{ return(input) }}
+{% endmacro %}
+
+
+{% macro check_required_columns(input, method, settings) %}
+    {% set found = input.found %}
+    {% set missing = {} %}
+    {% for column in ['item_id', 'abcd_class', 'reason'] if column in input.wanted and column not in found %}
+        {% do missing.update({column: column}) %}
+    {% endfor %}
+
+    {# Whether units have a price is known only with the item list at hand: see column_issues. #}
+    {% if input.name == 'forecasts' and method.measure not in found and 'units' not in found
+        and not (method.measure == 'gross_profit' and 'revenue' in found and 'cost' in found) %}
+        {% do missing.update({method.measure: abcd.ways_to_give(method.measure)}) %}
+    {% endif %}
+
+    {% for column, description in missing.items() %}
+        {% do input.problems.append({'column': column, 'message': abcd.missing_column_message(input, column, description)}) %}
+    {% endfor %}
+{% endmacro %}
+
+
+{% macro ways_to_give(measure) %}
+    {{ return({
+        'revenue': 'revenue (or units and unit_price)',
+        'gross_profit': 'gross_profit (or revenue, with cost or with units and unit_cost)',
+        'units': 'units',
+    }[measure]) }}
+{% endmacro %}
+
+
+{% macro missing_column_message(input, column, description) %}
+    {{ return(
+        'Missing column: ' ~ description ~ '. Headers found: ' ~ input.headers | join(', ')
+        ~ '. Name yours in abcd_columns, as in {' ~ column ~ ': Your Header}.'
+    ) }}
+{% endmacro %}

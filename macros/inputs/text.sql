@@ -1,0 +1,43 @@
+{# Control characters and the no-break, thin, zero-width and ideographic spaces count as spaces. #}
+{% macro blank_pattern() %}
+    {{ return('[\\x01-\\x20\u00a0\u2000-\u200b\u202f\u3000\ufeff]+') }}
+{% endmacro %}
+
+
+{% macro trimmed(text) -%}
+    {%- set blank = abcd.blank_pattern() -%}
+    nullif({{ abcd.replace_all(text, '^' ~ blank ~ '|' ~ blank ~ '$', '') }}, '')
+{%- endmacro %}
+
+
+{% macro tidied(text) -%}
+    nullif(trim({{ abcd.replace_all(text, abcd.blank_pattern(), ' ') }}), '')
+{%- endmacro %}
+
+
+{% macro flag_value(text) -%}
+    case
+        when lower({{ abcd.tidied(text) }}) in ('yes', 'y', 'true', 't', '1', 'x') then true
+        when lower({{ abcd.tidied(text) }}) in ('no', 'n', 'false', 'f', '0', '-') then false
+    end
+{%- endmacro %}
+
+
+{% macro is_total_label(text) -%}
+    coalesce({{ abcd.matches(text, '(?i)^[ *]*((grand |sub[- ]?|overall )?totals?|overall result)[ :*]*$') }}, false)
+{%- endmacro %}
+
+
+{# "Skin care Total" may be a subtotal or an item's real name, so this alone never drops a row. #}
+{% macro has_total_word(text) -%}
+    coalesce({{ abcd.matches(text, '(?i)(^|\\t) *(grand |sub[- ]?)?totals?([ :\\t]|$)| totals?[ :]*(\\t|$)') }}, false)
+{%- endmacro %}
+
+
+{# A spreadsheet's error value, such as #N/A or #REF!, or text too long to be a name. #}
+{% macro is_unusable_text(text) -%}
+    case
+        when {{ text }} like '#%' then {{ abcd.matches(text, '^#(N/A|NV|[A-Z/0]+[!?]) *$') }} or length({{ text }}) > 1000
+        else length({{ text }}) > 1000
+    end
+{%- endmacro %}

@@ -1,0 +1,1 @@
+"""Modules shared by the Python models. None of them decides a class."""

@@ -1,0 +1,162 @@
+"""Reads CSV and its kin through DuckDB, with every choice made here and none left to its sniffer."""
+
+import csv
+import io
+import re
+from collections import Counter
+from dataclasses import dataclass
+from itertools import islice
+from pathlib import Path
+
+import duckdb
+
+from abcd.reading.headers import find_header_row, header_likeness, tidy_headers
+from abcd.reading.limits import MAX_CELL_CHARACTERS, MAX_LINE_BYTES, MAX_ROWS_ABOVE_HEADER
+from abcd.reading.text_file import LINE_TOO_LONG, survey, write_plain_copy
+from abcd.reading.types import InputError, Options, RawTable
+from abcd.session import file_literal, literal
+
+DELIMITERS = ",;\t|"
+# Room for a shifted row's surplus cells, so that it is one bad row and not a failed read.
+SPARE_COLUMNS = 8
+CELL_TOO_LONG = f"It has a cell of more than {MAX_CELL_CHARACTERS:,} characters, or an unclosed quote."
+
+
+@dataclass
+class Head:
+    """The start of a file, split at one delimiter."""
+
+    delimiter: str
+    header: list[str]
+    header_row: int
+    lines_above: int
+    rows: list[list[str]]
+
+
+def read_delimited(connection: duckdb.DuckDBPyConnection, path: Path, options: Options, copy: Path) -> RawTable:
+    text = survey(path, options.encoding)
+    try:
+        with text.open() as file:
+            head = find_head(file.read(MAX_LINE_BYTES), options)
+        if not text.is_plain or head.lines_above:
+            write_plain_copy(text, head.lines_above, copy)
+            path = copy
+    except UnicodeError:
+        raise InputError(
+            f"It is not valid {text.encoding}, or is cut off. Check abcd_encoding, or export it again."
+        ) from None
+
+    headers = tidy_headers(head.header)
+    width, shape_problem = expected_shape(headers, head.rows)
+    scan = csv_scan(path, head.delimiter, width + SPARE_COLUMNS)
+    if text.has_quotes:
+        scan = proven_scan(connection, scan, head.lines_above)
+    table = RawTable(
+        sql=numbered_rows(scan, head.header_row, shape_problem),
+        headers=headers,
+        types=["VARCHAR"] * len(headers),
+        header_row=head.header_row,
+        encoding=text.encoding.removesuffix("-sig"),
+        delimiter=head.delimiter,
+    )
+    if text.is_encoding_guessed:
+        table.notes.append(
+            f"It is not UTF-8, and was read as {text.encoding}. Set abcd_encoding to confirm or correct that."
+        )
+    return table
+
+
+def find_head(start: str, options: Options) -> Head:
+    if not start.strip():
+        raise InputError("It is empty. Export it again.")
+    if re.match(r"\s*(<[?!a-zA-Z]|\{\s*\"|\[\s*\{|%PDF)", start):
+        raise InputError("It holds HTML, XML, JSON or PDF, not a table. Save it as CSV or xlsx.")
+    if len(start) == MAX_LINE_BYTES and "\n" not in start:
+        raise InputError(LINE_TOO_LONG)
+
+    declared = re.match(r'"?sep=(.)"?\W*\n', start, flags=re.IGNORECASE)
+    delimiters = declared[1] if declared else DELIMITERS
+    heads = [head for mark in delimiters if (head := split_head(start, mark, options))]
+    if not heads:
+        raise InputError(CELL_TOO_LONG)
+    head = max(heads, key=lambda head: header_likeness(head.header, options))
+    if any(len(cell) > MAX_CELL_CHARACTERS for row in (head.header, *head.rows) for cell in row):
+        raise InputError(CELL_TOO_LONG)
+    return head
+
+
+def split_head(start: str, delimiter: str, options: Options) -> Head | None:
+    reader = csv.reader(io.StringIO(start), delimiter=delimiter, skipinitialspace=True)
+    rows, lines_read = [], [0]
+    try:
+        for row in islice(reader, 500):
+            rows.append(row)
+            lines_read.append(reader.line_num)
+    except csv.Error:  # An over-long cell, which DuckDB reports with its line if the header is found.
+        if not rows:
+            return None
+    index = find_header_row(rows[: MAX_ROWS_ABOVE_HEADER + 1], options)
+    body = [row for row in rows[index + 1 :] if any(map(str.strip, row))]
+    return Head(delimiter, rows[index], index + 1, lines_read[index], body)
+
+
+def expected_shape(headers: list[str], rows: list[list[str]]) -> tuple[int, str]:
+    """Return the cells in a sound row, and SQL that says what is wrong with any other.
+
+    A stray delimiter moves cells into the wrong columns, where they may well read as numbers.
+    """
+    named = max((position + 1 for position, header in enumerate(headers) if header), default=1)
+    padded = Counter(len(row) for row in rows if not "".join(row[len(headers) :]).strip())
+    width = max(len(headers), padded.most_common(1)[0][0] if padded else 0)
+
+    def is_used(position: int) -> bool:
+        return 2 * sum(bool("".join(row[position : position + 1]).strip()) for row in rows) > len(rows)
+
+    spilled = [f"c{width} is not null"] + [
+        f"trim(c{position}) <> ''"
+        for position in range(named, width)
+        if position >= len(headers) or not is_used(position)
+    ]
+    return width, (
+        f"case when {' or '.join(spilled)} "
+        "then 'The row has more cells than the header has names. Look for a stray delimiter, and put that cell in quotes' "
+        f"when c{named - 1} is null "
+        "then 'The row has fewer cells than the header. Complete it, and check that the file is not cut off' end"
+    )
+
+
+def csv_scan(path: Path, delimiter: str, width: int) -> str:
+    columns = ", ".join(f"'c{position}': 'varchar'" for position in range(width))
+    # No cell matches the null string, so only a cell that the row lacks is null.
+    return (
+        f"read_csv({file_literal(path)}, auto_detect = false, header = true, delim = {literal(delimiter)}, "
+        "quote = '\"', escape = '\"', null_padding = true, nullstr = chr(1), compression = 'none', "
+        f"hive_partitioning = false, max_line_size = {2 * MAX_LINE_BYTES}, columns = {{{columns}}})"
+    )
+
+
+def serial(scan: str) -> str:
+    """DuckDB cannot pad short rows in parallel once a quoted cell spans lines."""
+    return f"{scan.removesuffix(')')}, parallel = false)"
+
+
+def proven_scan(connection: duckdb.DuckDBPyConnection, scan: str, lines_above: int) -> str:
+    """Try the scan once, so that broken quoting gets our message here and not DuckDB's in staging."""
+    failure = ""
+    for attempt in (scan, serial(scan)):
+        try:
+            connection.sql(f"select count(c0) from {attempt}").fetchall()
+        except duckdb.Error as error:
+            failure = str(error)
+        else:
+            return attempt
+    line = re.search(r"Line: (\d+)", failure)
+    raise InputError(
+        f"It cannot be split into cells{f' at line {int(line[1]) + lines_above}' if line else ''}. "
+        "Look there for an unclosed quote, stray delimiters or a cut-off file."
+    )
+
+
+def numbered_rows(scan: str, header_row: int, shape_problem: str = "null::varchar") -> str:
+    """Numbering is serial, but DuckDB drops it from any query that does not ask for source_row."""
+    return f"select *, row_number() over () + {header_row} as source_row, {shape_problem} as shape_problem from {scan}"

@@ -1,0 +1,117 @@
+"""Reads numbers as people write them, and decides each column's decimal mark."""
+
+from dataclasses import dataclass
+
+import duckdb
+
+from abcd.reading.samples import distinct_cells
+from abcd.reading.types import InputError, RawTable
+from abcd.session import literal
+
+SQL_TYPES = {"amount": "decimal(18, 4)", "price": "decimal(19, 8)"}
+TRUE_NUMBER_SUFFIX = "E+00"
+CURRENCY = r"[A-Z]{0,2}\p{Sc}|USD|EUR|GBP|CHF|JPY|CNY|INR|CAD|AUD|SEK|NOK|DKK|PLN|BRL|MXN|kr\.?|zł|Kč|Rs\.?|Fr\."
+# No-break and thin spaces, the curly apostrophe, and the minus sign and dashes, with their plain forms.
+TYPOGRAPHIC, PLAIN = "\u00a0\u202f\u2009\t\u2019\u2212\u2013\u2014", "    '---"
+
+
+def number_sql(cell: str, mark: str, sql_type: str) -> str:
+    """Return SQL for a cell's number under one decimal mark, or null if it is not written so."""
+    other = "," if mark == "." else "."
+    grouped = "|".join(rf"[1-9]\d{{0,2}}(?:[{gap}]\d{{3}})+" for gap in (other, " ", "'"))
+    lakhs = r"|[1-9]\d?(?:,\d\d)+,\d{3}" if mark == "." else ""
+    number = rf"(?:(?:\d+|{grouped}{lakhs})(?:[{mark}]\d*)?|[{mark}]\d+)"
+    signed = rf"(?:[-+] *)?{number}|{number} *-|\( *{number} *\)"
+    scientific = rf"[-+]?\d+(?:[.{mark}]\d+)?[eE][-+]?\d+"
+
+    bare = (
+        f"trim(regexp_replace(translate({cell}, {literal(TYPOGRAPHIC)}, {literal(PLAIN)}), "
+        f"{literal(CURRENCY)}, ' ', 'g'))"
+    )
+    digits = f"replace(regexp_replace(bare, '[^0-9{mark}]', '', 'g'), ',', '.')"
+    spelled_out = f"""list_transform([{bare}], lambda bare: case
+            when regexp_full_match(bare, {literal(signed)})
+                then try_cast(if(regexp_matches(bare, '[-(]'), '-', '') || {digits} as {sql_type})
+            when regexp_full_match(bare, {literal(scientific)}) then try_cast(replace(bare, ',', '.') as {sql_type})
+            when bare in ('-', '--') then 0::{sql_type}
+        end)[1]"""
+    # Most cells are plain, and coalesce never runs the patterns on those.
+    if mark == ".":
+        plain = f"try_cast({cell} as {sql_type})"
+    else:
+        plain = f"case when not contains({cell}, '.') then try_cast(replace({cell}, ',', '.') as {sql_type}) end"
+    return f"coalesce({plain}, {spelled_out})"
+
+
+@dataclass
+class MarkEvidence:
+    points: int
+    commas: int
+    cells: int
+    ambiguous_example: str | None
+    currencies: list[str]
+
+
+def weigh_marks(connection: duckdb.DuckDBPyConnection, cells_sql: str) -> MarkEvidence:
+    by_point, by_comma = (number_sql("cell", mark, SQL_TYPES["amount"]) for mark in ".,")
+    return MarkEvidence(
+        *connection.sql(f"""
+            select
+                coalesce(sum(frequency) filter (
+                    by_point is not null and (by_comma is null or suffix(cell, '{TRUE_NUMBER_SUFFIX}'))
+                ), 0),
+                coalesce(sum(frequency) filter (by_comma is not null and by_point is null), 0),
+                coalesce(sum(frequency), 0),
+                min(cell) filter (by_point <> by_comma),
+                coalesce(list(distinct currency order by currency) filter (
+                    currency <> '' and coalesce(by_point, by_comma) is not null
+                ), [])
+            from (
+                select *, {by_point} as by_point, {by_comma} as by_comma,
+                    regexp_extract(cell, {literal(CURRENCY)}) as currency
+                from ({cells_sql})
+            )
+        """).fetchall()[0]
+    )
+
+
+def decide_marks(
+    connection: duckdb.DuckDBPyConnection,
+    table: RawTable,
+    columns: dict[str, list[str]],
+    setting: str | None,
+) -> dict[str, str]:
+    """Give each named group of cells its mark. Rows that contradict it become bad rows in staging."""
+    is_comma_separated = table.delimiter == ","
+    marks, undecided = {}, {}
+    for header, cells in columns.items():
+        evidence = weigh_marks(connection, distinct_cells(table, cells))
+        if len(evidence.currencies) > 1:
+            raise InputError(
+                f"Column {header} mixes currencies: {', '.join(evidence.currencies)}. Convert them to one."
+            )
+        # In a comma-separated file, a lone "2,11" among whole numbers is a typing slip.
+        is_slip = is_comma_separated and evidence.commas * 100 < evidence.cells and evidence.commas < 3
+        if setting:
+            marks[header] = setting
+        elif evidence.points or (evidence.commas and not is_slip):
+            marks[header] = "," if evidence.commas > evidence.points else "."
+        else:
+            undecided[header] = cells
+
+    elsewhere = set(marks.values())
+    for header, cells in undecided.items():
+        if len(elsewhere) == 1:
+            marks[header] = min(elsewhere)
+        elif is_comma_separated and not elsewhere:
+            marks[header] = "."
+        else:
+            marked = distinct_cells(table, cells, "contains(cell, '.') or contains(cell, ',')")
+            evidence = weigh_marks(connection, marked)
+            if evidence.ambiguous_example and not (evidence.points or evidence.commas):
+                raise InputError(
+                    f'In column {header}, "{evidence.ambiguous_example}" could hold a decimal mark or a '
+                    'thousands separator. Set abcd_decimal_mark to "." or ",".'
+                )
+            marks[header] = "," if evidence.commas > evidence.points else "."
+    return marks

@@ -1,0 +1,153 @@
+"""Surveys a text file in blocks, and copies it to plain UTF-8 if DuckDB could not read it as it is."""
+
+import codecs
+import gzip
+import io
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+
+from abcd.reading.limits import MAX_LINE_BYTES
+from abcd.reading.types import InputError
+
+BLOCK_BYTES = 1 << 20
+BYTE_ORDER_MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32",
+    codecs.BOM_UTF32_BE: "utf-32",
+    codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+}
+WINDOWS_CODE_PAGES = [f"cp{page}" for page in (*range(1250, 1259), 874, 932, 936, 949, 950)]
+LINE_TOO_LONG = f"It has a line of more than {MAX_LINE_BYTES:,} bytes, so it is not a table."
+
+
+@dataclass
+class TextFile:
+    path: Path
+    encoding: str = "utf-8-sig"
+    is_encoding_guessed: bool = False
+    has_quotes: bool = True
+    is_plain: bool = False
+
+    def open(self) -> io.TextIOWrapper:
+        return io.TextIOWrapper(open_bytes(self.path), encoding=self.encoding)
+
+
+def open_bytes(path: Path) -> io.BufferedReader | gzip.GzipFile:
+    with path.open("rb") as file:
+        is_packed = file.read(2) == b"\x1f\x8b"
+    return gzip.open(path) if is_packed else path.open("rb")
+
+
+def survey(path: Path, encoding_setting: str | None) -> TextFile:
+    """Find the encoding. What the file itself marks wins; the setting only names a code page."""
+    with open_bytes(path) as file:
+        start = file.read(4096)
+        is_packed = isinstance(file, gzip.GzipFile)
+    if wide := wide_encoding(start):
+        return TextFile(path, wide)
+
+    text = TextFile(path, has_quotes=False, is_plain=not is_packed)
+    line_ends: set[bytes] = set()
+    foreign_lines: list[bytes] = []
+    has_utf8 = False
+    for block in whole_lines(path):
+        if b"\0" in block:
+            raise InputError("It is not a text file, a workbook or Parquet. Save it as CSV or xlsx.")
+        text.has_quotes |= b'"' in block
+        line_ends |= line_end_kinds(block)
+        if not block.isascii():
+            if is_utf8(block):
+                has_utf8 = True
+            elif len(foreign_lines) < 2000:
+                foreign_lines += [line for line in block.splitlines() if not line.isascii()]
+
+    text.is_plain &= len(line_ends) <= 1 and b"other" not in line_ends and not foreign_lines
+    if foreign_lines and encoding_setting:
+        text.encoding = known_encoding(encoding_setting)
+    elif foreign_lines:
+        if has_utf8 or sum(map(is_utf8, foreign_lines)) * 2 >= len(foreign_lines):
+            line = next(line for line in foreign_lines if not is_utf8(line))
+            raise InputError(
+                f'It is UTF-8 but for some lines, such as "{line[:80].decode(errors="replace")}". '
+                "Save all of it in one encoding, or set abcd_encoding."
+            )
+        text.encoding = guess_code_page(b"\n".join(foreign_lines[:2000]))
+        text.is_encoding_guessed = True
+    return text
+
+
+def wide_encoding(start: bytes) -> str | None:
+    for mark, encoding in BYTE_ORDER_MARKS.items():
+        if start.startswith(mark):
+            return encoding
+    even, odd = start[0::2].count(0), start[1::2].count(0)
+    if max(even, odd) > len(start) / 4 and min(even, odd) < len(start) / 50:
+        return "utf-16-be" if even > odd else "utf-16-le"
+    return None
+
+
+def whole_lines(path: Path) -> Iterator[bytes]:
+    with open_bytes(path) as file:
+        while block := file.read(BLOCK_BYTES):
+            rest = file.readline(MAX_LINE_BYTES)
+            if len(rest) == MAX_LINE_BYTES and b"\r" not in rest:
+                raise InputError(LINE_TOO_LONG)
+            # With bare CRs there is no line end to stop at, so at least finish the last character.
+            while rest[-1:] >= b"\x80" and len(rest) < 2 * MAX_LINE_BYTES and (byte := file.read(1)):
+                rest += byte
+            yield block + rest
+
+
+def line_end_kinds(block: bytes) -> set[bytes]:
+    """Name the line ends in use. A blank line is "other": DuckDB would skip it and miscount rows."""
+    data = np.frombuffer(block, dtype=np.uint8)
+    ends = np.flatnonzero(data == 10)
+    if ends.size and np.diff(ends, prepend=-1).min() <= 2:
+        return {b"other"}
+    if b"\r" not in block:
+        return {b"\n"} if ends.size else set()
+    is_crlf = np.count_nonzero(data == 13) == ends.size and (data[ends - 1] == 13).all()
+    return {b"\r\n" if is_crlf else b"other"}
+
+
+def is_utf8(data: bytes) -> bool:
+    try:
+        data.decode()
+    except UnicodeDecodeError:
+        return False
+    return True
+
+
+def known_encoding(name: str) -> str:
+    try:
+        "a".encode(name)
+    except LookupError:
+        raise InputError(f'abcd_encoding is "{name}", but must name one, such as cp1252.') from None
+    return name
+
+
+def guess_code_page(sample: bytes) -> str:
+    from charset_normalizer import from_bytes  # Slow to import, and seldom needed.
+
+    # A few accents fit many code pages. Western is the likeliest, unless it makes words of them alone.
+    western = sample.decode("cp1252", errors="replace")
+    if not re.search(r"\ufffd|[^\x00-\x7f]{4}|[a-z][\xa3\xa5\xb3\xb9\xbf][a-z]", western):
+        return "cp1252"
+    best = from_bytes(sample, cp_isolation=WINDOWS_CODE_PAGES).best()
+    if best is None:
+        raise InputError("Its encoding cannot be told. Set abcd_encoding, or save it as UTF-8.")
+    return best.encoding
+
+
+def write_plain_copy(text: TextFile, lines_to_drop: int, copy: Path) -> None:
+    """Copy as UTF-8 with LF line ends, and a space on each blank line so that it counts as a row."""
+    with text.open() as source, copy.open("w", encoding="utf-8", newline="") as target:
+        for _ in range(lines_to_drop):
+            source.readline()
+        while block := source.read(BLOCK_BYTES):
+            block = "\n" + block + source.readline(MAX_LINE_BYTES)
+            target.write(block.replace("\n\n", "\n \n").replace("\n\n", "\n \n")[1:].rstrip("\x1a"))

@@ -1,0 +1,106 @@
+{%- set method = abcd.method_settings() -%}
+{%- set settings = abcd.operating_settings() -%}
+{%- set forecasts = abcd.describe_input('forecasts', method, settings) -%}
+{%- set items = abcd.describe_input('items', method, settings) -%}
+{%- set amounts = abcd.row_amounts(forecasts, items, method.measure) -%}
+{%- set horizon = abcd.horizon(method) -%}
+{%- set types = abcd.types() -%}
+{%- set no_amount = 'cast(null as ' ~ types.amount ~ ')' -%}
+{%- set has_periods = 'period' in forecasts.found -%}
+{%- set attributes = [] if items.is_given
+    else ['item_name', 'first_sale_date', 'is_promotional'] + abcd.dimensions(method).values() | list -%}
+
+with forecasts as (
+    {{ abcd.typed_rows(forecasts) }}
+),
+
+prices as (
+    select
+        item_id,
+        max(unit_price) as unit_price,
+        max(unit_cost) as unit_cost
+    from {{ ref('stg_abcd__items') }}
+    where not is_rejected
+    group by item_id
+),
+
+valued as (
+    select
+        {%- for column in ['item_id', 'location', 'period', 'units'] + attributes %}
+        forecasts.{{ column }},
+        {%- endfor %}
+        {{ abcd.month_number('forecasts.period', horizon) if has_periods else 1 }} as month_number,
+        {{ amounts.revenue or no_amount }} as revenue,
+        {{ amounts.value or no_amount }} as measure_value,
+        {{ amounts.lacks_price }} as lacks_price,
+        forecasts.unread_column is not null as is_unread
+    from forecasts
+    {%- if amounts.needs_item_prices %}
+    left join prices on {{ abcd.trimmed('forecasts.item_id') }} = prices.item_id
+    {%- endif %}
+),
+
+placed as (
+    select
+        *,
+        month_number between 1 and {{ horizon.month_numbers | length }} as is_in_horizon
+    from valued
+),
+
+-- The input is read once. Months become columns, which keeps one row per item and location and
+-- still lets XYZ add up a month's rows before it squares them.
+summed as (
+    select
+        {%- for column in ['item_id', 'location', 'is_unread'] + attributes %}
+        {{ column }},
+        {%- endfor %}
+        count(*) as row_count,
+        min(period) as first_period,
+        max(period) as last_period,
+        min(case when is_in_horizon and (measure_value <> 0 or units <> 0) then month_number end)
+            as first_active_month,
+        bool_or(is_in_horizon) as has_horizon_rows,
+        bool_or(is_in_horizon and lacks_price) as lacks_price,
+        {%- for amount in ['measure_value', 'units'] %}
+        {%- for month in horizon.month_numbers %}
+        {%- if has_periods and (amount != 'units' or 'units' in forecasts.found) %}
+        sum(case when month_number = {{ month }} then cast({{ amount }} as {{ types.double }}) end)
+        {%- else %}
+        cast(null as {{ types.double }})
+        {%- endif %} as {{ amount }}_{{ month }},
+        {%- endfor %}
+        {%- endfor %}
+        sum(case when is_in_horizon then measure_value end) as measure_value,
+        sum(case when is_in_horizon then revenue end) as revenue,
+        sum(case when is_in_horizon then units end) as units
+    from placed
+    group by {{ (['item_id', 'location', 'is_unread'] + attributes) | join(', ') }}
+)
+
+select
+    {{ abcd.trimmed('item_id') }} as item_id,
+    {%- if 'location' in forecasts.found %}
+    coalesce({{ abcd.tidied('location') }}, '(none)') as location,
+    {%- else %}
+    location,
+    {%- endif %}
+    {%- if attributes %}
+    {{ abcd.item_attributes(method) }},
+    {{ ('first_sale_date' in forecasts.found) | lower }} as has_first_sale_column,
+    {%- endif %}
+    row_count,
+    first_period,
+    last_period,
+    first_active_month,
+    has_horizon_rows,
+    lacks_price,
+    {%- for amount in ['measure_value', 'units'] %}
+    {%- for month in horizon.month_numbers %}
+    {{ amount }}_{{ month }},
+    {%- endfor %}
+    {%- endfor %}
+    coalesce(measure_value, 0) as measure_value,
+    coalesce(revenue, 0) as revenue,
+    coalesce(units, 0) as units,
+    {{ abcd.is_rejected(forecasts, 'is_unread') }} as is_rejected
+from summed

@@ -1,0 +1,51 @@
+version: 2
+
+anchors:
+  - &is_demo >-
+    {{ (project_name == 'abcd' and var('abcd_forecasts', none) is none
+    and var('abcd_forecasts_file', none) is none) | as_bool }}
+
+seeds:
+  - name: abcd_demo_forecasts
+    description: A made-up demand plan by item, distribution centre and month, from October 2026 to December 2027.
+    config:
+      enabled: *is_demo
+      column_types: {item_id: varchar(40), location: varchar(40)}
+    columns:
+      - {name: item_id, description: "{{ doc('abcd_item_id') }}"}
+      - {name: location, description: The distribution centre.}
+      - {name: period, description: The month of the forecast.}
+      - {name: revenue, description: Forecast revenue. Zero for promotional items.}
+      - {name: units, description: Forecast units.}
+      - {name: cost, description: Cost of those units.}
+
+  - name: abcd_demo_items
+    description: The item list of a made-up beauty company, written by seeds/generate_demo.py.
+    config:
+      enabled: *is_demo
+      column_types: {item_id: varchar(40), is_promotional: varchar(3)}
+    columns:
+      - {name: item_id, description: "{{ doc('abcd_item_id') }}"}
+      - {name: item_name, description: "{{ doc('abcd_item_name') }}"}
+      - {name: division, description: "{{ doc('abcd_dimension') }}"}
+      - {name: brand, description: "{{ doc('abcd_dimension') }}"}
+      - {name: major_category, description: "{{ doc('abcd_dimension') }}"}
+      - {name: category, description: "{{ doc('abcd_dimension') }}"}
+      - {name: subcategory, description: "{{ doc('abcd_dimension') }}"}
+      - {name: application, description: "{{ doc('abcd_dimension') }}"}
+      - {name: first_sale_date, description: When the item was or will be launched.}
+      - {name: is_promotional, description: Whether the item is given away.}
+
+  - name: abcd_demo_overrides
+    description: Two made-up overrides, one global and one local.
+    config:
+      enabled: *is_demo
+      column_types: {item_id: varchar(40), location: varchar(40)}
+    columns:
+      - {name: item_id, description: "{{ doc('abcd_item_id') }}"}
+      - {name: location, description: Where the override applies. Blank for the global class.}
+      - {name: abcd_class, description: The class to publish.}
+      - {name: reason, description: Why the planner set it.}
+      - {name: valid_from, description: The first day on which it applies.}
+      - {name: valid_to, description: The last day on which it applies.}
+      - {name: approved_by, description: Who approved it.}

@@ -1,0 +1,109 @@
+"""Write the demo seeds, a made-up beauty portfolio: `python seeds/generate_demo.py`."""
+
+import csv
+import random
+import sys
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+SEED = 2027
+MONTHS = [f"{2026 + (9 + step) // 12}-{(9 + step) % 12 + 1:02}-01" for step in range(15)]
+LOCATION_WEIGHTS = {"Chicago": 0.45, "Rotterdam": 0.35, "Osaka": 0.20}
+# Name: division, number of items, monthly revenue of its best seller.
+BRANDS = {
+    "Aurelle": ("Prestige", 130, 260_000),
+    "Nordlys": ("Prestige", 90, 150_000),
+    "Daybreak": ("Everyday", 100, 110_000),
+    "Petal & Pine": ("Everyday", 55, 45_000),
+    "Wren": ("Everyday", 13, 7_000),
+}
+# Name: major category, application, subcategories.
+CATEGORIES = {
+    "Skin care": ("Care", "Face", ["Serum", "Moisturiser", "Cleanser"]),
+    "Hair care": ("Care", "Hair", ["Shampoo", "Conditioner"]),
+    "Make-up": ("Colour", "Face", ["Foundation", "Lipstick", "Mascara"]),
+    "Fragrance": ("Scent", "Body", ["Eau de parfum"]),
+}
+FRAGRANCE_RANKS = {3, 14, 30, 45, 70, 95}
+ITEM_HEADER = ["item_id", "item_name", "division", "brand", "major_category", "category", "subcategory", "application", "first_sale_date", "is_promotional"]
+
+
+@dataclass
+class Item:
+    item_id: str
+    brand: str
+    category: str
+    subcategory: str
+    monthly_revenue: float
+    price: int
+    first_sale: str
+    is_promotional: bool
+    weights: dict[str, float]
+    volatility: float
+
+
+def make_items(rng: random.Random) -> Iterator[Item]:
+    for brand, (_, count, best_seller) in BRANDS.items():
+        for rank in range(1, count + 1):
+            # A handful of fragrances, led by one hero, make the concentrated category.
+            is_fragrance = brand == "Aurelle" and rank in FRAGRANCE_RANKS
+            category = "Fragrance" if is_fragrance else rng.choice(list(CATEGORIES)[:3])
+            is_launch = rank % 9 == 0 and not is_fragrance
+            is_osaka_favourite = brand == "Nordlys" and rank == 32
+            stocked = rng.sample(list(LOCATION_WEIGHTS), 3 if rank <= 12 else rng.choice([1, 2]))
+            yield Item(
+                item_id=f"{brand[:3].upper()}-{rank:03}",
+                brand=brand,
+                category=category,
+                subcategory=rng.choice(CATEGORIES[category][2]),
+                monthly_revenue=best_seller / rank**0.85,
+                price=rng.randint(12, 90),
+                first_sale=rng.choice(MONTHS[:9]) if is_launch else f"{rng.randint(2015, 2024)}-03-01",
+                is_promotional=rank % 23 == 0,
+                weights={"Osaka": 1.0} if is_osaka_favourite else {place: LOCATION_WEIGHTS[place] for place in stocked},
+                volatility=rng.choice([0.15, 0.15, 0.3, 0.7, 1.3]),
+            )
+
+
+def item_row(item: Item) -> list[str]:
+    major_category, application, _ = CATEGORIES[item.category]
+    name = f"{item.brand} {item.subcategory.lower()} {item.item_id[-3:]}"
+    return [
+        *(item.item_id, name + (" sample" if item.is_promotional else "")),
+        *(BRANDS[item.brand][0], item.brand, major_category, item.category, item.subcategory),
+        *(application, item.first_sale, "yes" if item.is_promotional else "no"),
+    ]
+
+
+def forecast_rows(item: Item, rng: random.Random) -> Iterator[list[object]]:
+    for month in (month for month in MONTHS if month >= item.first_sale):
+        demand = item.monthly_revenue * rng.lognormvariate(-(item.volatility**2) / 2, item.volatility)
+        for location, weight in item.weights.items():
+            units = round(demand * weight / sum(item.weights.values()) / item.price)
+            revenue = 0 if item.is_promotional else units * item.price
+            yield [item.item_id, location, month, revenue, units, round(units * item.price * 0.35)]
+
+
+def write_seeds(folder: Path) -> None:
+    rng = random.Random(SEED)
+    items = list(make_items(rng))
+    tables: dict[str, list[list[str]] | list[list[object]]] = {
+        "items": [ITEM_HEADER, *map(item_row, items)],
+        "forecasts": [
+            ["item_id", "location", "period", "revenue", "units", "cost"],
+            *(row for item in items for row in forecast_rows(item, rng)),
+        ],
+        "overrides": [
+            ["item_id", "location", "abcd_class", "reason", "valid_from", "valid_to", "approved_by"],
+            ["DAY-080", "", "B", "Contracted to a key account", "2026-10-01", "", "Sales"],
+            ["AUR-008", "Osaka", "C", "Awaiting registration", "", "2027-06-30", "Regulatory"],
+        ],
+    }
+    for name, rows in tables.items():
+        with (folder / f"abcd_demo_{name}.csv").open("w", newline="") as file:
+            csv.writer(file, lineterminator="\n").writerows(rows)
+
+
+if __name__ == "__main__":
+    write_seeds(Path(sys.argv[1]) if sys.argv[1:] else Path(__file__).parent)
