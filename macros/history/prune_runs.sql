@@ -1,0 +1,58 @@
+{#
+    dbt run-operation prune_runs --args '{confirm: true}'
+
+    Deletes runs that a later run of the same cycle has replaced, and the rows of builds that never
+    published. Keeps each cycle's last run, the current run and the one being built.
+#}
+{% macro prune_runs(confirm=false) %}
+    {% set publications = abcd.publications() %}
+    {% if publications is none %}
+        {% do print('abcd: nothing is published, so nothing is pruned.') %}
+        {{ return(none) }}
+    {% endif %}
+
+    {% set kept = {} %}
+    {% set names = ['int_abcd__decisions', 'int_abcd__partitions', 'int_abcd__trial_passes', 'int_abcd__solved_first_pass'] %}
+    {% for run in run_query('select * from ' ~ publications ~ ' order by publication_number') %}
+        {% do kept.update({(run.is_demo, run.as_of_date): run.run_id}) %}
+        {% do kept.update({} if run.is_backfill else {'current': run.run_id}) %}
+        {% for pass in fromjson(run.settings).passes %}
+            {% do names.append('int_abcd__a_pass_' ~ pass.name) %}
+        {% endfor %}
+    {% endfor %}
+    {% set staged = abcd.find_table('int_abcd__run') %}
+    {% for run in (run_query('select run_id from ' ~ staged) if staged else []) %}
+        {% do kept.update({'staged': run.run_id}) %}
+    {% endfor %}
+
+    {# The publications go first: if this is interrupted, what is left is rows that no mart shows. #}
+    {% set tables = [publications] %}
+    {% for name in names | unique %}
+        {% do tables.append(abcd.find_table(name)) %}
+    {% endfor %}
+
+    {% set pruned = [] %}
+    {% for table in tables | select %}
+        {% for run in run_query('select distinct run_id from ' ~ table) if run.run_id not in kept.values() %}
+            {% do pruned.append(run.run_id) %}
+            {% if confirm is true %}
+                {% call statement('prune', auto_begin=true) %}{{ abcd.delete_run(table, run.run_id) }}{% endcall %}
+                {% do adapter.commit() %}
+            {% endif %}
+        {% endfor %}
+    {% endfor %}
+
+    {% set pruned = pruned | unique | sort %}
+    {% do print(
+        'abcd: ' ~ ('pruned ' if confirm is true else 'would prune ') ~ pruned | length ~ ' run(s). ' ~ pruned | join(' ')
+        ~ ('' if confirm is true or not pruned else "\nAdd --args '{confirm: true}' to delete them.")
+    ) %}
+{% endmacro %}
+
+
+{# A model that today's settings turn off is not in the graph, but its table lies beside the decisions. #}
+{% macro find_table(name) %}
+    {% set node = graph.nodes.values() | selectattr('name', 'equalto', name) | first %}
+    {% set beside = node or graph.nodes['model.abcd.int_abcd__decisions'] %}
+    {{ return(adapter.get_relation(beside.database, beside.schema, node.alias if node else name)) }}
+{% endmacro %}

@@ -1,0 +1,145 @@
+version: 2
+
+models:
+  - name: int_abcd__items
+    description: Every known item, once, with its hierarchy, its segment and its global value.
+    columns:
+      - {name: item_id, description: "{{ doc('abcd_item_id') }}"}
+      - {name: item_name, description: "{{ doc('abcd_item_name') }}"}
+      - {name: division, description: "{{ doc('abcd_dimension') }}"}
+      - {name: brand, description: "{{ doc('abcd_dimension') }}"}
+      - {name: major_category, description: "{{ doc('abcd_dimension') }}"}
+      - {name: category, description: "{{ doc('abcd_dimension') }}"}
+      - {name: subcategory, description: "{{ doc('abcd_dimension') }}"}
+      - {name: application, description: "{{ doc('abcd_dimension') }}"}
+      - {name: segment, description: "{{ doc('abcd_segment') }}"}
+      - {name: measure_value, description: "{{ doc('abcd_measure_value') }}"}
+      - name: gross_amount
+        description: The item's amounts added up regardless of sign, to check that they can be held exactly.
+      - name: first_month
+        description: >
+          The month of the horizon from which XYZ counts: a new item's first, otherwise 1.
+      - name: is_listed
+        description: Whether the item list, or with none the forecasts, describes the item.
+      - {name: has_horizon_rows, description: "{{ doc('abcd_has_horizon_rows') }}"}
+      - {name: lacks_price, description: "{{ doc('abcd_lacks_price') }}"}
+
+  - name: int_abcd__portfolio
+    description: >
+      What is ranked: each item once globally and once for each of its locations. Errors in
+      `abcd__input_issues` stop the build here. The name and the hierarchy are on global rows only.
+    columns:
+      - {name: staged_in, description: "{{ doc('abcd_staged_in') }}"}
+      - {name: scope, description: "{{ doc('abcd_scope') }}"}
+      - {name: item_id, description: "{{ doc('abcd_item_id') }}"}
+      - {name: segment, description: "{{ doc('abcd_segment') }}"}
+      - {name: measure_value, description: "{{ doc('abcd_measure_value') }}"}
+      - {name: group_brand, description: "{{ doc('abcd_group') }}"}
+      - {name: group_category, description: "{{ doc('abcd_group') }}"}
+      - {name: coefficient_of_variation, description: "{{ doc('abcd_coefficient_of_variation') }}"}
+      - name: override_class
+        description: The class of the override that is in date, if any.
+      - {name: override_reason, description: "{{ doc('abcd_override_reason') }}"}
+      - {name: override_approved_by, description: "{{ doc('abcd_override_approved_by') }}"}
+      - {name: item_name, description: "{{ doc('abcd_item_name') }}"}
+      - {name: division, description: "{{ doc('abcd_dimension') }}"}
+      - {name: brand, description: "{{ doc('abcd_dimension') }}"}
+      - {name: major_category, description: "{{ doc('abcd_dimension') }}"}
+      - {name: category, description: "{{ doc('abcd_dimension') }}"}
+      - {name: subcategory, description: "{{ doc('abcd_dimension') }}"}
+      - {name: application, description: "{{ doc('abcd_dimension') }}"}
+      - {name: pass_groups, description: "{{ doc('abcd_pass_groups') }}"}
+
+  - name: int_abcd__run
+    description: >
+      The run being built, in one row: its id, its settings and the input's totals.
+    columns:
+      - {name: run_id, description: "{{ doc('abcd_run_id') }}"}
+      - {name: staged_in, description: "{{ doc('abcd_staged_in') }}"}
+      - {name: previous_run_id, description: "{{ doc('abcd_previous_run_id') }}"}
+      - {name: settings, description: "{{ doc('abcd_settings') }}"}
+      - {name: input_fingerprint, description: "{{ doc('abcd_input_fingerprint') }}"}
+      - {name: forecast_row_count, description: "{{ doc('abcd_forecast_row_count') }}"}
+      - {name: item_list_row_count, description: "{{ doc('abcd_item_list_row_count') }}"}
+      - {name: override_count, description: "{{ doc('abcd_override_count') }}"}
+      - {name: item_count, description: "{{ doc('abcd_item_count') }}"}
+      - {name: valued_item_count, description: "{{ doc('abcd_valued_item_count') }}"}
+      - {name: item_location_count, description: "{{ doc('abcd_item_location_count') }}"}
+      - {name: total_value, description: "{{ doc('abcd_total_value') }}"}
+      - {name: promotional_units, description: "{{ doc('abcd_promotional_units') }}"}
+
+  - name: int_abcd__partitions
+    description: Every group of every pass, for all runs built, published or not. Append-only.
+    columns:
+      - {name: run_id, description: "{{ doc('abcd_run_id') }}"}
+      - {name: pass_number, description: "{{ doc('abcd_pass_number') }}"}
+      - {name: pass_name, description: "{{ doc('abcd_pass_name') }}"}
+      - {name: scope, description: "{{ doc('abcd_scope') }}"}
+      - {name: segment, description: "{{ doc('abcd_segment') }}"}
+      - {name: group_name, description: "{{ doc('abcd_group_name') }}"}
+      - {name: item_count, description: "{{ doc('abcd_item_count') }}"}
+      - {name: group_total, description: "{{ doc('abcd_group_total') }}"}
+      - {name: hhi, description: "{{ doc('abcd_hhi') }}"}
+      - {name: a_items_before, description: "{{ doc('abcd_a_items_before') }}"}
+      - name: a_value_before
+        description: The value of the group's A's from earlier passes.
+      - {name: a_items_added, description: "{{ doc('abcd_a_items_added') }}"}
+      - name: a_value_added
+        description: The value of the A's that this pass added.
+      - {name: threshold_a, description: "{{ doc('abcd_threshold_a') }}"}
+      - {name: a_limit, description: "{{ doc('abcd_a_limit') }}"}
+      - {name: is_skipped, description: "{{ doc('abcd_is_skipped') }}"}
+
+  - name: int_abcd__computed_classes
+    description: >
+      Both stages together: the A's of every pass, and B, C and D by f(k) on what is left, with the thresholds
+      of Eq. 4.
+    columns:
+      - {name: scope, description: "{{ doc('abcd_scope') }}"}
+      - {name: item_id, description: "{{ doc('abcd_item_id') }}"}
+      - {name: computed_class, description: "{{ doc('abcd_computed_class') }}"}
+      - {name: pass_number, description: "{{ doc('abcd_pass_number') }}"}
+      - {name: group_name, description: "{{ doc('abcd_group_name') }}"}
+      - {name: value_ahead, description: "{{ doc('abcd_value_ahead') }}"}
+      - {name: group_total, description: "{{ doc('abcd_group_total') }}"}
+      - {name: hhi, description: "{{ doc('abcd_hhi') }}"}
+      - {name: base_threshold, description: "{{ doc('abcd_base_threshold') }}"}
+      - {name: threshold_applied, description: "{{ doc('abcd_threshold_applied') }}"}
+
+  - name: int_abcd__decisions
+    description: >
+      Each item's computed class, then holds, then overrides, for all runs built, published or not.
+      Append-only. The name and the hierarchy are on global rows only.
+    columns:
+      - {name: run_id, description: "{{ doc('abcd_run_id') }}"}
+      - {name: scope, description: "{{ doc('abcd_scope') }}"}
+      - {name: item_id, description: "{{ doc('abcd_item_id') }}"}
+      - {name: segment, description: "{{ doc('abcd_segment') }}"}
+      - {name: measure_value, description: "{{ doc('abcd_measure_value') }}"}
+      - {name: abcd_class, description: "{{ doc('abcd_abcd_class') }}"}
+      - {name: held_class, description: "{{ doc('abcd_held_class') }}"}
+      - {name: computed_class, description: "{{ doc('abcd_computed_class') }}"}
+      - {name: reason, description: "{{ doc('abcd_reason') }}"}
+      - {name: a_pass, description: "{{ doc('abcd_a_pass') }}"}
+      - {name: pass_number, description: "{{ doc('abcd_pass_number') }}"}
+      - {name: configured_pass_number, description: "{{ doc('abcd_configured_pass_number') }}"}
+      - {name: group_name, description: "{{ doc('abcd_group_name') }}"}
+      - {name: value_ahead, description: "{{ doc('abcd_value_ahead') }}"}
+      - {name: group_total, description: "{{ doc('abcd_group_total') }}"}
+      - {name: hhi, description: "{{ doc('abcd_hhi') }}"}
+      - {name: base_threshold, description: "{{ doc('abcd_base_threshold') }}"}
+      - {name: threshold_applied, description: "{{ doc('abcd_threshold_applied') }}"}
+      - {name: previous_class, description: "{{ doc('abcd_previous_class') }}"}
+      - {name: cycles_lower, description: "{{ doc('abcd_cycles_lower') }}"}
+      - {name: override_reason, description: "{{ doc('abcd_override_reason') }}"}
+      - {name: override_approved_by, description: "{{ doc('abcd_override_approved_by') }}"}
+      - {name: coefficient_of_variation, description: "{{ doc('abcd_coefficient_of_variation') }}"}
+      - {name: xyz_class, description: "{{ doc('abcd_xyz_class') }}"}
+      - {name: item_name, description: "{{ doc('abcd_item_name') }}"}
+      - {name: division, description: "{{ doc('abcd_dimension') }}"}
+      - {name: brand, description: "{{ doc('abcd_dimension') }}"}
+      - {name: major_category, description: "{{ doc('abcd_dimension') }}"}
+      - {name: category, description: "{{ doc('abcd_dimension') }}"}
+      - {name: subcategory, description: "{{ doc('abcd_dimension') }}"}
+      - {name: application, description: "{{ doc('abcd_dimension') }}"}
+      - {name: pass_groups, description: "{{ doc('abcd_pass_groups') }}"}

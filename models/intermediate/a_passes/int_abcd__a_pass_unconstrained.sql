@@ -1,0 +1,1 @@
+{{ abcd.a_pass('unconstrained') }}

@@ -1,0 +1,107 @@
+version: 2
+
+models:
+  - name: abcd__items
+    description: Each item's global class in the current run, and why it has it.
+    columns:
+      - {name: run_id, data_type: string, description: "{{ doc('abcd_run_id') }}"}
+      - {name: as_of_date, data_type: date, description: "{{ doc('abcd_as_of_date') }}"}
+      - {name: item_id, data_type: string, description: "{{ doc('abcd_item_id') }}"}
+      - {name: item_name, data_type: string, description: "{{ doc('abcd_item_name') }}"}
+      - {name: division, data_type: string, description: "{{ doc('abcd_dimension') }}"}
+      - {name: brand, data_type: string, description: "{{ doc('abcd_dimension') }}"}
+      - {name: major_category, data_type: string, description: "{{ doc('abcd_dimension') }}"}
+      - {name: category, data_type: string, description: "{{ doc('abcd_dimension') }}"}
+      - {name: subcategory, data_type: string, description: "{{ doc('abcd_dimension') }}"}
+      - {name: application, data_type: string, description: "{{ doc('abcd_dimension') }}"}
+      - {name: segment, data_type: string, description: "{{ doc('abcd_segment') }}"}
+      - {name: measure, data_type: string, description: "{{ doc('abcd_measure') }}"}
+      - {name: measure_value, data_type: "decimal(18,4)", description: "{{ doc('abcd_measure_value') }}"}
+      - {name: abcd_class, data_type: string, description: "{{ doc('abcd_abcd_class') }}"}
+      - {name: computed_class, data_type: string, description: "{{ doc('abcd_computed_class') }}"}
+      - {name: a_pass, data_type: string, description: "{{ doc('abcd_a_pass') }}"}
+      - {name: reason, data_type: string, description: "{{ doc('abcd_reason') }}"}
+      - {name: xyz_class, data_type: string, description: "{{ doc('abcd_xyz_class') }}"}
+      - {name: coefficient_of_variation, data_type: "decimal(9,4)", description: "{{ doc('abcd_coefficient_of_variation') }}"}
+      - {name: override_reason, data_type: string, description: "{{ doc('abcd_override_reason') }}"}
+      - {name: override_approved_by, data_type: string, description: "{{ doc('abcd_override_approved_by') }}"}
+      - {name: explanation, data_type: string, description: "{{ doc('abcd_explanation') }}"}
+
+  - name: abcd__item_locations
+    description: Each item's class at each of its locations in the current run, beside its global class.
+    columns:
+      - {name: run_id, data_type: string, description: "{{ doc('abcd_run_id') }}"}
+      - {name: as_of_date, data_type: date, description: "{{ doc('abcd_as_of_date') }}"}
+      - {name: location, data_type: string, description: "{{ doc('abcd_location') }}"}
+      - {name: item_id, data_type: string, description: "{{ doc('abcd_item_id') }}"}
+      - {name: item_name, data_type: string, description: "{{ doc('abcd_item_name') }}"}
+      - {name: division, data_type: string, description: "{{ doc('abcd_dimension') }}"}
+      - {name: brand, data_type: string, description: "{{ doc('abcd_dimension') }}"}
+      - {name: major_category, data_type: string, description: "{{ doc('abcd_dimension') }}"}
+      - {name: category, data_type: string, description: "{{ doc('abcd_dimension') }}"}
+      - {name: subcategory, data_type: string, description: "{{ doc('abcd_dimension') }}"}
+      - {name: application, data_type: string, description: "{{ doc('abcd_dimension') }}"}
+      - {name: segment, data_type: string, description: "{{ doc('abcd_segment') }}"}
+      - {name: measure, data_type: string, description: "{{ doc('abcd_measure') }}"}
+      - {name: measure_value, data_type: "decimal(18,4)", description: "{{ doc('abcd_measure_value') }}"}
+      - {name: abcd_class, data_type: string, description: "{{ doc('abcd_abcd_class') }}"}
+      - {name: computed_class, data_type: string, description: "{{ doc('abcd_computed_class') }}"}
+      - {name: global_class, data_type: string, description: "{{ doc('abcd_global_class') }}"}
+      - {name: a_pass, data_type: string, description: "{{ doc('abcd_a_pass') }}"}
+      - {name: reason, data_type: string, description: "{{ doc('abcd_reason') }}"}
+      - {name: xyz_class, data_type: string, description: "{{ doc('abcd_xyz_class') }}"}
+      - {name: coefficient_of_variation, data_type: "decimal(9,4)", description: "{{ doc('abcd_coefficient_of_variation') }}"}
+      - {name: override_reason, data_type: string, description: "{{ doc('abcd_override_reason') }}"}
+      - {name: override_approved_by, data_type: string, description: "{{ doc('abcd_override_approved_by') }}"}
+      - {name: explanation, data_type: string, description: "{{ doc('abcd_explanation') }}"}
+
+  - name: abcd__class_summary
+    description: Items and value by location, segment and published class, in the current run.
+    columns:
+      - {name: run_id, data_type: string, description: "{{ doc('abcd_run_id') }}"}
+      - {name: as_of_date, data_type: date, description: "{{ doc('abcd_as_of_date') }}"}
+      - {name: location, data_type: string, description: "{{ doc('abcd_location') }}"}
+      - {name: segment, data_type: string, description: "{{ doc('abcd_segment') }}"}
+      - {name: abcd_class, data_type: string, description: "{{ doc('abcd_abcd_class') }}"}
+      - {name: measure, data_type: string, description: "{{ doc('abcd_measure') }}"}
+      - {name: item_count, data_type: bigint, description: "{{ doc('abcd_item_count') }}"}
+      - name: measure_value
+        data_type: decimal(20,4)
+        description: The class's value. Items with a negative value count as zero.
+      - name: item_share
+        data_type: decimal(9,6)
+        description: The class's share of the items in its location and segment.
+      - name: value_share
+        data_type: decimal(9,6)
+        description: The class's share of the positive value in its location and segment.
+      - name: productivity
+        data_type: decimal(20,4)
+        description: Value per item (Eq. 7).
+
+  - name: abcd__input_issues
+    description: Each problem found in the latest input, whether or not that build published.
+    columns:
+      - name: input_name
+        data_type: string
+        description: >
+          `forecasts`, `items`, `overrides` or `settings`.
+      - {name: file_name, data_type: string, description: "{{ doc('abcd_file_name') }}"}
+      - name: row_number
+        data_type: bigint
+        description: The row as a spreadsheet numbers it, with the header and any titles counted. Null for a table.
+      - name: column_name
+        data_type: string
+        description: The column concerned, if any.
+      - name: value
+        data_type: string
+        description: The offending value or item, cut to 200 characters.
+      - name: severity
+        data_type: string
+        description: >
+          `error` stops the build. `warning` does not.
+      - name: issue
+        data_type: string
+        description: The kind of problem, as listed in docs/inputs.md.
+      - name: message
+        data_type: string
+        description: The cause and its remedy.

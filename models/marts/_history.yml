@@ -1,0 +1,162 @@
+version: 2
+
+models:
+  - name: abcd__runs
+    description: >
+      One row for each publication. It is appended only after the method's tests pass, and the other marts
+      show only the runs that it lists.
+    columns:
+      - name: publication_number
+        data_type: integer
+        description: Counts publications from 1. The highest that is not a backfill is the current run.
+      - {name: as_of_date, data_type: date, description: "{{ doc('abcd_as_of_date') }}"}
+      - name: published_at
+        data_type: timestamp
+        description: When the run was published, in UTC.
+      - name: is_backfill
+        data_type: boolean
+        description: Whether the publication left the current marts as they were.
+      - {name: is_demo, data_type: boolean, description: "{{ doc('abcd_is_demo') }}"}
+      - name: package_version
+        data_type: string
+        description: The version of abcd that published the run.
+      - name: method_version
+        data_type: integer
+        description: The version of the method. It rises when the same input could give other rows.
+      - name: dbt_version
+        data_type: string
+        description: The version of dbt-core that published the run.
+      - name: invocation_id
+        data_type: string
+        description: dbt's id for the invocation, as in its logs and artifacts.
+      - {name: measure, data_type: string, description: "{{ doc('abcd_measure') }}"}
+      - {name: demote_after, data_type: integer, description: "{{ doc('abcd_demote_after') }}"}
+      - {name: settings, data_type: string, description: "{{ doc('abcd_settings') }}"}
+      - {name: previous_run_id, data_type: string, description: "{{ doc('abcd_previous_run_id') }}"}
+      - {name: input_fingerprint, data_type: string, description: "{{ doc('abcd_input_fingerprint') }}"}
+      - {name: forecast_row_count, data_type: bigint, description: "{{ doc('abcd_forecast_row_count') }}"}
+      - {name: item_list_row_count, data_type: bigint, description: "{{ doc('abcd_item_list_row_count') }}"}
+      - {name: override_count, data_type: bigint, description: "{{ doc('abcd_override_count') }}"}
+      - {name: item_count, data_type: bigint, description: "{{ doc('abcd_item_count') }}"}
+      - {name: valued_item_count, data_type: bigint, description: "{{ doc('abcd_valued_item_count') }}"}
+      - {name: item_location_count, data_type: bigint, description: "{{ doc('abcd_item_location_count') }}"}
+      - {name: total_value, data_type: "decimal(20,4)", description: "{{ doc('abcd_total_value') }}"}
+      - {name: promotional_units, data_type: "decimal(20,4)", description: "{{ doc('abcd_promotional_units') }}"}
+      - {name: run_id, data_type: string, description: "{{ doc('abcd_run_id') }}"}
+
+  - name: abcd__cycles
+    description: One row for each planning cycle, with its last published run.
+    columns:
+      - {name: as_of_date, data_type: date, description: "{{ doc('abcd_as_of_date') }}"}
+      - {name: run_id, data_type: string, description: "{{ doc('abcd_run_id') }}"}
+      - {name: is_current, data_type: boolean, description: "{{ doc('abcd_is_current') }}"}
+
+  - name: abcd__decisions
+    description: >
+      Every class of every published run, with its evidence. With `abcd__runs` it is enough to re-derive any
+      of them.
+    columns:
+      - {name: run_id, data_type: string, description: "{{ doc('abcd_run_id') }}"}
+      - {name: as_of_date, data_type: date, description: "{{ doc('abcd_as_of_date') }}"}
+      - {name: is_demo, data_type: boolean, description: "{{ doc('abcd_is_demo') }}"}
+      - {name: location, data_type: string, description: "{{ doc('abcd_location') }}"}
+      - {name: item_id, data_type: string, description: "{{ doc('abcd_item_id') }}"}
+      - {name: item_name, data_type: string, description: "{{ doc('abcd_item_name') }}"}
+      - {name: division, data_type: string, description: "{{ doc('abcd_dimension') }}"}
+      - {name: brand, data_type: string, description: "{{ doc('abcd_dimension') }}"}
+      - {name: major_category, data_type: string, description: "{{ doc('abcd_dimension') }}"}
+      - {name: category, data_type: string, description: "{{ doc('abcd_dimension') }}"}
+      - {name: subcategory, data_type: string, description: "{{ doc('abcd_dimension') }}"}
+      - {name: application, data_type: string, description: "{{ doc('abcd_dimension') }}"}
+      - {name: pass_groups, data_type: string, description: "{{ doc('abcd_pass_groups') }}"}
+      - {name: segment, data_type: string, description: "{{ doc('abcd_segment') }}"}
+      - {name: measure, data_type: string, description: "{{ doc('abcd_measure') }}"}
+      - {name: measure_value, data_type: "decimal(18,4)", description: "{{ doc('abcd_measure_value') }}"}
+      - {name: abcd_class, data_type: string, description: "{{ doc('abcd_abcd_class') }}"}
+      - {name: held_class, data_type: string, description: "{{ doc('abcd_held_class') }}"}
+      - {name: computed_class, data_type: string, description: "{{ doc('abcd_computed_class') }}"}
+      - {name: reason, data_type: string, description: "{{ doc('abcd_reason') }}"}
+      - {name: a_pass, data_type: string, description: "{{ doc('abcd_a_pass') }}"}
+      - {name: configured_pass_number, data_type: integer, description: "{{ doc('abcd_configured_pass_number') }}"}
+      - {name: group_name, data_type: string, description: "{{ doc('abcd_group_name') }}"}
+      - {name: value_ahead, data_type: "decimal(20,4)", description: "{{ doc('abcd_value_ahead') }}"}
+      - {name: group_total, data_type: "decimal(20,4)", description: "{{ doc('abcd_group_total') }}"}
+      - {name: hhi, data_type: "decimal(9,4)", description: "{{ doc('abcd_hhi') }}"}
+      - {name: base_threshold, data_type: "decimal(9,6)", description: "{{ doc('abcd_base_threshold') }}"}
+      - {name: threshold_applied, data_type: "decimal(9,6)", description: "{{ doc('abcd_threshold_applied') }}"}
+      - {name: previous_class, data_type: string, description: "{{ doc('abcd_previous_class') }}"}
+      - {name: cycles_lower, data_type: integer, description: "{{ doc('abcd_cycles_lower') }}"}
+      - {name: override_reason, data_type: string, description: "{{ doc('abcd_override_reason') }}"}
+      - {name: override_approved_by, data_type: string, description: "{{ doc('abcd_override_approved_by') }}"}
+      - {name: xyz_class, data_type: string, description: "{{ doc('abcd_xyz_class') }}"}
+      - {name: coefficient_of_variation, data_type: "decimal(9,4)", description: "{{ doc('abcd_coefficient_of_variation') }}"}
+
+  - name: abcd__partitions
+    description: >
+      Every group of every pass of every published run: its concentration, its threshold and what the pass
+      added.
+    columns:
+      - {name: run_id, data_type: string, description: "{{ doc('abcd_run_id') }}"}
+      - {name: as_of_date, data_type: date, description: "{{ doc('abcd_as_of_date') }}"}
+      - {name: pass_number, data_type: integer, description: "{{ doc('abcd_pass_number') }}"}
+      - {name: pass_name, data_type: string, description: "{{ doc('abcd_pass_name') }}"}
+      - {name: location, data_type: string, description: "{{ doc('abcd_location') }}"}
+      - {name: segment, data_type: string, description: "{{ doc('abcd_segment') }}"}
+      - {name: group_name, data_type: string, description: "{{ doc('abcd_group_name') }}"}
+      - {name: item_count, data_type: bigint, description: "{{ doc('abcd_item_count') }}"}
+      - {name: group_total, data_type: "decimal(20,4)", description: "{{ doc('abcd_group_total') }}"}
+      - {name: hhi, data_type: "decimal(9,4)", description: "{{ doc('abcd_hhi') }}"}
+      - {name: threshold_a, data_type: "decimal(9,6)", description: "{{ doc('abcd_threshold_a') }}"}
+      - {name: a_limit, data_type: "decimal(24,8)", description: "{{ doc('abcd_a_limit') }}"}
+      - {name: is_skipped, data_type: boolean, description: "{{ doc('abcd_is_skipped') }}"}
+      - {name: a_items_before, data_type: bigint, description: "{{ doc('abcd_a_items_before') }}"}
+      - {name: a_items_added, data_type: bigint, description: "{{ doc('abcd_a_items_added') }}"}
+      - name: a_share_before
+        data_type: decimal(9,6)
+        description: The share of the group's value that was A before this pass.
+      - name: a_share_after
+        data_type: decimal(9,6)
+        description: The share of the group's value that is A after this pass.
+
+  - name: abcd__class_history
+    description: Each item's class in each cycle, from the cycle's last published run.
+    columns:
+      - {name: as_of_date, data_type: date, description: "{{ doc('abcd_as_of_date') }}"}
+      - {name: run_id, data_type: string, description: "{{ doc('abcd_run_id') }}"}
+      - {name: location, data_type: string, description: "{{ doc('abcd_location') }}"}
+      - {name: item_id, data_type: string, description: "{{ doc('abcd_item_id') }}"}
+      - {name: segment, data_type: string, description: "{{ doc('abcd_segment') }}"}
+      - {name: measure_value, data_type: "decimal(18,4)", description: "{{ doc('abcd_measure_value') }}"}
+      - {name: abcd_class, data_type: string, description: "{{ doc('abcd_abcd_class') }}"}
+      - {name: computed_class, data_type: string, description: "{{ doc('abcd_computed_class') }}"}
+      - {name: reason, data_type: string, description: "{{ doc('abcd_reason') }}"}
+
+  - name: abcd__class_changes
+    description: >
+      Each published class that differs from the cycle before, entries and exits included. The first cycle has
+      none.
+    columns:
+      - {name: as_of_date, data_type: date, description: "{{ doc('abcd_as_of_date') }}"}
+      - name: previous_as_of_date
+        data_type: date
+        description: The latest published cycle before this one.
+      - {name: run_id, data_type: string, description: "{{ doc('abcd_run_id') }}"}
+      - {name: location, data_type: string, description: "{{ doc('abcd_location') }}"}
+      - {name: item_id, data_type: string, description: "{{ doc('abcd_item_id') }}"}
+      - name: old_class
+        data_type: string
+        description: The published class in the previous cycle. Null for an entry.
+      - name: new_class
+        data_type: string
+        description: The published class in this cycle. Null for an exit.
+      - name: old_value
+        data_type: decimal(18,4)
+        description: The value in the previous cycle.
+      - name: new_value
+        data_type: decimal(18,4)
+        description: The value in this cycle.
+      - name: direction
+        data_type: string
+        description: >
+          `up`, `down`, `entry` or `exit`.
+      - {name: reason, data_type: string, description: "{{ doc('abcd_reason') }}"}

@@ -1,0 +1,6 @@
+select
+    as_of_date,
+    run_id,
+    is_current
+from {{ ref('int_abcd__published_runs').render() }}
+where is_last_of_cycle

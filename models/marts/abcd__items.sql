@@ -1,0 +1,1 @@
+{{ abcd.current_classes(is_local=false) }}
