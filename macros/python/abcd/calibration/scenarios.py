@@ -1,0 +1,106 @@
+"""Builds abcd__scenarios from the current run's decisions and settings."""
+
+import json
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from decimal import Decimal
+from pathlib import Path
+from typing import Any
+
+import duckdb
+import numpy as np
+import pandas as pd
+
+from abcd.calibration.passes import SCALE, PassRule, Scenario, Segment
+from abcd.exports import Export, replace_files
+from abcd.session import current_run, literal, settings_of, typed_table
+
+COLUMNS = {
+    "run_id": "varchar",
+    "scenario": "varchar",
+    "first_pass_threshold": "decimal(5, 4)",
+    "min_hhi": "decimal(9, 4)",
+    "raised_threshold": "decimal(5, 4)",
+    "segment": "varchar",
+    "a_item_count": "bigint",
+    "a_value": "decimal(20, 4)",
+    "a_value_share": "decimal(9, 6)",
+    "a_productivity": "decimal(20, 4)",
+    "items_changed": "bigint",
+    "is_current": "boolean",
+    "a_item_ids": "json",
+}
+Row = dict[str, object]
+
+
+def scenarios_table(
+    session: duckdb.DuckDBPyConnection, runs: duckdb.DuckDBPyRelation, decisions: duckdb.DuckDBPyRelation
+) -> duckdb.DuckDBPyRelation:
+    settings, run = settings_of(session), current_run(runs)
+    rows: list[Row] = []
+    if run:
+        items = (
+            decisions.filter(f"run_id = {literal(run['run_id'])} and location is null and measure_value > 0")
+            .project(f"item_id, segment, pass_groups, (measure_value::decimal(24, 4) * {SCALE})::bigint as value")
+            .df()
+        )
+        rows = [row | {"run_id": run["run_id"]} for row in scenario_rows(items, json.loads(run["settings"]), settings)]
+    table = typed_table(session, rows, COLUMNS)
+    if settings["export_dir"] and not settings["is_empty"]:
+        session.register("abcd_scenario_rows", table)
+        export = Export("abcd__scenarios.parquet", "select * from abcd_scenario_rows")
+        replace_files(session, Path(settings["export_dir"]).expanduser(), [export])
+    return table
+
+
+def scaled(decimal_text: str) -> int:
+    return int(Decimal(decimal_text) * SCALE)
+
+
+def grid(method: Mapping[str, Any], settings: Mapping[str, Any]) -> Iterator[tuple[Row, Scenario]]:
+    """Yield the current scenario, then each that differs from it in the first pass or in the bands."""
+    bands = tuple((scaled(band["min_hhi"]), scaled(band["threshold_a"])) for band in method["concentration_bands"])
+    current = Scenario(scaled(method["threshold_a"]), bands, method["solve_first_pass"])
+    configured = None if current.is_solved else method["threshold_a"]
+    yield {"scenario": "current", "first_pass_threshold": configured}, current
+
+    for threshold in dict.fromkeys(settings["scenario_thresholds"]):
+        setting: Row = {"scenario": "first_pass", "first_pass_threshold": threshold}
+        yield setting, replace(current, first_threshold=scaled(threshold), is_solved=False)
+
+    for min_hhi in dict.fromkeys(settings["scenario_min_hhi"]):
+        for raised in dict.fromkeys(settings["scenario_raised_thresholds"]):
+            setting = {
+                "scenario": "concentration",
+                "first_pass_threshold": configured,
+                "min_hhi": min_hhi,
+                "raised_threshold": raised,
+            }
+            yield setting, replace(current, bands=((scaled(min_hhi), scaled(raised)),))
+
+
+def scenario_rows(items: pd.DataFrame, method: Mapping[str, Any], settings: Mapping[str, Any]) -> Iterator[Row]:
+    rules = [
+        PassRule(scaled(rule["threshold_a"]), rule["adjust_for_concentration"], scaled(rule["min_share"]))
+        for rule in method["passes"]
+    ]
+    scenarios = list(grid(method, settings))
+    for name, members in items.sort_values("value", ascending=False).groupby("segment"):
+        groups = members["pass_groups"].str.split("\t", expand=True)
+        segment = Segment(members["value"].to_numpy(), groups, rules, method["pass_mode"] == "top_up")
+        total = Decimal(int(segment.values.sum())) / SCALE
+        current = segment.a_items(scenarios[0][1])
+        for setting, scenario in scenarios:
+            is_current = setting["scenario"] == "current"
+            is_a = current if is_current else segment.a_items(scenario)
+            count, value = int(is_a.sum()), Decimal(int(segment.values[is_a].sum())) / SCALE
+            yield setting | {
+                "segment": name,
+                "a_item_count": count,
+                "a_value": f"{value:f}",
+                "a_value_share": f"{value / total:f}",
+                "a_productivity": f"{value / count:f}",
+                "items_changed": np.count_nonzero(is_a != current),
+                "is_current": is_current,
+                "a_item_ids": json.dumps(sorted(members["item_id"][is_a])) if is_current else None,
+            }

@@ -1,0 +1,36 @@
+"""Replaces files in the export folder so that a reader sees the old one or the new one, never half."""
+
+import os
+import shutil
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+
+
+@contextmanager
+def drafts_folder(folder: Path, writer: str) -> Iterator[Path]:
+    """Yield an empty folder on the same file system. The fixed name clears what a killed build left."""
+    drafts = folder / f".drafts-{writer}"
+    shutil.rmtree(drafts, ignore_errors=True)
+    drafts.mkdir(parents=True)
+    try:
+        yield drafts
+    finally:
+        shutil.rmtree(drafts, ignore_errors=True)
+
+
+def publish_drafts(drafts: Path, folder: Path, names: Sequence[str]) -> None:
+    for name in names:
+        with (drafts / name).open("r+b") as file:
+            os.fsync(file.fileno())
+
+    # A new subfolder moves in whole, as an empty one would fail a reader.
+    moves = dict.fromkeys(name if (folder / name).parent.exists() else str(Path(name).parent) for name in names)
+    # A second link to each old file puts off freeing its blocks, which would draw out the renames.
+    for number, name in enumerate(moves):
+        try:
+            os.link(folder / name, drafts / f"old-{number}")
+        except OSError:
+            continue
+    for name in moves:
+        (drafts / name).replace(folder / name)

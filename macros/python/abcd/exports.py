@@ -1,0 +1,95 @@
+"""Copies the marts to Parquet, for readers who must not open the database."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+import duckdb
+
+from abcd.drafts import drafts_folder, publish_drafts
+from abcd.session import current_run, file_literal, literal, settings_of, typed_table
+
+CURRENT_MARTS = ("abcd__items", "abcd__item_locations", "abcd__class_summary", "abcd__productivity_curve")
+FOLDER_MARTS = ("abcd__decisions", "abcd__partitions", "abcd__class_history", "abcd__class_changes")
+
+
+@dataclass
+class Export:
+    name: str
+    query: str
+    # What the rows follow from. A file with the same signature is left alone; None always writes.
+    signature: str | None = None
+
+
+def export_marts(
+    session: duckdb.DuckDBPyConnection, marts: Mapping[str, duckdb.DuckDBPyRelation]
+) -> duckdb.DuckDBPyRelation:
+    settings = settings_of(session)
+    log: list[dict[str, object]] = []
+    if not settings["is_empty"]:
+        folder = Path(settings["export_dir"]).expanduser()
+        exports = list(plan_exports(marts, settings["package_version"]))
+        stale = [export for export in exports if not is_up_to_date(session, folder, export)]
+        replace_files(session, folder, stale)
+        remove_retired_files(session, folder, exports)
+        log = [{"file_name": folder / e.name, "was_written": e in stale} for e in exports]
+    return typed_table(session, log, {"file_name": "varchar", "was_written": "boolean"})
+
+
+def plan_exports(marts: Mapping[str, duckdb.DuckDBPyRelation], version: str) -> Iterator[Export]:
+    """History goes in folders of one file per run or cycle, so that a new cycle rewrites no old one."""
+    queries = {name: relation.sql_query() for name, relation in marts.items()}
+
+    def part(mart: str, column: str, value: object, signature: str) -> Export:
+        query = f"select * from ({queries[mart]}) where {column} = {literal(value)}"
+        return Export(f"{mart}.parquet/{value}.parquet", query, f"{version} {signature}")
+
+    for (run_id,) in marts["abcd__runs"].project("run_id").distinct().order("run_id").fetchall():
+        yield part("abcd__decisions", "run_id", run_id, run_id)
+        yield part("abcd__partitions", "run_id", run_id, run_id)
+    previous = None
+    for as_of, run_id in marts["abcd__cycles"].project("as_of_date, run_id").order("as_of_date").fetchall():
+        yield part("abcd__class_history", "as_of_date", as_of, run_id)
+        yield part("abcd__class_changes", "as_of_date", as_of, f"{previous} {run_id}")
+        previous = run_id
+    current = current_run(marts["abcd__runs"]) or {}
+    for mart in CURRENT_MARTS:
+        yield Export(f"{mart}.parquet", queries[mart], f"{version} {current.get('run_id')}")
+    for mart in ("abcd__input_issues", "abcd__cycles", "abcd__runs"):
+        yield Export(f"{mart}.parquet", queries[mart])
+
+
+def signature_of(session: duckdb.DuckDBPyConnection, path: Path) -> str | None:
+    query = f"select decode(value) from parquet_kv_metadata({file_literal(path)}) where key = 'abcd'"
+    try:
+        with session.cursor() as connection:
+            rows = connection.sql(query).fetchall()
+    except duckdb.Error:  # Missing or damaged.
+        return None
+    return str(rows[0][0]) if rows else None
+
+
+def is_up_to_date(session: duckdb.DuckDBPyConnection, folder: Path, export: Export) -> bool:
+    return export.signature is not None and signature_of(session, folder / export.name) == export.signature
+
+
+def replace_files(session: duckdb.DuckDBPyConnection, folder: Path, exports: Sequence[Export]) -> None:
+    """Write every file aside before renaming any, so that a failed write changes nothing."""
+    with drafts_folder(folder, exports[-1].name) as drafts:
+        for export in exports:
+            draft = drafts / export.name
+            draft.parent.mkdir(exist_ok=True)
+            signature = literal(export.signature or "")
+            session.execute(
+                f"copy ({export.query}) to {literal(draft)} (format parquet, kv_metadata {{abcd: {signature}}})"
+            )
+        publish_drafts(drafts, folder, [export.name for export in exports])
+
+
+def remove_retired_files(session: duckdb.DuckDBPyConnection, folder: Path, exports: Sequence[Export]) -> None:
+    """Remove our own files of runs that were pruned, or of the demo's cycle once there is real data."""
+    kept = {folder / export.name for export in exports}
+    for mart in FOLDER_MARTS:
+        for path in set((folder / f"{mart}.parquet").glob("*.parquet")) - kept:
+            if signature_of(session, path) is not None:
+                path.unlink()

@@ -1,0 +1,1 @@
+"""report.html: the current run's global classes, for a planning director."""

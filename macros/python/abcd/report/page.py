@@ -1,0 +1,79 @@
+"""Fills the report's template and writes it to the export folder."""
+
+import hashlib
+import json
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+import duckdb
+import jinja2
+
+from abcd.drafts import drafts_folder, publish_drafts
+from abcd.report.facts import gather_facts
+from abcd.session import current_run, settings_of, typed_table
+
+FILE_NAME = "report.html"
+
+
+def write_report(
+    session: duckdb.DuckDBPyConnection, marts: Mapping[str, duckdb.DuckDBPyRelation]
+) -> duckdb.DuckDBPyRelation:
+    settings, run = settings_of(session), current_run(marts["runs"])
+    log: list[dict[str, object]] = []
+    if run and not settings["is_empty"]:
+        folder = Path(settings["export_dir"]).expanduser()
+        path = folder / FILE_NAME
+        facts = gather_facts(session, marts, run)
+        signature = signature_of(facts, settings["package_version"])
+        is_stale = not path.exists() or signature.encode() not in path.read_bytes()
+        if is_stale:
+            with drafts_folder(folder, FILE_NAME) as drafts:
+                (drafts / FILE_NAME).write_text(render(facts, signature), encoding="utf-8")
+                publish_drafts(drafts, folder, [FILE_NAME])
+        log = [{"file_name": path, "was_written": is_stale}]
+    return typed_table(session, log, {"file_name": "varchar", "was_written": "boolean"})
+
+
+def signature_of(facts: Mapping[str, Any], version: str) -> str:
+    """A run never changes, so only these can outdate its report."""
+    grid = [[row[key] for key in ("first_pass_threshold", "min_hhi", "raised_threshold")] for row in facts["scenarios"]]
+    parts = [version, facts["run"], grid, facts["previous_cycle"], facts["migration"], facts["warnings"]]
+    return hashlib.sha256(json.dumps(parts, default=str).encode()).hexdigest()
+
+
+def render(facts: Mapping[str, Any], signature: str) -> str:
+    from abcd.report.charts import draw_charts  # matplotlib is slow to import; most re-runs draw nothing.
+
+    environment = jinja2.Environment(
+        loader=jinja2.FileSystemLoader(Path(__file__).parent), autoescape=True, undefined=jinja2.StrictUndefined
+    )
+    environment.filters["number"] = lambda value: (
+        f"{float(value):,.{0 if abs(float(value)) >= 100 or float(value).is_integer() else 2}f}"
+    )
+    environment.filters["percent"] = lambda share: f"{float(share):.1%}".replace(".0%", "%")
+    return environment.get_template("template.html").render(
+        facts, charts=draw_charts(facts), advice=advice(facts), signature=signature
+    )
+
+
+def advice(facts: Mapping[str, Any]) -> list[str]:
+    """One sentence for each segment on where its first pass should end."""
+    configured = {row["segment"]: row for row in facts["curve"] if row["is_configured"]}
+    sentences = []
+    for best in (row for row in facts["curve"] if row["is_optimum"]):
+        if best["segment"] == "promotional" and len(configured) > 1:
+            continue
+        today, name = configured[best["segment"]], best["segment"].replace("_", "-")
+        if best is today:
+            sentences.append(f"For {name} items, a longer first pass would not raise the value per A: leave it.")
+            continue
+        change = f"{best['share']:.1%} of value ({best['item_count']:,} items, not {today['item_count']:,})"
+        gain = f"{best['blended'] / today['blended'] - 1:.1%}"
+        if facts["method"]["solve_first_pass"]:
+            sentences.append(f"For {name} items, the first pass was solved to {change}, for {gain} more value per A.")
+        else:
+            sentences.append(
+                f"For {name} items, taking the first pass to {change} would raise the value per A by {gain}."
+            )
+    return sentences

@@ -1,0 +1,19 @@
+import sys
+from typing import Any
+
+
+def model(dbt: Any, session: Any) -> Any:
+    sys.path.insert(0, session.sql("select getvariable('abcd_python_path')").fetchall()[0][0])
+    from abcd.report.page import write_report
+
+    marts = {
+        "runs": dbt.ref("abcd__runs"),
+        "items": dbt.ref("abcd__items"),
+        "partitions": dbt.ref("abcd__partitions"),
+        "changes": dbt.ref("abcd__class_changes"),
+        "history": dbt.ref("abcd__class_history"),
+        "curve": dbt.ref("abcd__productivity_curve"),
+        "scenarios": dbt.ref("abcd__scenarios"),
+        "issues": dbt.ref("abcd__input_issues"),
+    }
+    return write_report(session, marts)
