@@ -4,13 +4,15 @@ anchors:
   - &is_demo >-
     {{ (project_name == 'abcd' and var('abcd_forecasts', none) is none
     and var('abcd_forecasts_file', none) is none) | as_bool }}
+  - &text "{{ 'string' if target.type == 'spark' else 'text' }}"
 
 seeds:
   - name: abcd_demo_forecasts
     description: A made-up demand plan by item, distribution centre and month, from October 2026 to December 2027.
     config:
       enabled: *is_demo
-      column_types: {item_id: varchar(40), location: varchar(40)}
+      # With a number's type left to be inferred, dbt-spark takes minutes to load these rows.
+      column_types: {item_id: *text, location: *text, period: date, revenue: bigint, units: bigint, cost: bigint}
     columns:
       - {name: item_id, description: "{{ doc('abcd_item_id') }}"}
       - {name: location, description: The distribution centre.}
@@ -23,7 +25,7 @@ seeds:
     description: The item list of a made-up beauty company, written by seeds/generate_demo.py.
     config:
       enabled: *is_demo
-      column_types: {item_id: varchar(40), is_promotional: varchar(3)}
+      column_types: {item_id: *text, is_promotional: *text}
     columns:
       - {name: item_id, description: "{{ doc('abcd_item_id') }}"}
       - {name: item_name, description: "{{ doc('abcd_item_name') }}"}
@@ -40,7 +42,7 @@ seeds:
     description: Two made-up overrides, one global and one local.
     config:
       enabled: *is_demo
-      column_types: {item_id: varchar(40), location: varchar(40)}
+      column_types: {item_id: *text, location: *text}
     columns:
       - {name: item_id, description: "{{ doc('abcd_item_id') }}"}
       - {name: location, description: Where the override applies. Blank for the global class.}
