@@ -38,7 +38,7 @@ dist:
 	rm -r dist/abcd
 
 bench: .venv-bench/requirements-bench.txt
-	.venv-bench/bin/python tests/benchmarks/run.py $(ONLY)
+	PYTHONPATH=macros/python .venv-bench/bin/python tests/benchmarks/run.py $(ONLY)
 
 # Needs uv.
 pins:

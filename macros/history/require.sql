@@ -16,6 +16,21 @@
 {% endmacro %}
 
 
+{# `dbt run`, or a selection without them, skips the tests that gate publication. They are then run here. #}
+{% macro require_tests(run, method) %}
+    {% if not execute %}
+        {% do [ref('stg_abcd__forecasts'), ref('stg_abcd__items'), abcd.a_items(run, method.passes)] %}
+    {% elif abcd.is_building() and not abcd.is_published(run) %}
+        {% for test in graph.nodes.values() if test.package_name == 'abcd' and 'abcd_gate' in test.tags
+            and (flags.WHICH != 'build' or test.unique_id not in selected_resources) %}
+            {% if abcd.has_rows(render(test.raw_code)) %}
+                {% do exceptions.raise_compiler_error('abcd: nothing was published, because the run fails ' ~ test.name ~ '.') %}
+            {% endif %}
+        {% endfor %}
+    {% endif %}
+{% endmacro %}
+
+
 {% macro require_passes(run, method, passes) %}
     {% if not execute %}
         {# dbt wants every ref that the check below may follow declared at parse time. #}

@@ -14,7 +14,7 @@
 
 {# Eq. 1's numerator for the item before: all value ranked strictly ahead, so ties share a class. #}
 {% macro value_ahead(value, partition) -%}
-    {%- set ranking = 'partition by ' ~ partition ~ ' order by ' ~ value ~ ' desc' -%}
-    sum({{ value }}) over ({{ ranking }} range between unbounded preceding and current row)
-        - sum({{ value }}) over ({{ ranking }} range between current row and current row)
+    sum({{ value }}) over (partition by {{ partition }}) - sum({{ value }}) over (
+        partition by {{ partition }} order by {{ value }} range between unbounded preceding and current row
+    )
 {%- endmacro %}

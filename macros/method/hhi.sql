@@ -6,7 +6,13 @@
 #}
 {% macro hhi(value) -%}
     {%- set wide = abcd.types().wide_integer -%}
-    {%- set squares = 'sum(' ~ abcd.ticks(value) ~ ' * ' ~ abcd.ticks(value) ~ ')' -%}
+    {%- set summed = 'sum(cast(' ~ value ~ ' as decimal(19, 4)) * ' ~ value ~ ')' -%}
+    {%- set squares -%}
+        (
+            cast(floor({{ summed }}) as {{ wide }}) * 100000000
+            + cast(cast({{ summed }} % 1 as decimal(9, 8)) * 100000000 as {{ wide }})
+        )
+    {%- endset -%}
     {%- set total = abcd.ticks('sum(' ~ value ~ ')') -%}
     {%- set divided_once -%}
         cast({{ abcd.whole_quotient(squares, total) }} as {{ wide }}) * 200000000

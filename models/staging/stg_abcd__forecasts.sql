@@ -43,6 +43,8 @@ valued as (
 placed as (
     select
         *,
+        cast(measure_value as {{ types.double }}) as measure_value_for_xyz,
+        cast(units as {{ types.double }}) as units_for_xyz,
         month_number between 1 and {{ horizon.month_numbers | length }} as is_in_horizon
     from valued
 ),
@@ -57,14 +59,12 @@ summed as (
         count(*) as row_count,
         min(period) as first_period,
         max(period) as last_period,
-        min(case when is_in_horizon and (measure_value <> 0 or units <> 0) then month_number end)
-            as first_active_month,
         bool_or(is_in_horizon) as has_horizon_rows,
-        bool_or(is_in_horizon and lacks_price) as lacks_price,
+        {{ 'false' if amounts.lacks_price == 'false' else 'bool_or(is_in_horizon and lacks_price)' }} as lacks_price,
         {%- for amount in ['measure_value', 'units'] %}
         {%- for month in horizon.month_numbers %}
         {%- if has_periods and (amount != 'units' or 'units' in forecasts.found) %}
-        sum(case when month_number = {{ month }} then cast({{ amount }} as {{ types.double }}) end)
+        sum(case when month_number = {{ month }} then {{ amount }}_for_xyz end)
         {%- else %}
         cast(null as {{ types.double }})
         {%- endif %} as {{ amount }}_{{ month }},
@@ -91,7 +91,11 @@ select
     row_count,
     first_period,
     last_period,
-    first_active_month,
+    case
+        {%- for month in horizon.month_numbers %}
+        when measure_value_{{ month }} <> 0 or units_{{ month }} <> 0 then {{ month }}
+        {%- endfor %}
+    end as first_active_month,
     has_horizon_rows,
     lacks_price,
     {%- for amount in ['measure_value', 'units'] %}

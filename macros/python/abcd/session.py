@@ -4,7 +4,6 @@ import json
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-import pandas as pd
 from duckdb import DuckDBPyConnection, DuckDBPyRelation
 
 
@@ -30,14 +29,13 @@ def settings_of(session: DuckDBPyConnection) -> dict[str, Any]:
 def typed_table(
     session: DuckDBPyConnection, rows: Sequence[Mapping[str, object]], types: Mapping[str, str]
 ) -> DuckDBPyRelation:
-    """Hand rows to dbt as text and cast them, as pandas has no decimals and no typed empty frame."""
-    frame = pd.DataFrame(
-        [[None if row.get(name) is None else str(row[name]) for name in types] for row in rows],
-        columns=list(types),
-        dtype=object,
+    """Hand rows to dbt as SQL, since a pandas frame has no decimals, and no types when it is empty."""
+    columns = (
+        f"unnest([{', '.join('null' if row.get(name) is None else literal(row[name]) for row in rows)}]::varchar[])"
+        f"::{sql_type} as {name}"
+        for name, sql_type in types.items()
     )
-    casts = (f"cast({name} as {sql_type}) as {name}" for name, sql_type in types.items())
-    return session.from_df(frame).project(", ".join(casts))
+    return session.sql(f"select {', '.join(columns)}")
 
 
 def records(relation: DuckDBPyRelation) -> list[dict[str, Any]]:

@@ -47,8 +47,7 @@ def scenarios_table(
         rows = [row | {"run_id": run["run_id"]} for row in scenario_rows(items, json.loads(run["settings"]), settings)]
     table = typed_table(session, rows, COLUMNS)
     if settings["export_dir"] and not settings["is_empty"]:
-        session.register("abcd_scenario_rows", table)
-        export = Export("abcd__scenarios.parquet", "select * from abcd_scenario_rows")
+        export = Export("abcd__scenarios.parquet", table.sql_query())
         replace_files(session, Path(settings["export_dir"]).expanduser(), [export])
     return table
 

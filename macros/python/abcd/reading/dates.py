@@ -66,7 +66,8 @@ def date_sql(cell: str, style: DateStyle) -> str:
     text = f"regexp_replace(lower(trim(replace({cell}, chr(160), ' '))), {literal(TIME_OF_DAY)}, '')"
     separator = "\n            "
     readings = [
-        f"case when {cell} like '2___-__-__' then try_cast({cell} as date) end",
+        # The quick way for ISO dates. Unguarded, the cast would put 20-01-27 in the year 20.
+        f"case when {cell} between '2000' and '20:' and strlen({cell}) = 10 then try_cast({cell} as date) end",
         f"list_transform([{text}], lambda text: case{separator}{separator.join(arms)}\n        end)[1]",
     ]
     if style.user_format:

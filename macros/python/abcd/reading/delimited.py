@@ -48,9 +48,11 @@ def read_delimited(connection: duckdb.DuckDBPyConnection, path: Path, options: O
 
     headers = tidy_headers(head.header)
     width, shape_problem = expected_shape(headers, head.rows)
-    scan = csv_scan(path, head.delimiter, width + SPARE_COLUMNS)
     if text.has_quotes:
-        scan = proven_scan(connection, scan, head.lines_above)
+        scan = proven_scan(connection, csv_scan(path, head.delimiter, width + SPARE_COLUMNS), head.lines_above)
+    else:
+        # With no quotes to misread, lenience only drops cells past the one that shows a row to be too long.
+        scan = csv_scan(path, head.delimiter, width + 1, is_strict=False)
     table = RawTable(
         sql=numbered_rows(scan, head.header_row, shape_problem),
         headers=headers,
@@ -58,6 +60,7 @@ def read_delimited(connection: duckdb.DuckDBPyConnection, path: Path, options: O
         header_row=head.header_row,
         encoding=text.encoding.removesuffix("-sig"),
         delimiter=head.delimiter,
+        may_have_quotes=text.has_quotes,
     )
     if text.is_encoding_guessed:
         table.notes.append(
@@ -125,13 +128,14 @@ def expected_shape(headers: list[str], rows: list[list[str]]) -> tuple[int, str]
     )
 
 
-def csv_scan(path: Path, delimiter: str, width: int) -> str:
+def csv_scan(path: Path, delimiter: str, width: int, is_strict: bool = True) -> str:
     columns = ", ".join(f"'c{position}': 'varchar'" for position in range(width))
     # No cell matches the null string, so only a cell that the row lacks is null.
     return (
         f"read_csv({file_literal(path)}, auto_detect = false, header = true, delim = {literal(delimiter)}, "
         "quote = '\"', escape = '\"', null_padding = true, nullstr = chr(1), compression = 'none', "
-        f"hive_partitioning = false, max_line_size = {2 * MAX_LINE_BYTES}, columns = {{{columns}}})"
+        f"strict_mode = {is_strict}, hive_partitioning = false, "
+        f"max_line_size = {2 * MAX_LINE_BYTES}, columns = {{{columns}}})"
     )
 
 

@@ -18,6 +18,7 @@ from abcd.session import settings_of, typed_table
 
 COLUMNS = {
     "file_name": "varchar",
+    "file_state": "varchar",
     "sheet": "varchar",
     "encoding": "varchar",
     "delimiter": "varchar",
@@ -86,6 +87,7 @@ def matching_files(pattern: str) -> list[Path]:
 
 def read_file(connection: duckdb.DuckDBPyConnection, path: Path, options: Options, copy: Path) -> Reading:
     try:
+        state = path.stat()
         table = open_table(connection, path.absolute(), options, copy)
         selection = select_rows(connection, table, str(path), options)
     except InputError as error:
@@ -96,6 +98,7 @@ def read_file(connection: duckdb.DuckDBPyConnection, path: Path, options: Option
         return {"file_name": path, "problem": f"It cannot be read: {str(error).splitlines()[0]}"}
     return {
         "file_name": path,
+        "file_state": f"{state.st_size} {state.st_mtime_ns} {state.st_ctime_ns} {state.st_ino}",
         "sheet": table.sheet,
         "encoding": table.encoding,
         "delimiter": table.delimiter,

@@ -63,7 +63,8 @@ def select_rows(connection: duckdb.DuckDBPyConnection, table: RawTable, file_nam
         if name in readings:
             columns += [f"{readings[name]} as {wanted.alias}", f"{fields[name].cell} as {wanted.alias}__raw"]
         elif name in fields:
-            columns.append(f"{unwrapped(fields[name].text)} as {wanted.alias}")
+            text = fields[name].text
+            columns.append(f"{unwrapped(text) if table.may_have_quotes else text} as {wanted.alias}")
     columns += [
         f"{literal(file_name)} as source_file, source_row, month_header, is_first_cell, shape_problem",
         f"concat_ws(chr(9), {', '.join(cell.cell for cell in cells)}) as row_text",

@@ -13,7 +13,7 @@ import numpy as np
 from abcd.reading.limits import MAX_LINE_BYTES
 from abcd.reading.types import InputError
 
-BLOCK_BYTES = 1 << 20
+BLOCK_BYTES = 1 << 18
 BYTE_ORDER_MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
     codecs.BOM_UTF32_BE: "utf-32",
@@ -105,13 +105,16 @@ def whole_lines(path: Path) -> Iterator[bytes]:
 def line_end_kinds(block: bytes) -> set[bytes]:
     """Name the line ends in use. A blank line is "other": DuckDB would skip it and miscount rows."""
     data = np.frombuffer(block, dtype=np.uint8)
-    ends = np.flatnonzero(data == 10)
-    if ends.size and np.diff(ends, prepend=-1).min() <= 2:
-        return {b"other"}
+    is_lf = data == 10
     if b"\r" not in block:
-        return {b"\n"} if ends.size else set()
-    is_crlf = np.count_nonzero(data == 13) == ends.size and (data[ends - 1] == 13).all()
-    return {b"\r\n" if is_crlf else b"other"}
+        is_plain, kind = not (is_lf[0] or (is_lf[:-1] & is_lf[1:]).any()), b"\n"
+    else:
+        is_cr = data == 13
+        are_paired = not (is_lf[0] or is_cr[-1]) and np.array_equal(is_cr[:-1], is_lf[1:])
+        is_plain, kind = are_paired and not (is_cr[0] or (is_lf[:-1] & is_cr[1:]).any()), b"\r\n"
+    if not is_plain:
+        return {b"other"}
+    return {kind} if b"\n" in block else set()
 
 
 def is_utf8(data: bytes) -> bool:

@@ -37,4 +37,5 @@ class RawTable:
     sheet: str | None = None
     encoding: str | None = None
     delimiter: str | None = None
+    may_have_quotes: bool = False
     notes: list[str] = field(default_factory=list)

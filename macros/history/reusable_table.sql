@@ -1,0 +1,53 @@
+{#
+    A DuckDB table that is left as it is while its SQL and its parents' rows are unchanged, so that
+    a scheduled build does not read the same large file again. --full-refresh always rebuilds it.
+    The signature is a column, which keeps it and the rows in one atomic write.
+#}
+{% materialization abcd_reusable_table, adapter='duckdb' %}
+    {% set relation = this.incorporate(type='table') %}
+    {% set existing = load_cached_relation(this) %}
+    {% set signature = abcd.signature_of_build(compiled_code) %}
+
+    {{ run_hooks(pre_hooks, inside_transaction=false) }}
+    {{ run_hooks(pre_hooks, inside_transaction=true) }}
+    {% if existing and not should_full_refresh() and abcd.stored_signature(existing) == signature %}
+        {% call noop_statement('main', 'UNCHANGED') %}{{ compiled_code }}{% endcall %}
+    {% else %}
+        {% if existing and not existing.is_table %}
+            {% do adapter.drop_relation(existing) %}
+        {% endif %}
+        {% call statement('main') %}
+            create or replace table {{ relation }} as
+            select *, '{{ signature }}' as built_from from ({{ compiled_code }})
+        {% endcall %}
+        {% do persist_docs(relation, model) %}
+    {% endif %}
+    {{ run_hooks(post_hooks, inside_transaction=true) }}
+    {% do adapter.commit() %}
+    {{ run_hooks(post_hooks, inside_transaction=false) }}
+    {{ return({'relations': [relation]}) }}
+{% endmaterialization %}
+
+
+{# A file's row in its model carries its size and times. A user's table shows no such sign of change. #}
+{% macro signature_of_build(sql) %}
+    {% if not abcd.operating_settings().inputs.forecasts.file %}
+        {{ return(invocation_id) }}
+    {% endif %}
+
+    {% set parts = [sql | replace(invocation_id, '')] %}
+    {% for parent in model.depends_on.nodes | sort if parent.startswith('model.abcd.') %}
+        {% set relation = ref(graph.nodes[parent].name) %}
+        {% do parts.append(
+            abcd.stored_signature(relation)
+            or run_query('select sum(md5_number_lower(parent::text))::text from ' ~ relation ~ ' as parent')[0][0]
+        ) %}
+    {% endfor %}
+    {{ return(local_md5(tojson(parts))) }}
+{% endmacro %}
+
+
+{% macro stored_signature(relation) %}
+    {% set rows = run_query('select * from ' ~ relation ~ ' limit 1') %}
+    {{ return(rows[0].get('built_from') if rows else none) }}
+{% endmacro %}

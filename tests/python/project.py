@@ -1,0 +1,140 @@
+"""Runs dbt on the project, with a database and an export folder of the test's own."""
+
+import csv
+import json
+import os
+import subprocess
+import sys
+from dataclasses import dataclass
+from pathlib import Path
+from unittest import mock
+
+import duckdb
+from dbt.adapters.duckdb.connections import DuckDBConnectionManager
+from dbt.cli.main import dbtRunner
+
+ROOT = Path(__file__).parents[2]
+DBT = Path(sys.executable).with_name("dbt")
+LEAN = {"abcd_as_of": "2027-01-01", "abcd_calibration": False, "abcd_export_dir": False}
+HISTORY = ["abcd__runs", "int_abcd__decisions", "int_abcd__partitions", "int_abcd__a_pass_unconstrained"]
+
+
+@dataclass
+class Outcome:
+    succeeded: bool
+    console: str
+    statuses: dict
+
+    def named(self, status):
+        return {name for name, own in self.statuses.items() if own == status}
+
+
+def write_csv(path, rows):
+    """Write dictionaries, whose keys become the header."""
+    with path.open("w", newline="", encoding="utf-8") as file:
+        writer = csv.DictWriter(file, list(dict.fromkeys(key for row in rows for key in row)))
+        writer.writeheader()
+        writer.writerows(rows)
+    return str(path)
+
+
+def plan(values, **columns):
+    return [{"item_id": item, "revenue": value, **columns} for item, value in values.items()]
+
+
+class Project:
+    def __init__(self, folder, root=ROOT, **settings):
+        self.folder = folder
+        self.root = root
+        self.settings = settings
+        self.database = folder / "abcd.duckdb"
+        self.exports = folder / "exports"
+        self.environment = {
+            "ABCD_TARGET": "duckdb",
+            "ABCD_DUCKDB_PATH": str(self.database),
+            "DBT_PROFILES_DIR": str(ROOT / "profiles"),
+            "DBT_PROJECT_DIR": str(root),
+            "DBT_TARGET_PATH": str(folder / "target"),
+            "DBT_LOG_PATH": str(folder / "logs"),
+            "DBT_USE_COLORS": "false",
+            "DBT_SEND_ANONYMOUS_USAGE_STATS": "false",
+        }
+
+    def give(self, **inputs):
+        """Name each input's rows, or its text, as a file for the builds that follow."""
+        for name, content in inputs.items():
+            path = self.folder / f"{name}.csv"
+            if isinstance(content, str):
+                path.write_text(content, encoding="utf-8")
+            else:
+                write_csv(path, content)
+            self.settings[f"abcd_{name}_file"] = str(path)
+        return self
+
+    def arguments(self, arguments, settings):
+        given = self.settings | settings
+        return [*arguments, *(["--vars", json.dumps(given)] if given and arguments[0] != "retry" else [])]
+
+    def dbt(self, *arguments, **settings):
+        """Run in this process, which saves importing dbt for every build."""
+        lines = []
+
+        def listen(event):
+            if event.info.level != "debug":
+                lines.append(event.info.msg)
+
+        quiet = {"DBT_LOG_LEVEL_FILE": "none"}
+        with mock.patch.dict(os.environ, self.environment | quiet):
+            result = dbtRunner(callbacks=[listen]).invoke(self.arguments(arguments, settings))
+        release_duckdb()
+        nodes = [node for node in getattr(result.result, "results", []) if hasattr(node, "node")]
+        statuses = {node.node.name: str(node.status) for node in nodes}
+        return Outcome(result.success, "\n".join([*lines, str(result.exception or "")]), statuses)
+
+    def try_build(self, *arguments, **settings):
+        return self.dbt("build", "--exclude-resource-type", "unit_test", *arguments, **settings)
+
+    def build(self, *arguments, **settings):
+        outcome = self.try_build(*arguments, **settings)
+        assert outcome.succeeded, outcome.console
+        return outcome
+
+    def refused(self, *arguments, **settings):
+        """Return the console of a build that must fail without publishing, and without a traceback."""
+        outcome = self.try_build(*arguments, **settings)
+        assert not outcome.succeeded, outcome.console
+        assert outcome.statuses.get("abcd__runs") != "success"
+        assert "Traceback" not in outcome.console
+        return outcome.console
+
+    def start(self, *arguments, prefix=(), **settings):
+        """Run as a scheduler would, in a process of its own."""
+        return subprocess.Popen(
+            [*prefix, DBT, *self.arguments(arguments, settings)],
+            env=os.environ | self.environment,
+            cwd=self.folder,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.STDOUT,
+            text=True,
+        )
+
+    def rows(self, sql):
+        with duckdb.connect(self.database) as connection:
+            return connection.execute(sql).fetchall()
+
+    def column(self, sql):
+        return [value for (value,) in self.rows(sql)]
+
+    def classes(self, column="abcd_class"):
+        return dict(self.rows(f"select item_id, {column} from abcd__items"))
+
+    def history_sizes(self):
+        return {table: self.column(f"select count(*) from {table}")[0] for table in HISTORY}
+
+
+def release_duckdb():
+    """dbt-duckdb keeps its file open until the process ends."""
+    environment = DuckDBConnectionManager._ENV
+    if environment is not None:
+        environment.close()
+    DuckDBConnectionManager.close_all_connections()
