@@ -26,7 +26,18 @@ CATEGORIES = {
     "Fragrance": ("Scent", "Body", ["Eau de parfum"]),
 }
 FRAGRANCE_RANKS = {3, 14, 30, 45, 70, 95}
-ITEM_HEADER = ["item_id", "item_name", "division", "brand", "major_category", "category", "subcategory", "application", "first_sale_date", "is_promotional"]
+ITEM_HEADER = [
+    "item_id",
+    "item_name",
+    "division",
+    "brand",
+    "major_category",
+    "category",
+    "subcategory",
+    "application",
+    "first_sale_date",
+    "is_promotional",
+]
 
 
 @dataclass

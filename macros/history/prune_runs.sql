@@ -2,7 +2,8 @@
     dbt run-operation prune_runs --args '{confirm: true}'
 
     Deletes runs that a later run of the same cycle has replaced, and the rows of builds that never
-    published. Keeps each cycle's last run, the current run and the one being built.
+    published. Keeps each cycle's last run, the current run, the one being built, and any that a kept
+    run's holds were read from.
 #}
 {% macro prune_runs(confirm=false) %}
     {% set publications = abcd.publications() %}
@@ -13,7 +14,8 @@
 
     {% set kept = {} %}
     {% set names = ['int_abcd__decisions', 'int_abcd__partitions', 'int_abcd__trial_passes', 'int_abcd__solved_first_pass'] %}
-    {% for run in run_query('select * from ' ~ publications ~ ' order by publication_number') %}
+    {% set published = run_query('select * from ' ~ publications ~ ' order by publication_number') %}
+    {% for run in published %}
         {% do kept.update({(run.is_demo, run.as_of_date): run.run_id}) %}
         {% do kept.update({} if run.is_backfill else {'current': run.run_id}) %}
         {% for pass in fromjson(run.settings).passes %}
@@ -23,6 +25,9 @@
     {% set staged = abcd.find_table('int_abcd__run') %}
     {% for run in (run_query('select run_id from ' ~ staged) if staged else []) %}
         {% do kept.update({'staged': run.run_id}) %}
+    {% endfor %}
+    {% for run in published | list | reverse if run.run_id in kept.values() %}
+        {% do kept.update({run.run_id: run.previous_run_id}) %}
     {% endfor %}
 
     {# The publications go first: if this is interrupted, what is left is rows that no mart shows. #}

@@ -24,6 +24,6 @@ select
     override_reason,
     override_approved_by,
     {{ abcd.explanation() }} as explanation
-from {{ ref('int_abcd__published_decisions').render() }}
+from ({{ abcd.published_decisions() }}) as decisions
 where is_current and scope {{ '<>' if is_local else '=' }} ''
 {%- endmacro %}

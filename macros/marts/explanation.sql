@@ -1,4 +1,4 @@
-{# One sentence on a row of int_abcd__published_decisions. It reads no setting, as a view outlives them. #}
+{# One sentence on a row of published_decisions. It reads no setting, as a view outlives them. #}
 {% macro explanation() -%}
     {%- set text = abcd.types().text -%}
     {%- set measure = "replace(measure, '_', ' ')" -%}

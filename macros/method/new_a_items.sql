@@ -6,13 +6,7 @@
     ),
 
     item_groups as (
-        select
-            *,
-            -- Smaller items hold too little between them to reach the limit, so they need no sorting.
-            cast(cast(
-                {{ abcd.whole_quotient(abcd.ticks('group_total - a_limit'), 'item_count') }} as decimal(18, 0)
-            ) * 0.0001 as {{ abcd.types().amount }}) as smallest_contender
-        from ({{ abcd.pass_groups('items', pass, method, solved_limits) }}) as pass_groups
+        {{ abcd.pass_groups('items', pass, method, solved_limits) }}
     ),
 
     contenders as (
@@ -35,7 +29,9 @@
             and items.a_pass_number is null
             and item_groups.a_value_before < item_groups.a_limit
             {%- endif %}
-            and items.measure_value >= item_groups.smallest_contender
+            -- Smaller items hold too little between them to reach the limit, so they need no sorting.
+            and cast(items.measure_value as {{ abcd.types().total }}) * cast(item_groups.item_count as integer)
+                > item_groups.group_total - item_groups.a_limit
     ),
 
     ranked as (

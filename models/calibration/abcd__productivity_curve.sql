@@ -8,7 +8,7 @@
 {%- endset %}
 
 with current_run as (
-    select * from {{ ref('int_abcd__published_runs').render() }}
+    select * from ({{ abcd.published_runs() }}) as runs
     where is_current
 ),
 

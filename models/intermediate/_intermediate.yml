@@ -49,6 +49,7 @@ models:
       - {name: subcategory, description: "{{ doc('abcd_dimension') }}"}
       - {name: application, description: "{{ doc('abcd_dimension') }}"}
       - {name: pass_groups, description: "{{ doc('abcd_pass_groups') }}"}
+      - {name: built_from, description: "{{ doc('abcd_built_from') }}"}
 
   - name: int_abcd__run
     description: >
@@ -90,26 +91,11 @@ models:
       - {name: a_limit, description: "{{ doc('abcd_a_limit') }}"}
       - {name: is_skipped, description: "{{ doc('abcd_is_skipped') }}"}
 
-  - name: int_abcd__computed_classes
-    description: >
-      Both stages together: the A's of every pass, and B, C and D by f(k) on what is left, with the thresholds
-      of Eq. 4.
-    columns:
-      - {name: scope, description: "{{ doc('abcd_scope') }}"}
-      - {name: item_id, description: "{{ doc('abcd_item_id') }}"}
-      - {name: computed_class, description: "{{ doc('abcd_computed_class') }}"}
-      - {name: pass_number, description: "{{ doc('abcd_pass_number') }}"}
-      - {name: group_name, description: "{{ doc('abcd_group_name') }}"}
-      - {name: value_ahead, description: "{{ doc('abcd_value_ahead') }}"}
-      - {name: group_total, description: "{{ doc('abcd_group_total') }}"}
-      - {name: hhi, description: "{{ doc('abcd_hhi') }}"}
-      - {name: base_threshold, description: "{{ doc('abcd_base_threshold') }}"}
-      - {name: threshold_applied, description: "{{ doc('abcd_threshold_applied') }}"}
-
   - name: int_abcd__decisions
     description: >
-      Each item's computed class, then holds, then overrides, for all runs built, published or not.
-      Append-only. The name and the hierarchy are on global rows only.
+      The final model. It gives B, C and D by f(k) on what the passes left, with the thresholds of Eq. 4, and
+      then applies holds and overrides. It holds all runs built, published or not. Append-only. The name and
+      the hierarchy are on global rows only.
     columns:
       - {name: run_id, description: "{{ doc('abcd_run_id') }}"}
       - {name: scope, description: "{{ doc('abcd_scope') }}"}

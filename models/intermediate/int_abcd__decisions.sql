@@ -10,7 +10,7 @@
     ),
 
     computed as (
-        select * from {{ ref('int_abcd__computed_classes') }}
+        {{ abcd.computed_classes(run, method) }}
     ),
 
     previous as (

@@ -46,7 +46,9 @@ models:
       - {name: measure_value, data_type: "decimal(18,4)", description: "{{ doc('abcd_measure_value') }}"}
       - {name: abcd_class, data_type: string, description: "{{ doc('abcd_abcd_class') }}"}
       - {name: computed_class, data_type: string, description: "{{ doc('abcd_computed_class') }}"}
-      - {name: global_class, data_type: string, description: "{{ doc('abcd_global_class') }}"}
+      - name: global_class
+        data_type: string
+        description: The item's published class across all locations.
       - {name: a_pass, data_type: string, description: "{{ doc('abcd_a_pass') }}"}
       - {name: reason, data_type: string, description: "{{ doc('abcd_reason') }}"}
       - {name: xyz_class, data_type: string, description: "{{ doc('abcd_xyz_class') }}"}

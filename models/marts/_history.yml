@@ -30,7 +30,10 @@ models:
         data_type: string
         description: dbt's id for the invocation, as in its logs and artifacts.
       - {name: measure, data_type: string, description: "{{ doc('abcd_measure') }}"}
-      - {name: demote_after, data_type: integer, description: "{{ doc('abcd_demote_after') }}"}
+      - name: demote_after
+        data_type: integer
+        description: >
+          `abcd_demote_after` for this run.
       - {name: settings, data_type: string, description: "{{ doc('abcd_settings') }}"}
       - {name: previous_run_id, data_type: string, description: "{{ doc('abcd_previous_run_id') }}"}
       - {name: input_fingerprint, data_type: string, description: "{{ doc('abcd_input_fingerprint') }}"}

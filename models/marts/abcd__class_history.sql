@@ -8,6 +8,6 @@ select
     decisions.abcd_class,
     decisions.computed_class,
     decisions.reason
-from {{ ref('int_abcd__published_runs').render() }} as runs
+from ({{ abcd.published_runs() }}) as runs
 inner join {{ ref('int_abcd__decisions').render() }} as decisions on runs.run_id = decisions.run_id
 where runs.is_last_of_cycle

@@ -11,7 +11,7 @@ with classes as (
         count(*) as item_count,
         -- As in the method, an item that nets to less than nothing takes no part in totals.
         cast(sum(greatest(decisions.measure_value, 0)) as {{ total }}) as measure_value
-    from {{ ref('int_abcd__published_runs').render() }} as runs
+    from ({{ abcd.published_runs() }}) as runs
     inner join {{ ref('int_abcd__decisions').render() }} as decisions on runs.run_id = decisions.run_id
     where runs.is_current
     group by runs.run_id, runs.as_of_date, runs.measure, decisions.scope, decisions.segment, decisions.abcd_class

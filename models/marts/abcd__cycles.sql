@@ -2,5 +2,5 @@ select
     as_of_date,
     run_id,
     is_current
-from {{ ref('int_abcd__published_runs').render() }}
+from ({{ abcd.published_runs() }}) as runs
 where is_last_of_cycle

@@ -28,4 +28,4 @@ select
     override_approved_by,
     xyz_class,
     coefficient_of_variation
-from {{ ref('int_abcd__published_decisions').render() }}
+from ({{ abcd.published_decisions() }}) as decisions

@@ -113,7 +113,11 @@ class Benchmarks:
 
         data = Path(os.environ["ABCD_REAL_DATA"], "iowa").absolute()
         sales = str(data / "sales_by_store_2021.parquet")
-        settings = {"abcd_forecasts_file": sales, "abcd_items_file": str(data / "items.csv"), "abcd_as_of": "2021-01-01"}
+        settings = {
+            "abcd_forecasts_file": sales,
+            "abcd_items_file": str(data / "items.csv"),
+            "abcd_as_of": "2021-01-01",
+        }
         summed = duckdb.sql(f"""
             select item_id, location, sum(units)::double as units, sum(revenue)::double as revenue
             from read_parquet('{sales}') group by all

@@ -1,41 +1,28 @@
 version: 2
 
+# Configs are in the tests' own files: when a macro changes, dbt's partial parse forgets those set here.
 data_tests:
   - name: abcd_every_partition_has_an_a
     description: Every group with value has at least one A, unless `min_share` skips it.
-    config: {tags: [abcd_gate]}
   - name: abcd_a_share_reaches_its_threshold
     description: After its pass, a group's A's hold at least the share that the settings call for.
-    config: {tags: [abcd_gate]}
   - name: abcd_no_pass_adds_more_than_it_needs
     description: Without the smallest value that a pass added, the group would fall short.
-    config: {tags: [abcd_gate]}
   - name: abcd_partitions_match_a_recount
     description: The groups' figures equal a recount from the decisions, and each pass took from the top.
-    config: {tags: [abcd_gate]}
   - name: abcd_no_item_is_a_in_two_passes
     description: Each A comes from exactly one pass, which its decision names.
-    config: {tags: [abcd_gate]}
   - name: abcd_one_class_per_item_and_scope
     description: Each item has exactly one class in each scope, changed only by a hold or an override.
-    config: {tags: [abcd_gate]}
   - name: abcd_equal_values_share_a_class
     description: In a remainder pool, equal values have the same class.
-    config: {tags: [abcd_gate]}
   - name: abcd_remainder_is_in_value_order
     description: In a remainder pool no lower class outranks a higher one, and the cuts are those of Eq. 4.
-    config: {tags: [abcd_gate]}
   - name: abcd_hhi_is_within_bounds
     description: H lies between 10,000 / n and 10,000.
-    config: {tags: [abcd_gate]}
   - name: abcd_totals_reconcile_with_the_input
     description: Each item's value, globally and summed over its locations, is what staging read.
-    config: {tags: [abcd_gate]}
   - name: abcd_input_has_no_warnings
     description: Warns, with the count, when `abcd__input_issues` holds warnings. It does not stop publication.
   - name: abcd_current_scenario_matches_the_passes
     description: A second computation, in Python, picks the very same global A's. It does not stop publication.
-    config:
-      enabled: >-
-        {{ (target.type == 'duckdb' and var('abcd_calibration', project_name == 'abcd') | string | lower == 'true') | as_bool }}
-      tags: [calibration]

@@ -1,3 +1,5 @@
+{{ config(tags=['abcd_gate']) }}
+
 -- After its pass, a group's A's hold at least its threshold of its value, and that threshold is
 -- the one that the settings call for. A solved first pass sets its own, no lower than configured.
 {%- set method = abcd.method_settings() -%}

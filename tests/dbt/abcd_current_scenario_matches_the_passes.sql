@@ -1,3 +1,5 @@
+{{ config(enabled=target.type == 'duckdb' and abcd.operating_settings().calibration, tags=['calibration']) }}
+
 -- The scenarios run the passes again in Python. At today's settings they must pick the same A's.
 with simulated as (
     select

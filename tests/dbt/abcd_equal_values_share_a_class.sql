@@ -1,3 +1,5 @@
+{{ config(tags=['abcd_gate']) }}
+
 -- Within a remainder pool, the value alone decides the class.
 {%- set method = abcd.method_settings() -%}
 {%- set run = abcd.staged_run(method) %}

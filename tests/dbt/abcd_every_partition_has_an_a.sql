@@ -1,3 +1,5 @@
+{{ config(tags=['abcd_gate']) }}
+
 -- Only a group that min_share skips may go without an A.
 {%- set run = abcd.staged_run(abcd.method_settings()) %}
 

@@ -1,3 +1,5 @@
+{{ config(tags=['abcd_gate']) }}
+
 -- H lies between 10^4 / n, for n equal items, and 10^4, for one. It is rounded to four places.
 {%- set run = abcd.staged_run(abcd.method_settings()) %}
 

@@ -1,3 +1,5 @@
+{{ config(tags=['abcd_gate']) }}
+
 -- Each A comes from exactly one pass, and the decisions name that pass.
 {%- set method = abcd.method_settings() -%}
 {%- set run = abcd.staged_run(method) %}

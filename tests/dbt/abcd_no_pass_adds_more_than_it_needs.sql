@@ -1,3 +1,5 @@
+{{ config(tags=['abcd_gate']) }}
+
 -- Without the smallest value that a pass added to a group, the group would be short of its limit.
 {%- set method = abcd.method_settings() -%}
 {%- set run = abcd.staged_run(method) %}

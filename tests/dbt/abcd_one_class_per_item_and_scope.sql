@@ -1,3 +1,5 @@
+{{ config(tags=['abcd_gate']) }}
+
 -- Every item of every scope is decided once, on its own value, and only a hold or an override
 -- publishes another class than the computed one.
 {%- set run = abcd.staged_run(abcd.method_settings()) %}

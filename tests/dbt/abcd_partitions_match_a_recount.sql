@@ -1,3 +1,5 @@
+{{ config(tags=['abcd_gate']) }}
+
 -- The other tests trust the partitions' figures, so count them again from the decisions. A pass
 -- must also take from the top: it leaves out nothing as large as the smallest item it adds.
 {%- set method = abcd.method_settings() -%}

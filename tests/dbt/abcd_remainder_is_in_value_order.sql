@@ -1,3 +1,5 @@
+{{ config(tags=['abcd_gate']) }}
+
 -- In a remainder pool no lower class outranks a higher one, and the B's, then the C's, reach their
 -- threshold of Eq. 4 with nothing to spare.
 {%- set method = abcd.method_settings() -%}

@@ -1,3 +1,5 @@
+{{ config(tags=['abcd_gate']) }}
+
 -- Every item in the input has a global class, and its value there, and summed over its locations,
 -- is what staging read.
 {%- set method = abcd.method_settings() -%}

@@ -3,8 +3,11 @@
 import csv
 import json
 import os
+import re
 import subprocess
 import sys
+import shutil
+from contextlib import chdir
 from dataclasses import dataclass
 from pathlib import Path
 from unittest import mock
@@ -17,6 +20,8 @@ ROOT = Path(__file__).parents[2]
 DBT = Path(sys.executable).with_name("dbt")
 LEAN = {"abcd_as_of": "2027-01-01", "abcd_calibration": False, "abcd_export_dir": False}
 HISTORY = ["abcd__runs", "int_abcd__decisions", "int_abcd__partitions", "int_abcd__a_pass_unconstrained"]
+# Paths are relative to each test's folder, so tests with the same vars can share dbt's parse cache.
+PARSE_CACHES = {}
 
 
 @dataclass
@@ -35,11 +40,18 @@ def write_csv(path, rows):
         writer = csv.DictWriter(file, list(dict.fromkeys(key for row in rows for key in row)))
         writer.writeheader()
         writer.writerows(rows)
-    return str(path)
 
 
 def plan(values, **columns):
     return [{"item_id": item, "revenue": value, **columns} for item, value in values.items()]
+
+
+def copy_source(folder):
+    """Copy what dbt reads, for a test that changes it or installs it."""
+    for name in ("macros", "models", "seeds", "tests/dbt"):
+        shutil.copytree(ROOT / name, folder / name, ignore=shutil.ignore_patterns("__pycache__"))
+    shutil.copy(ROOT / "dbt_project.yml", folder)
+    return folder
 
 
 class Project:
@@ -51,7 +63,7 @@ class Project:
         self.exports = folder / "exports"
         self.environment = {
             "ABCD_TARGET": "duckdb",
-            "ABCD_DUCKDB_PATH": str(self.database),
+            "ABCD_DUCKDB_PATH": self.database.name,
             "DBT_PROFILES_DIR": str(ROOT / "profiles"),
             "DBT_PROJECT_DIR": str(root),
             "DBT_TARGET_PATH": str(folder / "target"),
@@ -59,6 +71,10 @@ class Project:
             "DBT_USE_COLORS": "false",
             "DBT_SEND_ANONYMOUS_USAGE_STATS": "false",
         }
+
+    def copy(self, folder):
+        shutil.copytree(self.folder, folder, dirs_exist_ok=True)
+        return Project(folder, self.root, **self.settings)
 
     def give(self, **inputs):
         """Name each input's rows, or its text, as a file for the builds that follow."""
@@ -68,7 +84,7 @@ class Project:
                 path.write_text(content, encoding="utf-8")
             else:
                 write_csv(path, content)
-            self.settings[f"abcd_{name}_file"] = str(path)
+            self.settings[f"abcd_{name}_file"] = path.name
         return self
 
     def arguments(self, arguments, settings):
@@ -84,9 +100,16 @@ class Project:
                 lines.append(event.info.msg)
 
         quiet = {"DBT_LOG_LEVEL_FILE": "none"}
-        with mock.patch.dict(os.environ, self.environment | quiet):
+        parsed = self.folder / "target/partial_parse.msgpack"
+        key = (self.root, self.environment["ABCD_TARGET"], json.dumps(self.settings | settings))
+        if key in PARSE_CACHES:
+            parsed.parent.mkdir(exist_ok=True)
+            parsed.write_bytes(PARSE_CACHES[key])
+        with chdir(self.folder), mock.patch.dict(os.environ, self.environment | quiet):
             result = dbtRunner(callbacks=[listen]).invoke(self.arguments(arguments, settings))
-        release_duckdb()
+            release_duckdb()
+        if parsed.exists():
+            PARSE_CACHES[key] = parsed.read_bytes()
         nodes = [node for node in getattr(result.result, "results", []) if hasattr(node, "node")]
         statuses = {node.node.name: str(node.status) for node in nodes}
         return Outcome(result.success, "\n".join([*lines, str(result.exception or "")]), statuses)
@@ -128,6 +151,9 @@ class Project:
     def classes(self, column="abcd_class"):
         return dict(self.rows(f"select item_id, {column} from abcd__items"))
 
+    def issues(self, columns="issue, value"):
+        return set(self.rows(f"select {columns} from abcd__input_issues"))
+
     def history_sizes(self):
         return {table: self.column(f"select count(*) from {table}")[0] for table in HISTORY}
 
@@ -138,3 +164,8 @@ def release_duckdb():
     if environment is not None:
         environment.close()
     DuckDBConnectionManager.close_all_connections()
+
+
+def documented_queries():
+    """Map each heading of docs/queries.md to the SQL under it."""
+    return dict(re.findall(r"## (.+)\n[^#]*?```sql\n([^`]+)```", (ROOT / "docs/queries.md").read_text()))

@@ -11,6 +11,8 @@ models:
       pre_hook: "{{ abcd.hand_over_to_python('forecasts') }}"
     columns: &columns
       - {name: file_name, description: "{{ doc('abcd_file_name') }}"}
+      - name: file_state
+        description: The file's size, times and inode. While they stay the same, its rows are not staged again.
       - name: sheet
         description: The workbook sheet that is read.
       - name: encoding

@@ -8,7 +8,20 @@ import duckdb
 from abcd.reading.types import InputError
 from abcd.session import literal
 
-MONTHS = ["january", "february", "march", "april", "may", "june", "july", "august", "september", "october", "november", "december"]
+MONTHS = [
+    "january",
+    "february",
+    "march",
+    "april",
+    "may",
+    "june",
+    "july",
+    "august",
+    "september",
+    "october",
+    "november",
+    "december",
+]
 MONTH_NAME = "|".join([*MONTHS, "sept", *(month[:3] for month in MONTHS)])
 NAME, GAP, YEAR = rf"(?:{MONTH_NAME})\.?", r"[-/., ']*", r"(?:19|2\d|99)\d\d"
 TIME_OF_DAY = r"[t ]+\d{1,2}:\d\d.*$"

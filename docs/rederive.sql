@@ -1,0 +1,131 @@
+-- Re-derives every class of every published run from abcd__decisions and abcd__runs alone (DuckDB).
+--
+-- It reads each item's value, segment and groups, the run's settings and the planners' overrides.
+-- A pass is worked out again given the stored A's of the passes before it, which are themselves
+-- worked out again, so if is_match holds on every row then the whole run follows from its values.
+with runs as (
+    select distinct run_id, previous_run_id, demote_after, settings::json as settings
+    from abcd__runs
+    -- where run_id = '...'
+),
+
+passes as (
+    select run_id, settings, unnest(from_json(settings -> 'passes', '[{
+        "number": "integer", "name": "text", "threshold_a": "decimal(5, 4)",
+        "adjust_for_concentration": "boolean", "min_share": "decimal(5, 4)"
+    }]'), recursive := true)
+    from runs
+),
+
+items as (
+    select
+        d.run_id, coalesce(d.location, '') as scope, d.segment, d.item_id, d.pass_groups,
+        d.measure_value::decimal(20, 4) as value, (value * 10000)::hugeint as ticks,
+        coalesce(d.configured_pass_number, 999) as trial_pass, coalesce(passes.number, 999) as final_pass
+    from abcd__decisions as d
+    semi join runs using (run_id)
+    left join passes on d.run_id = passes.run_id and d.a_pass = passes.name
+    where d.measure_value > 0
+),
+
+-- A solved first pass ends at the last item that raises the value per A.
+blended as (
+    select
+        *,
+        sum(if(trial_pass between 2 and 998, value, 0)) over segments
+        + sum(if(trial_pass between 2 and 998, 0, value)) over from_top as a_value,
+        count(*) filter (trial_pass between 2 and 998) over segments
+        + count(*) filter (trial_pass not between 2 and 998) over from_top as a_count
+    from items
+    window segments as (partition by run_id, scope, segment), from_top as (segments order by value desc)
+),
+
+solved as (
+    select run_id, scope, segment, min(value) as last_value
+    from blended
+    where trial_pass = 1 or (trial_pass = 999 and value * a_count::integer > a_value)
+    group by all
+),
+
+-- The trial is the passes at the configured thresholds. Unless the first is solved, it is the final round too.
+measured as (
+    select
+        items.*, passes.* exclude (run_id), is_trial,
+        split_part(pass_groups, chr(9), number) as group_name,
+        if(is_trial, trial_pass, final_pass) < number as is_earlier_a,
+        is_earlier_a and (settings ->> 'pass_mode') = 'top_up' as goes_first,
+        sum(value) over (partition by run_id, is_trial, number, scope, segment) as segment_total,
+        sum(value) over peers as total,
+        total - sum(value) over (peers order by goes_first, value) as ahead,
+        sum(ticks * ticks) over peers as squares,
+        sum(ticks) over peers as whole
+    from items
+    inner join passes using (run_id)
+    cross join (values (true), (false)) as rounds (is_trial)
+    window peers as (partition by run_id, is_trial, number, scope, segment, group_name)
+),
+
+judged as (
+    select
+        *,
+        ((squares // whole * 200000000 + squares % whole * 200000000 // whole) // whole + 1) // 2 * 0.0001 as hhi,
+        greatest(threshold_a, list_max([
+            band.threshold_a
+            for band in from_json(
+                settings -> 'concentration_bands', '[{"min_hhi": "decimal(9, 4)", "threshold_a": "decimal(5, 4)"}]'
+            )
+            if adjust_for_concentration and hhi >= band.min_hhi
+        ])) as threshold,
+        not is_earlier_a and total >= min_share * segment_total and if(
+            number = 1 and not is_trial and (settings ->> 'solve_first_pass')::boolean,
+            value >= last_value, ahead < threshold * total
+        ) as is_added
+    from measured
+    left join solved using (run_id, scope, segment)
+),
+
+stage_one as (
+    select
+        run_id, scope, segment, item_id, value,
+        arg_min(name, number) filter (is_added and not is_trial) as a_pass,
+        min(number) filter (is_added and is_trial) as trial_pass
+    from judged
+    group by all
+),
+
+stage_two as (
+    select
+        run_id, scope, item_id, a_pass, trial_pass,
+        if((settings ->> 'remainder_by_segment')::boolean or segment = 'promotional', segment, '') as pool,
+        (settings ->> 'threshold_a')::decimal(5, 4) as a,
+        sum(value) over peers as total,
+        total - sum(value) over (peers order by value) as ahead,
+        case
+            when a_pass is not null then 'A'
+            when ahead * (1 - a) < ((settings ->> 'threshold_b')::decimal(5, 4) - a) * total then 'B'
+            when ahead * (1 - a) < ((settings ->> 'threshold_c')::decimal(5, 4) - a) * total then 'C'
+        end as computed_class
+    from stage_one
+    inner join runs using (run_id)
+    window peers as (partition by run_id, scope, pool, a_pass is null)
+)
+
+select
+    d.run_id, d.location, d.item_id, d.abcd_class as published_class,
+    case
+        when d.override_reason is not null then d.abcd_class
+        when previous.held_class < coalesce(s.computed_class, 'D') and previous.cycles_lower + 1 < runs.demote_after
+            then previous.held_class
+        else coalesce(s.computed_class, 'D')
+    end as rederived_class,
+    s.a_pass as rederived_pass,
+    (rederived_class, coalesce(s.computed_class, 'D'), s.a_pass, s.trial_pass)
+    is not distinct from (d.abcd_class, d.computed_class, d.a_pass, d.configured_pass_number) as is_match
+from abcd__decisions as d
+inner join runs using (run_id)
+left join stage_two as s on d.run_id = s.run_id and coalesce(d.location, '') = s.scope and d.item_id = s.item_id
+left join abcd__decisions as previous
+    on
+        runs.previous_run_id = previous.run_id
+        and d.item_id = previous.item_id
+        and lower(d.location) is not distinct from lower(previous.location)

@@ -1,0 +1,144 @@
+"""One company over four cycles, with a hold of two."""
+
+import datetime
+from decimal import Decimal
+from types import SimpleNamespace
+
+import duckdb
+import pytest
+
+from project import LEAN, ROOT, Project
+
+STEADY = {"c": 150, "d": 100, "e": 60, "f": 5}
+PLANS = {
+    0: {"a": 500, "b": 250} | STEADY,
+    1: {"a": 500, "b": 250, "gone": 1} | STEADY,
+    2: {"a": 250, "b": 500, "launch": 40} | STEADY,
+    3: {"a": 250, "b": 500, "launch": 40} | STEADY,
+}
+OVERRIDES = """item_id,location,abcd_class,reason,valid_from,valid_to,approved_by
+f,,a,Key account,2027-01-01,2027-02-15,Sales
+c,north,D,Recalled,2027-03-01,,
+nobody,,A,Mistyped,,,
+"""
+MONTHS = [datetime.date(2026, 12, 1), *(datetime.date(2027, month, 1) for month in (1, 2, 3))]
+CURRENT = "select item_id, abcd_class || computed_class || ' ' || reason from abcd__items"
+
+
+@pytest.fixture(scope="module")
+def story(tmp_path_factory):
+    settings = LEAN | {"abcd_passes": [], "abcd_demote_after": 2, "abcd_export_dir": "exports"}
+    project = Project(tmp_path_factory.mktemp("story"), **settings)
+
+    def build(cycle, values=None, **more):
+        rows = [
+            {"item_id": item, "location": "North", "revenue": value}
+            | {"first_sale_date": "2027-02-01" if item == "launch" else "2020-01-01"}
+            for item, value in (values or PLANS[cycle]).items()
+        ]
+        project.give(forecasts=rows, overrides=OVERRIDES).build(abcd_as_of=str(MONTHS[cycle]), **more)
+        return dict(project.rows(CURRENT))
+
+    return SimpleNamespace(
+        project=project,
+        january=build(1),
+        february=build(2, PLANS[2] | {"e": 61}),
+        explanations=project.classes("explanation"),
+        february_again=build(2),
+        march=build(3),
+        after_backfill=build(0, abcd_backfill=True, abcd_calibration=True),
+    )
+
+
+def test_an_override_wins_while_in_date_and_changes_no_other_class(story):
+    assert story.january == {
+        "a": "AA a_pass",
+        "b": "BB remainder",
+        "c": "BB remainder",
+        "d": "CC remainder",
+        "e": "CC remainder",
+        "f": "AD override",
+        "gone": "DD remainder",
+    }
+    assert (story.february["f"], story.march["f"]) == ("AD override", "DD remainder")
+    assert story.explanations["f"].startswith("A by override (Key account, approved by Sales); computed D: ")
+    local = "select item_id, abcd_class, global_class from abcd__item_locations where reason = 'override'"
+    assert story.project.rows(local) == [("c", "D", "B")]
+    assert story.project.issues("issue, value, row_number") == {("unknown_item", "nobody", 4)}
+
+
+def test_a_promotion_applies_at_once_and_a_demotion_after_two_cycles_not_two_builds(story):
+    assert story.february["b"] == story.february["launch"] == "AA a_pass"
+    assert story.february["a"] == story.february_again["a"] == "AB held"
+    assert story.explanations["a"].startswith("A held, in cycle 1 of the 2 that a demotion takes; computed B: ")
+    assert story.march["a"] == "BB remainder"
+
+
+def test_a_backfill_enters_history_and_leaves_the_current_marts(story):
+    assert story.after_backfill == story.march
+    runs = story.project.rows("select as_of_date, is_backfill from abcd__runs order by publication_number")
+    assert runs == [(MONTHS[cycle], cycle == 0) for cycle in (1, 2, 2, 3, 0)]
+    cycles = story.project.rows("select as_of_date, is_current from abcd__cycles order by 1")
+    assert cycles == [(month, month == MONTHS[3]) for month in MONTHS]
+
+
+def test_history_has_each_cycles_last_run_and_decisions_have_all(story):
+    of_e = "select as_of_date, measure_value from {} where item_id = 'e' and location is null order by all"
+    history = story.project.rows(of_e.format("abcd__class_history"))
+    assert history == [(month, 60) for month in MONTHS]
+    assert story.project.rows(of_e.format("abcd__decisions")) == sorted([*history, (MONTHS[2], 61)])
+
+
+def test_changes(story):
+    changes = story.project.rows("""
+        select month(as_of_date), item_id, old_class, new_class, old_value, new_value, direction
+        from abcd__class_changes where location is null order by all
+    """)
+    assert changes == [
+        (1, "f", "D", "A", 5, 5, "up"),
+        (1, "gone", None, "D", None, 1, "entry"),
+        (2, "b", "B", "A", 250, 500, "up"),
+        (2, "gone", "D", None, 1, None, "exit"),
+        (2, "launch", None, "A", None, 40, "entry"),
+        (3, "a", "A", "B", 250, 250, "down"),
+        (3, "f", "A", "D", 5, 5, "down"),
+    ]
+
+
+def test_summary_and_partitions(story):
+    assert story.project.rows("""
+        select abcd_class, item_count, measure_value, productivity, value_share from abcd__class_summary
+        where location is null and segment = 'in_line' order by all
+    """) == [
+        ("A", 1, 500, 500, Decimal("0.469484")),
+        ("B", 2, 400, 200, Decimal("0.375587")),
+        ("C", 2, 160, 80, Decimal("0.150235")),
+        ("D", 1, 5, 5, Decimal("0.004695")),
+    ]
+    assert story.project.rows("""
+        select segment, item_count, group_total, a_items_added, a_share_before, a_share_after from abcd__partitions
+        where location = 'North' and as_of_date = '2027-03-01' order by all
+    """) == [("in_line", 6, 1065, 1, 0, Decimal("0.469484")), ("new", 1, 40, 1, 0, 1)]
+
+
+def test_exports_equal_the_marts(story):
+    exports = list(story.project.exports.glob("*.parquet"))
+    marts = story.project.column("select table_name from information_schema.tables where table_name ^@ 'abcd__'")
+    assert {path.stem for path in exports} == set(marts) - {"abcd__exports", "abcd__report"}
+    for path in exports:
+        assert story.project.rows(f"from '{path}' order by all") == story.project.rows(f"from {path.stem} order by all")
+
+
+def test_every_past_class_is_rederived_from_two_exports_alone(story):
+    with duckdb.connect() as auditor:
+        for mart in ("abcd__decisions", "abcd__runs"):
+            auditor.execute(f"create view {mart} as from '{story.project.exports / mart}.parquet'")
+        rows = auditor.execute((ROOT / "docs/rederive.sql").read_text()).fetchall()
+    assert len(rows) == 2 * (4 * 7 + 6)
+    assert all(is_match and published == rederived for *_, published, rederived, _, is_match in rows)
+
+
+def test_the_report_shows_the_migration(story):
+    page = (story.project.exports / "report.html").read_text()
+    was_a = page.partition("<th>Was A</th>")[2].partition("</tr>")[0]
+    assert [cell.rpartition(">")[2] for cell in was_a.split("</td>")[:-1]] == ["2", "1", "0", "1", "0"]

@@ -1,0 +1,105 @@
+import os
+
+import pytest
+
+from project import LEAN, Project, plan
+
+FIRST = plan({"a": 900, "b": 50, "c": 30, "d": 20}, brand="x", category="y")
+SECOND = plan({"a": 500, "b": 900, "c": 30, "d": 20}, brand="x", category="y")
+PUBLICATIONS = "select run_id from abcd__runs order by publication_number"
+
+
+@pytest.fixture(scope="module")
+def original(tmp_path_factory):
+    project = Project(tmp_path_factory.mktemp("original"), **LEAN).give(forecasts=FIRST)
+    project.build()
+    return project
+
+
+@pytest.fixture
+def built(original, tmp_path):
+    return original.copy(tmp_path)
+
+
+def test_the_same_input_in_another_form_adds_no_rows_and_ranks_nothing(built, original):
+    built.give(forecasts="Revenue;Item ID;Brand;Category\n20,00;d;x;y\n30;c;x;y\n50; b;x;y\n800;a;x;y\n100;a;x;y\n")
+    built.build()
+    assert built.history_sizes() == original.history_sizes()
+    compiled = next(built.folder.glob("target/compiled/**/int_abcd__a_pass_unconstrained.sql")).read_text()
+    assert compiled.rstrip().endswith("where false")
+
+
+def test_an_untouched_file_is_not_staged_again_but_any_edit_is(built):
+    built.build()
+    assert built.build("--select", "+int_abcd__portfolio").console.count("UNCHANGED") == 2
+
+    path = built.folder / "forecasts.csv"
+    before = path.stat()
+    path.write_bytes(path.read_bytes().replace(b"a,900", b"a,001"))
+    os.utime(path, ns=(before.st_atime_ns, before.st_mtime_ns))
+    built.build()
+    assert built.classes()["a"] == "D"
+
+
+def test_going_back_to_an_earlier_input_makes_its_run_current_again(built, original):
+    built.give(forecasts=SECOND).build()
+    assert built.classes("a_pass")["b"] == "unconstrained"
+    sizes = built.history_sizes()
+
+    built.give(forecasts=FIRST).build()
+    first, second, third = built.column(PUBLICATIONS)
+    assert first == third != second
+    assert built.history_sizes() == sizes | {"abcd__runs": 3}
+    assert built.rows("from abcd__items order by all") == original.rows("from abcd__items order by all")
+    assert built.column("select distinct run_id from abcd__class_history") == [first]
+    assert built.column("select count(*) from abcd__decisions") == [8]
+
+
+def test_full_refresh_and_empty_lose_no_history(built, original):
+    built.give(forecasts=SECOND).build()
+    sizes, classes = built.history_sizes(), built.classes()
+    for flags in (["--full-refresh"], ["--empty"], ["--empty", "--full-refresh"]):
+        built.build(*flags)
+        assert (built.history_sizes(), built.classes()) == (sizes, classes)
+    built.build()
+    assert (built.history_sizes(), built.classes()) == (sizes, classes)
+
+
+def test_a_failed_build_leaves_the_last_result(built, original):
+    built.give(forecasts="item_id,revenue\na,lots\n").refused()
+    assert built.classes() == original.classes()
+    assert ("bad_row", "lots") in built.issues()
+
+
+def test_one_pass_alone_cannot_file_rows_under_the_wrong_run(built, original):
+    built.build("--select", "int_abcd__a_pass_brand")
+    assert "the settings differ" in built.refused("--select", "int_abcd__a_pass_brand", abcd_threshold_a=0.5)
+
+    built.give(forecasts=SECOND).build("--select", "+int_abcd__portfolio")
+    assert "no run is staged for the current input" in built.refused("--select", "int_abcd__a_pass_brand")
+    built.build("--select", "int_abcd__run")
+    assert "int_abcd__a_pass_unconstrained has not been built" in built.refused("--select", "int_abcd__a_pass_brand")
+    assert built.history_sizes() == original.history_sizes()
+
+    built.build("--select", "int_abcd__a_pass_unconstrained")
+    assert built.classes() == original.classes()
+    built.build()
+    assert built.classes() == {"a": "B", "b": "A", "c": "C", "d": "D"}
+
+
+def test_pruning_takes_only_superseded_runs_and_only_when_confirmed(built):
+    built.give(forecasts=SECOND).build()
+    built.build(abcd_as_of="2027-02-01")
+    superseded, *kept = built.column(PUBLICATIONS)
+    history, sizes = built.rows("from abcd__class_history order by all"), built.history_sizes()
+
+    assert built.dbt("run-operation", "prune_runs").succeeded
+    assert built.history_sizes() == sizes
+    assert built.dbt("run-operation", "prune_runs", "--args", "{confirm: true}").succeeded
+    for table in sizes:
+        assert set(built.column(f"select run_id from {table}")) == set(kept)
+    assert built.rows("from abcd__class_history order by all") == history
+
+    built.give(forecasts=FIRST).build()
+    assert built.column("select distinct run_id from abcd__items") == [superseded]
+    assert built.classes() == {"a": "A", "b": "B", "c": "B", "d": "C"}

@@ -1,0 +1,100 @@
+import datetime
+import zipfile
+from decimal import Decimal
+
+import duckdb
+import openpyxl
+import pytest
+import xlwt
+
+from abcd.reading import workbook, workbook_checks
+from reading import problem, read
+
+HEADER = ["Item ID", "Period", "Revenue"]
+PLAN = [["Demand plan"], [], HEADER, [1234, datetime.date(2027, 1, 1), 1.234], ["007", "Feb-27", 30]]
+ROWS = [("1234", "2027-01-01", Decimal("1.234")), ("007", "2027-02-01", 30)]
+
+
+def xlsx(folder, merged=None, **sheets):
+    book = openpyxl.Workbook()
+    for name, rows in sheets.items():
+        sheet = book.create_sheet(name)
+        for row in rows:
+            sheet.append(row)
+        if merged:
+            sheet.merge_cells(merged)
+    book.save(folder / "plan.xlsx")
+    return folder / "plan.xlsx"
+
+
+def xls(folder, **sheets):
+    book, as_date = xlwt.Workbook(), xlwt.easyxf(num_format_str="yyyy-mm-dd")
+    for name, rows in sheets.items():
+        sheet = book.add_sheet(name)
+        for row, cells in enumerate(rows):
+            for column, cell in enumerate(cells):
+                if cell == "#REF!":
+                    sheet.row(row).set_cell_error(column, cell)
+                else:
+                    sheet.write(row, column, cell, *([as_date] if isinstance(cell, datetime.date) else []))
+    book.save(folder / "plan.xls")
+    return folder / "plan.xls"
+
+
+@pytest.mark.parametrize("save", [xlsx, xls])
+class TestEitherFormat:
+    def test_the_sheet_with_the_columns_is_read(self, tmp_path, save):
+        assert read(save(tmp_path, Notes=[["Read me"]], Plan=PLAN)) == ROWS
+
+    def test_two_such_sheets_ask_for_the_setting(self, tmp_path, save):
+        path = save(tmp_path, Old=[HEADER], New=PLAN)
+        assert "More than one sheet has the columns: Old, New. Name one in abcd_sheet" in problem(path)
+        assert read(path, sheet="new") == ROWS
+        assert 'abcd_sheet is "Newer", but its sheets are:' in problem(path, sheet="Newer")
+
+    def test_an_error_cell_is_not_a_blank(self, tmp_path, save):
+        path = save(tmp_path, Plan=[HEADER, ["a", "2027-01", "#REF!"]])
+        assert read(path, "source_row, revenue, revenue__raw") == [(2, None, "#REF!")]
+
+    def test_dates_head_a_wide_plan(self, tmp_path, save):
+        months = [datetime.date(2027, 1, 1), datetime.date(2027, 2, 1)]
+        path = save(tmp_path, Plan=[["item_id", *months, "Total"], ["a", 1, 2.5, 3.5]])
+        assert read(path) == [("a", "2027-01-01", 1), ("a", "2027-02-01", 2.5)]
+
+    def test_a_cut_off_workbook(self, tmp_path, save):
+        path = save(tmp_path, Plan=PLAN)
+        path.write_bytes(path.read_bytes()[:1500])
+        assert "It is not a readable workbook" in problem(path)
+
+
+def test_a_formula_with_no_saved_result_is_not_a_blank(tmp_path):
+    assert read(xlsx(tmp_path, Plan=[HEADER, ["a", "2027-01", "=1+1"]]), "revenue__raw") == [("#UNCALCULATED!",)]
+
+
+def test_a_merged_id_belongs_to_each_of_its_rows(tmp_path):
+    path = xlsx(tmp_path, "A2:A3", Plan=[HEADER, ["a", "2027-01", 1], [None, "2027-02", 2]])
+    assert read(path, "item_id") == [("a",), ("a",)]
+
+
+def test_a_stray_cell_far_out_is_refused_before_loading(tmp_path):
+    book = openpyxl.load_workbook(xlsx(tmp_path, Plan=PLAN))
+    book["Plan"]["XFD1000000"] = 1
+    book.save(tmp_path / "plan.xlsx")
+    assert "spans 1,000,000 rows and 16,384 columns" in problem(tmp_path / "plan.xlsx")
+
+
+def test_size_limits(tmp_path, monkeypatch):
+    path = xlsx(tmp_path, Plan=PLAN)
+    with zipfile.ZipFile(path, "a", zipfile.ZIP_DEFLATED) as archive:
+        archive.writestr("xl/padding.xml", bytes(3_000_000))
+    monkeypatch.setattr(workbook_checks, "MAX_UNPACKED_BYTES", 2_000_000)
+    assert "It unpacks to more than 2 MB" in problem(path)
+    monkeypatch.setattr(workbook, "MAX_WORKBOOK_BYTES", 1000)
+    assert "It is larger than" in problem(path)
+
+
+def test_parquet_keeps_its_types(tmp_path):
+    duckdb.sql("""
+        select 1234.0::double as "Item ID", timestamptz '2027-01-01 00:30:00+00' as period, 1.234::double as revenue
+    """).write_parquet(str(tmp_path / "plan.parquet"))
+    assert read(tmp_path / "plan.parquet") == ROWS[:1]

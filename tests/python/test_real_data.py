@@ -1,0 +1,86 @@
+"""Public data sets, against results that a separate program computed. See docs/development.md."""
+
+import csv
+from decimal import Decimal
+
+import pytest
+
+from project import LEAN, Project, documented_queries
+
+SUPERSTORE = {
+    "abcd_columns": {
+        "item_id": "Product ID",
+        "period": "Order Date",
+        "revenue": "Sales",
+        "subcategory": "Sub-Category",
+    },
+    "abcd_passes": ["category", "subcategory"],
+    "abcd_as_of": "2020-01-01",
+}
+
+
+def iowa(real_data, sales):
+    return {
+        "abcd_forecasts_file": str(real_data / "iowa" / sales),
+        "abcd_items_file": str(real_data / "iowa/items.csv"),
+    }
+
+
+def test_iowa_by_store(project, real_data):
+    project.settings |= iowa(real_data, "sales_by_store_2021.parquet") | {"abcd_as_of": "2021-01-01"}
+    project.build()
+    with (real_data / "iowa/expected_global_2021.csv").open() as file:
+        expected = {(r["item_id"], r["segment"], r["abcd_class"], r["a_pass"] or None) for r in csv.DictReader(file)}
+    assert set(project.rows("select item_id, segment, abcd_class, a_pass from abcd__items")) == expected
+    local = dict(project.rows("select abcd_class, count(*) from abcd__item_locations group by 1"))
+    assert local == {"A": 180_884, "B": 63_579, "C": 188_494, "D": 130_385}
+
+    project.build(abcd_solve_first_pass=True, abcd_local=False)
+    assert project.rows("""
+        select segment, a_items_added, round(threshold_a, 4) from abcd__partitions
+        where pass_number = 1 and run_id in (select run_id from abcd__items) order by 1
+    """) == [("in_line", 125, Decimal("0.5446")), ("new", 126, Decimal("0.5505"))]
+    assert project.rows("""
+        select round(max(blended_productivity) filter (is_optimum)),
+            round(arg_max(blended_productivity, item_count) filter (is_within_configured_pass))
+        from abcd__productivity_curve where segment = 'in_line'
+    """) == [(669_873, 612_342)]
+
+
+@pytest.mark.long
+@pytest.mark.parametrize(("demote_after", "reversals"), [(1, 707), (2, 408), (3, 230)])
+def test_holds_on_iowas_rolling_cycles(project, real_data, demote_after, reversals):
+    project.settings |= iowa(real_data, "sales_2019_2021.parquet") | {"abcd_demote_after": demote_after}
+    for cycle in range(24):
+        project.build(abcd_as_of=f"{2019 + cycle // 12}-{cycle % 12 + 1:02}-01")
+    assert project.column(documented_queries()["Changes that reverse within three cycles"]) == [reversals]
+
+
+def test_superstore_as_csv_and_as_xls(tmp_path_factory, real_data):
+    classes = []
+    for name in ("superstore_cp1252_semicolons.csv", "superstore.xls"):
+        project = Project(tmp_path_factory.mktemp("superstore"), **LEAN | SUPERSTORE)
+        project.build(abcd_forecasts_file=str(real_data / "files" / name))
+        assert project.rows("select item_count, total_value from abcd__runs") == [(1862, Decimal("733215.2552"))]
+        classes.append(project.classes())
+    assert classes[0] == classes[1]
+
+
+def test_superstore_with_shifted_rows(project, real_data):
+    project.settings |= SUPERSTORE | {"abcd_as_of": "2013-01-01", "abcd_horizon_months": 120}
+    project.build(abcd_forecasts_file=str(real_data / "files/superstore_shifted_rows.csv"), abcd_on_bad_rows="skip")
+    row_ids = project.column("select row_number - 1 from abcd__input_issues where issue = 'bad_row' order by 1")
+    assert row_ids == [182, 431, 432, 1407, 1970, 1972]
+    assert project.column("select round(total_value, 2) from abcd__runs") == [Decimal("2295273.92")]
+
+
+def test_car_sales(project, real_data):
+    project.build(
+        abcd_forecasts_file=str(real_data / "files/car_sales_wide_months.xlsx"),
+        abcd_columns={"item_id": "Model", "brand": "Make"},
+        abcd_passes=["brand"],
+        abcd_measure="units",
+        abcd_on_bad_rows="skip",
+    )
+    assert project.column("select value from abcd__input_issues where issue = 'bad_row'") == ["2,11"]
+    assert project.rows("select item_count, total_value from abcd__runs") == [(87, 4_284_856)]
