@@ -1,6 +1,7 @@
 PYTHON ?= python3
 # dbt vars for `demo` and `docs`, as in: make docs VARS='{abcd_forecasts_file: plan.csv}'
 export VARS ?= {}
+DIST ?= dist
 VERSION := $(shell sed -n 's/^version: //p' dbt_project.yml)
 DBT_OPTIONS := --profiles-dir profiles --vars "$$VARS"
 
@@ -19,7 +20,7 @@ test-engines: .venv-engines/requirements-engines.txt
 
 test-long: .venv-engines/requirements-engines.txt
 	.ci/install java postgres
-	.venv-engines/bin/pytest -m long --durations 0
+	.venv-engines/bin/pytest -m long
 
 lint: .venv/requirements-test.txt
 	.venv/bin/ruff check
@@ -32,10 +33,10 @@ docs: .venv/requirements.txt
 	@echo "Open target/static_index.html"
 
 dist:
-	mkdir -p dist/abcd
-	tar -c --exclude __pycache__ dbt_project.yml README.md docs macros models seeds tests/dbt | tar -x -C dist/abcd
-	tar -czf dist/abcd-$(VERSION).tar.gz -C dist abcd
-	rm -r dist/abcd
+	mkdir -p $(DIST)/abcd
+	tar -c --exclude __pycache__ dbt_project.yml README.md docs macros models seeds tests/dbt | tar -x -C $(DIST)/abcd
+	tar -czf $(DIST)/abcd-$(VERSION).tar.gz -C $(DIST) abcd
+	rm -r $(DIST)/abcd
 
 bench: .venv-bench/requirements-bench.txt
 	PYTHONPATH=macros/python .venv-bench/bin/python tests/benchmarks/run.py $(ONLY)

@@ -10,7 +10,7 @@
     {% endfor %}
 
     {% set known = abcd.setting_defaults() %}
-    {% for name in abcd.package_facts().var_names | unique if execute and (name | string).startswith('abcd_') and name not in known %}
+    {% for name in abcd.unrendered_vars() if (name | string).startswith('abcd_') and name not in known %}
         {% do issues.append(abcd.stated_issue(
             'unknown_setting', 'warning', 'settings', name ~ ' is not a setting of abcd and has no effect. Check its spelling.'
         )) %}

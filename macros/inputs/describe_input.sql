@@ -19,7 +19,7 @@
     {% if given.file %}
         {% do abcd.describe_files(input, ref('stg_abcd__' ~ name ~ '_file')) %}
     {% elif given.table %}
-        {% do abcd.describe_table(input, given.table) %}
+        {% do abcd.describe_table(input, var('abcd_' ~ name)) %}
     {% elif given.is_demo %}
         {% do abcd.describe_table(input, ref('abcd_demo_' ~ name)) %}
     {% elif name == 'forecasts' %}

@@ -45,13 +45,15 @@
 
 {% macro pass_model(pass) %}
     {% set name = 'int_abcd__a_pass_' ~ pass.name %}
-    {% if not execute and pass.name not in ['unconstrained'] + abcd.hierarchy_columns() and not abcd.has_model_file(name) %}
+    {% if pass.name in ['unconstrained'] + abcd.hierarchy_columns() %}
+        {{ return(ref(name)) }}
+    {% elif not execute and not abcd.has_model_file(name) %}
         {% do exceptions.raise_compiler_error(
             'abcd: abcd_passes names "' ~ pass.name ~ '", which has no model. Create models/' ~ name ~ '.sql with this line:\n\n'
             ~ "    {{ abcd.a_pass('" ~ pass.name ~ "') }}\n"
         ) %}
     {% endif %}
-    {{ return(ref(name)) }}
+    {{ return(ref(project_name, name)) }}
 {% endmacro %}
 
 

@@ -1,11 +1,21 @@
 {#
-    dbt has no public way to list a project's files or locate a package. These macros are the only
-    ones that reach past its documented context, and no class depends on them.
+    dbt has no public way to list a project's files, read a var unrendered or locate a package.
+    These macros are the only ones that reach past its documented context.
 #}
 
 {% macro has_model_file(name) %}
     {% set files = builtins.ref.manifest.files %}
     {{ return(not files or modules.re.search('(?m)[/\\\\]' ~ name ~ '[.]sql$', files | join('\n')) is not none) }}
+{% endmacro %}
+
+
+{% macro unrendered_vars() %}
+    {% set project = builtins.ref.config %}
+    {% set given = {} %}
+    {% for scope in [project.vars.vars, project.vars.vars.get('abcd', {}), project.cli_vars] %}
+        {% do given.update(scope) %}
+    {% endfor %}
+    {{ return(given) }}
 {% endmacro %}
 
 
@@ -16,6 +26,5 @@
         'version': package.version | string,
         'python_path': package.project_root ~ '/macros/python',
         'target_path': project.project_target_path | string,
-        'var_names': project.cli_vars | list + project.vars.vars | list + project.vars.vars.get('abcd', {}) | list,
     }) }}
 {% endmacro %}

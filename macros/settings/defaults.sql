@@ -54,10 +54,12 @@
 {% endmacro %}
 
 
+{# var() would follow a table's ref(), and so make that table a parent of every model and test. #}
 {% macro given_settings() %}
     {% set given = {} %}
+    {% set unrendered = abcd.unrendered_vars() %}
     {% for name, default in abcd.setting_defaults().items() %}
-        {% set value = var(name, none) %}
+        {% set value = unrendered.get(name) if name in ['abcd_forecasts', 'abcd_items', 'abcd_overrides'] else var(name, none) %}
         {% do given.update({name: default if value is none else value}) %}
     {% endfor %}
     {{ return(given) }}

@@ -24,5 +24,3 @@ data_tests:
     description: Each item's value, globally and summed over its locations, is what staging read.
   - name: abcd_input_has_no_warnings
     description: Warns, with the count, when `abcd__input_issues` holds warnings. It does not stop publication.
-  - name: abcd_current_scenario_matches_the_passes
-    description: A second computation, in Python, picks the very same global A's. It does not stop publication.

@@ -48,7 +48,7 @@ def draw_charts(facts: Mapping[str, Any]) -> dict[str, str]:
     return charts
 
 
-def new_axes(height: float = 2.7, left: float = 0.13, width: float = 4.8) -> Axes:
+def new_axes(height: float = 2.7, left: float = 0.15, width: float = 4.8) -> Axes:
     """Fixed margins, as automatic layout would draw each chart twice."""
     figure = Figure(figsize=(width, height))
     return figure.add_axes((left, 0.5 / height, 0.95 - left, 1 - 0.8 / height))
@@ -100,8 +100,8 @@ def passes(rows: Rows) -> str:
 def a_shares(groups: Rows) -> str:
     axes = new_axes(height=1.0 + 0.23 * max(len(groups), 4), left=0.39)
     places = range(len(groups))
-    axes.barh(places, [group["after"] for group in groups], height=0.7, color=SKY, label="After all")
-    axes.barh(places, [group["before"] for group in groups], height=0.7, color=BLUE, label="After the first pass")
+    axes.barh(places, [group["after"] for group in groups], height=0.7, color=SKY, label="All passes")
+    axes.barh(places, [group["before"] for group in groups], height=0.7, color=BLUE, label="First pass alone")
     axes.set_yticks(places, [short(group["name"]) for group in groups], fontsize=8)
     axes.set(xlabel="A share of the group's value", xlim=(0, 1), ylim=(len(groups) - 0.4, -0.6))
     axes.xaxis.set_major_formatter(PercentFormatter(1))

@@ -8,7 +8,7 @@ import duckdb
 
 from abcd.session import literal, records
 
-CURVE_POINTS = 240
+CURVE_POINTS = 400
 TABLE_ROWS = 1000
 
 

@@ -1,12 +1,12 @@
-{{ config(enabled=target.type == 'duckdb' and abcd.operating_settings().calibration, tags=['calibration']) }}
+{# Generic, so that it goes off with its model. dbt warns about a described singular test that is off. #}
+{% test abcd_matches_the_passes(model) %}
 
--- The scenarios run the passes again in Python. At today's settings they must pick the same A's.
 with simulated as (
     select
         run_id,
         segment,
         unnest(cast(a_item_ids as varchar[])) as item_id
-    from {{ ref('abcd__scenarios') }}
+    from {{ model }}
     where is_current
 ),
 
@@ -26,3 +26,5 @@ from simulated
 full outer join decided
     on simulated.run_id = decided.run_id and simulated.segment = decided.segment and simulated.item_id = decided.item_id
 where (simulated.item_id is null or decided.item_id is null){{ ' and false' if flags.EMPTY }}
+
+{% endtest %}

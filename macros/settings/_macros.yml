@@ -1,0 +1,65 @@
+version: 2
+
+macros:
+  - name: checked_as_of
+    description: The planning cycle, from `abcd_as_of` or from today's date.
+  - name: shift_month
+    description: The first of the month, some months earlier or later.
+  - name: horizon
+    description: The horizon's start, its end and its months.
+  - name: month_number
+    description: SQL for a date's month, counted from 1 at the start of the horizon.
+  - name: refuse_setting
+    description: Stops the build with a setting's name, what was given and what is allowed.
+  - name: checked_choice
+    description: A setting that must be one of a few words.
+  - name: checked_switch
+    description: A setting that must be true or false.
+  - name: checked_integer
+    description: A setting that must be a whole number in a range.
+  - name: checked_decimal
+    description: A setting that must be a number of up to four places, returned as exact text.
+  - name: checked_list
+    description: A setting that must be a list.
+  - name: checked_decimals
+    description: A setting that must be a list of numbers.
+  - name: checked_text
+    description: A setting that must be text, if it is given.
+  - name: has_model_file
+    description: Whether any project has a model file of this name.
+  - name: unrendered_vars
+    description: The vars that the user gave, with any ref() in them left as text.
+  - name: package_facts
+    description: The package's version and folder, and the target folder.
+  - name: setting_defaults
+    description: Every setting, with its default.
+  - name: method_version
+    description: The version of the method, which is part of every run's id.
+  - name: hierarchy_columns
+    description: The paper's six dimensions.
+  - name: given_settings
+    description: Every setting as the user gave it, or its default, unchecked.
+  - name: hand_over_to_python
+    description: The pre-hook that gives a Python model the validated settings and its helper modules.
+  - name: is_demo
+    description: Whether the build reads the demo seeds.
+  - name: checked_inputs
+    description: The table or file that is named for each input.
+  - name: checked_columns
+    description: "`abcd_columns`, with a list of headers for each column."
+  - name: checked_sheets
+    description: "`abcd_sheet`, as a sheet for each input."
+  - name: checked_passes
+    description: The passes in order, the unconstrained one first, each with all its options.
+  - name: checked_pass_columns
+    description: The columns that one pass groups by.
+  - name: checked_bands
+    description: The concentration bands, in a fixed order.
+  - name: pass_columns
+    description: Every column that some pass groups by.
+  - name: dimensions
+    description: Each dimension's name, with its column in SQL.
+  - name: method_settings
+    description: The validated settings that decide a run. They are stored with it and hashed into its id.
+  - name: operating_settings
+    description: The validated settings for how input is read and output is served.

@@ -1,0 +1,117 @@
+"""The demo as a newcomer meets it: the build, the report, the lineage site and the documented queries."""
+
+import filecmp
+import json
+import re
+import subprocess
+import sys
+
+import pytest
+
+from browser import open_page
+from project import ROOT, Project, documented_queries
+
+
+@pytest.fixture(scope="module")
+def demo(tmp_path_factory):
+    project = Project(tmp_path_factory.mktemp("demo"))
+    build = project.start("build", "--warn-error")
+    project.console = build.communicate()[0]
+    assert build.returncode == 0, project.console
+    return project
+
+
+@pytest.fixture(scope="module")
+def site(demo):
+    assert demo.dbt("docs", "generate", "--static").succeeded
+    return demo.folder / "target"
+
+
+def test_the_scheduled_job_is_clean_and_runs_the_unit_tests(demo):
+    assert "WARN=0 ERROR=0 SKIP=0" in demo.console
+    assert "4 unit tests" in demo.console
+    assert "deprecat" not in demo.console.lower()
+
+
+def test_the_seeds_are_what_the_generator_writes(tmp_path):
+    subprocess.run([sys.executable, ROOT / "seeds/generate_demo.py", tmp_path], check=True)
+    names = sorted(path.name for path in (ROOT / "seeds").glob("*.csv"))
+    assert filecmp.cmpfiles(tmp_path, ROOT / "seeds", names, shallow=False) == (names, [], [])
+
+
+def test_every_feature_shows(demo):
+    assert demo.classes("a_pass")["WRE-001"] == "brand"
+    assert set(demo.classes("segment").values()) == {"in_line", "new", "promotional"}
+    assert set(demo.classes("xyz_class").values()) == {"X", "Y", "Z"}
+    raised = "select threshold_a::text from abcd__partitions where group_name = 'Fragrance' and location is null"
+    assert demo.column(raised) == ["0.550000"]
+    assert demo.rows("from abcd__item_locations where abcd_class = 'A' and global_class = 'C' and segment = 'in_line'")
+
+
+def test_the_summary(demo):
+    summary = demo.start("--quiet", "run-operation", "print_summary").communicate()[0]
+    counts = "select abcd_class, count(*)::text from abcd__items where segment <> 'promotional' group by 1 order by 1"
+    assert re.findall(r"([ABCD]) +(\d+) items", summary) == demo.rows(counts)
+
+
+def test_documented_queries_give_rows_and_the_demo_is_no_history_of_real_data(demo, tmp_path):
+    project = demo.copy(tmp_path)
+    project.build(abcd_as_of="2027-02-01", abcd_calibration=False)
+    queries = documented_queries()
+    assert len(queries) == (ROOT / "docs/queries.md").read_text().count("```sql")
+    assert [heading for heading, sql in queries.items() if not project.rows(sql)] == []
+
+    project.give(forecasts="item_id,revenue\nWRE-001,0\nmine,1\n")
+    console = project.build(abcd_as_of="2027-03-01", abcd_demote_after=3, abcd_calibration=False).console
+    assert "sudden drop" not in console
+    assert project.classes() == {"WRE-001": "D", "mine": "A"}
+    assert project.rows("from abcd__class_changes") == []
+    assert project.column(f"select count(*) from '{project.exports}/abcd__class_history.parquet'") == [2]
+
+
+def test_everything_has_a_description(site):
+    manifest, catalog = (json.loads((site / name).read_text()) for name in ("manifest.json", "catalog.json"))
+    disabled = [node for nodes in manifest["disabled"].values() for node in nodes]
+    sections = ("nodes", "sources", "macros", "exposures", "unit_tests")
+    ours = [node for section in sections for node in manifest[section].values()] + disabled
+    ours = [node for node in ours if node["package_name"] == "abcd"]
+
+    missing = [node["unique_id"] for node in ours if not node["description"].strip()]
+    for node in ours:
+        described = {name for name, column in node.get("columns", {}).items() if column["description"].strip()}
+        columns = {*node.get("columns", {}), *catalog["nodes"].get(node["unique_id"], {}).get("columns", {})}
+        missing += [f"{node['name']}.{column}" for column in columns - described]
+    assert missing == []
+
+
+def test_marts_keep_their_contracts(demo, site):
+    nodes = json.loads((site / "manifest.json").read_text())["nodes"].values()
+    marts = {node["name"]: node for node in nodes if node["resource_type"] == "model" and node["name"][:6] == "abcd__"}
+    assert all(mart["contract"]["enforced"] for mart in marts.values() if mart["language"] == "sql")
+    # dbt cannot enforce a contract on a Python model.
+    declared = marts["abcd__scenarios"]["columns"].values()
+    assert [(name, kind.lower()) for name, kind, *_ in demo.rows("describe abcd__scenarios")] == [
+        (column["name"], column["data_type"].replace("string", "varchar")) for column in declared
+    ]
+
+
+def test_the_site_leads_from_a_mart_back_to_the_input(site):
+    with open_page(site / "static_index.html") as (page, _):
+        page.get_by_text("Tracing one item").wait_for()
+        for parent in ("abcd__items", "int_abcd__decisions", "int_abcd__a_pass_brand", "int_abcd__portfolio"):
+            page.locator(f".app-details a[href$='model.abcd.{parent}']:visible").first.click()
+            page.locator("h1", has_text=parent).wait_for()
+        page.locator(".app-details a[href$='model.abcd.stg_abcd__forecasts']:visible").first.click()
+        page.locator("h1", has_text="stg_abcd__forecasts").wait_for()
+        page.get_by_text("Seeds", exact=True).last.click()
+        assert page.locator(".app-details a:visible", has_text="abcd_demo_forecasts").count() == 1
+
+
+def test_every_setting_and_message_is_documented():
+    settings = re.findall(r"'(abcd_\w+)':", (ROOT / "macros/settings/defaults.sql").read_text())
+    assert [name for name in settings if f"`{name}`" not in (ROOT / "docs/settings.md").read_text()] == []
+
+    source = "".join(path.read_text() for path in (ROOT / "macros/input_issues").iterdir())
+    issues = set(re.findall(r"'(\w+)', '(?:error|warning)'", source))
+    assert len(issues) > 15
+    assert [name for name in issues if f"`{name}`" not in (ROOT / "docs/inputs.md").read_text()] == []

@@ -1,0 +1,134 @@
+"""Postgres and Spark against DuckDB, row for row."""
+
+import time
+from functools import partial
+
+import pytest
+
+from engines import DuckDbProject, PostgresProject, SparkProject, postgres_server
+from generated import by_location, input_rows
+from project import LEAN, write_csv
+
+pytestmark = pytest.mark.engines
+
+EXACT = [
+    "select * from abcd__decisions",
+    "select item_id, location, explanation from abcd__item_locations",
+    "select as_of_date, location, item_id, old_class, new_class, direction from abcd__class_changes",
+    "select as_of_date, run_id, is_current from abcd__cycles",
+    "select publication_number, run_id, total_value, forecast_row_count from abcd__runs",
+    "select run_id, pass_name, location, segment, group_name, hhi, threshold_a, a_limit, a_items_added from abcd__partitions",
+    "select location, segment, abcd_class, item_count, measure_value from abcd__class_summary",
+    "select segment, item_count, cumulative_share, is_optimum from abcd__productivity_curve",
+    "select issue, value, severity from abcd__input_issues",
+]
+ACCENTS = [
+    {"item_id": item, "location": place, "revenue": value, "units": "1"}
+    for item, place, value in [
+        (" Crème ", "Orléans", "10"),
+        ("CRÈME", "ORLÉANS", "10"),
+        ("l'eau \\ 5%", "İzmir", "0.0001"),
+        ("${x}", "izmir\u00a0", "40000000000000.0001"),
+        ("bad", "ΟΔΟΣ", "ten"),
+        ("οδός", "οδος", "1e2"),
+    ]
+]
+
+
+@pytest.fixture(scope="session")
+def on_postgres():
+    with postgres_server() as server:
+        yield partial(PostgresProject, server=server)
+
+
+@pytest.fixture(scope="session")
+def on_spark(tmp_path_factory):
+    return partial(SparkProject, home=tmp_path_factory.mktemp("spark"))
+
+
+@pytest.fixture(params=[pytest.param(name, marks=pytest.mark.xdist_group(name)) for name in ("postgres", "spark")])
+def on_engine(request):
+    return request.getfixturevalue(f"on_{request.param}")
+
+
+@pytest.fixture
+def both(on_engine, tmp_path_factory):
+    return [start(tmp_path_factory.mktemp("engine"), **LEAN) for start in (DuckDbProject, on_engine)]
+
+
+def build_alike(both, *arguments, **settings):
+    for project in both:
+        project.build(*arguments, **settings)
+    for query in EXACT:
+        ours, theirs = (sorted(project.rows(query), key=str) for project in both)
+        assert theirs == ours, query
+
+
+def load(both, **inputs):
+    for project in both:
+        for name, rows in inputs.items():
+            write_csv(project.folder / "rows.csv", rows)
+            project.load(name, f"from read_csv('{project.folder}/rows.csv', all_varchar = true)")
+
+
+def go_through_cycles(both, next_cycle=lambda: None):
+    for project in both:
+        project.settings["abcd_demote_after"] = 2
+    build_alike(both)
+    next_cycle()
+    build_alike(both, abcd_as_of="2027-02-01")
+    sizes = both[1].history_sizes()
+    build_alike(both, "--full-refresh", abcd_as_of="2027-02-01")
+    assert both[1].history_sizes() == sizes
+    build_alike(both, abcd_as_of="2027-02-01", abcd_solve_first_pass=True)
+    assert both[1].rows("select 1 from abcd__decisions where reason = 'held' limit 1")
+
+
+def test_the_demo(both):
+    go_through_cycles(both)
+    engine = both[1]
+    assert engine.dbt("run-operation", "prune_runs", "--args", "{confirm: true}").succeeded
+    assert engine.column("select count(distinct run_id) from int_abcd__decisions") == [2]
+    sizes = engine.history_sizes()
+    engine.build("--empty", "--exclude-resource-type", "seed")
+    assert engine.history_sizes() == sizes
+    assert "Load the file into a table" in engine.refused(abcd_forecasts_file="plan.csv")
+
+
+def test_ties_boundaries_accents_and_extreme_amounts(both):
+    def give(seed):
+        rows = input_rows(by_location(60, seed))
+        overrides = [{"item_id": "Crème", "location": "orléans", "abcd_class": "d", "reason": "It's recalled"}]
+        load(both, forecasts=rows["forecasts"] + ACCENTS, items=rows["items"], overrides=overrides)
+
+    for project in both:
+        project.settings |= {
+            "abcd_on_bad_rows": "skip",
+            "abcd_passes": ["brand", {"name": "subcategory", "min_share": 0.1}],
+        }
+    give(1)
+    go_through_cycles(both, partial(give, 2))
+
+
+@pytest.mark.long
+@pytest.mark.parametrize("engine", ["duckdb", "postgres", "spark"])
+def test_iowa_by_store(request, engine, real_data, tmp_path, project, capsys):
+    """On Spark this has executors of its own, so no other Spark test may share its process."""
+    start = {
+        "duckdb": lambda: DuckDbProject,
+        "postgres": lambda: request.getfixturevalue("on_postgres"),
+        "spark": lambda: partial(SparkProject, home=tmp_path, master="local-cluster[2,1,4096]"),
+    }[engine]()
+    files = {"forecasts": real_data / "iowa/sales_by_store_2021.parquet", "items": real_data / "iowa/items.csv"}
+    (tmp_path / "engine").mkdir()
+    other = start(tmp_path / "engine", **LEAN)
+    other.load("forecasts", f"from '{files['forecasts']}'")
+    other.load("items", f"from read_csv('{files['items']}', all_varchar = true)")
+    began = time.perf_counter()
+    other.build(abcd_as_of="2021-01-01")
+    with capsys.disabled():
+        print(f"\nIowa by store took {time.perf_counter() - began:.0f} s on {engine}")
+
+    project.build(abcd_as_of="2021-01-01", **{f"abcd_{name}_file": str(path) for name, path in files.items()})
+    classes = "select location, item_id, abcd_class, a_pass, threshold_applied from abcd__decisions"
+    assert set(other.rows(classes)) == set(project.rows(classes))

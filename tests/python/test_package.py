@@ -1,0 +1,111 @@
+"""abcd installed in another dbt project, whose profile knows nothing of it."""
+
+import json
+import subprocess
+import threading
+from functools import partial
+from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+
+import pytest
+
+from project import ROOT, Project, copy_source
+
+PLAN = """
+select * from (values
+    ('a', 'Big', 'shop', 900), ('b', 'Big', 'shop', 50), ('c', 'Wee', 'shop', 30), ('d', 'Big', 'web', 20)
+) as plan (sku, brand, "Sales Channel", revenue)
+"""
+VARS = {
+    "abcd_forecasts": "{{ ref('demand_plan') }}",
+    "abcd_columns": {"item_id": "sku", "channel": "Sales Channel"},
+    "abcd_passes": ["brand", "channel"],
+}
+PASSES = {"a": "unconstrained", "b": None, "c": "brand", "d": "channel"}
+
+
+def configure(host, **config):
+    (host.folder / "dbt_project.yml").write_text(json.dumps({"name": "shop", "profile": "shop"} | config))
+
+
+def install(folder, package):
+    (folder / "models").mkdir(parents=True)
+    (folder / "models/demand_plan.sql").write_text(PLAN)
+    (folder / "packages.yml").write_text(json.dumps({"packages": [package]}))
+    output = {"type": "duckdb", "path": "abcd.duckdb"}
+    (folder / "profiles.yml").write_text(json.dumps({"shop": {"target": "dev", "outputs": {"dev": output}}}))
+    host = Project(folder, folder)
+    host.environment["DBT_PROFILES_DIR"] = str(folder)
+    configure(host)
+    installed = host.dbt("deps")
+    assert installed.succeeded, installed.console
+    return host
+
+
+def add_own_pass(host):
+    (host.folder / "models/int_abcd__a_pass_channel.sql").write_text("{{ abcd.a_pass('channel') }}")
+
+
+@pytest.fixture
+def from_git(tmp_path):
+    source = copy_source(tmp_path / "abcd.git")
+    for command in ("init -q -b main", "add .", "-c user.name=test -c user.email=test@localhost commit -qm Release"):
+        subprocess.run(["git", *command.split()], cwd=source, check=True)
+    return install(tmp_path / "host", {"git": source.as_uri(), "revision": "main", "warn-unpinned": False})
+
+
+@pytest.fixture
+def from_archive(tmp_path):
+    served = tmp_path / "dist"
+    subprocess.run(["make", "dist", f"DIST={served}"], cwd=ROOT, check=True)
+    (archive,) = served.iterdir()
+    with ThreadingHTTPServer(("127.0.0.1", 0), partial(SimpleHTTPRequestHandler, directory=served)) as server:
+        threading.Thread(target=server.serve_forever, daemon=True).start()
+        try:
+            url = f"http://127.0.0.1:{server.server_port}/{archive.name}"
+            return install(tmp_path / "host", {"tarball": url, "name": "abcd"})
+        finally:
+            server.shutdown()
+
+
+def test_from_git_with_a_table_and_a_pass_of_the_hosts_own(from_git):
+    host = from_git
+    assert "No forecasts are named. Set abcd_forecasts" in host.refused()
+
+    configure(host, vars=VARS)
+    assert "Create models/int_abcd__a_pass_channel.sql" in host.refused()
+    add_own_pass(host)
+    configure(host, vars=VARS | {"abcd_forecasts": "{{ ref('shop', 'demand_plan') }}"})
+    outcome = host.dbt("build", "--warn-error")
+    assert outcome.succeeded, outcome.console
+    assert host.classes("a_pass") == PASSES
+
+    manifest = json.loads((host.folder / "target/manifest.json").read_text())
+    readers = {"model.abcd.stg_abcd__forecasts", "model.abcd.abcd__input_issues"}
+    assert set(manifest["child_map"]["model.shop.demand_plan"]) == readers
+    assert {(node["resource_type"], node.get("language")) for node in manifest["nodes"].values()} == {
+        ("model", "sql"),
+        ("test", "sql"),
+    }
+    assert manifest["unit_tests"] == {}
+    assert "doc.abcd.__overview__" not in manifest["docs"]
+    assert not host.exports.exists()
+
+    sizes = host.history_sizes()
+    configure(host, vars=VARS, models={"+materialized": "table"})
+    assert "holds history, which +materialized: table would erase" in host.refused()
+    assert host.history_sizes() == sizes
+
+
+def test_from_the_archive_with_the_hosts_schema_files_and_calibration(from_archive):
+    host = from_archive
+    add_own_pass(host)
+    host.give(overrides="item_id,abcd_class,reason\nb,A,Key account\n")
+    asked_for = {"abcd_calibration": True, "abcd_export_dir": "exports"}
+    configure(host, vars=VARS | asked_for, models={"abcd": {"+schema": "planning"}})
+    assert host.build().statuses["abcd_current_scenario_matches_the_passes"] == "pass"
+    host.build()
+
+    assert dict(host.rows("select item_id, a_pass from main_planning.abcd__items")) == PASSES
+    assert host.column("select override_count from main_planning.abcd__runs") == [1]
+    assert host.column(f"select distinct abcd_class from '{host.exports}/abcd__items.parquet'") == ["A"]
+    assert (host.exports / "report.html").exists()
