@@ -39,13 +39,12 @@ seeds:
       - {name: is_promotional, description: Whether the item is given away.}
 
   - name: abcd_demo_overrides
-    description: Two made-up overrides, one global and one local.
+    description: Two made-up overrides of global classes.
     config:
       enabled: *is_demo
-      column_types: {item_id: *text, location: *text}
+      column_types: {item_id: *text}
     columns:
       - {name: item_id, description: "{{ doc('abcd_item_id') }}"}
-      - {name: location, description: Where the override applies. Blank for the global class.}
       - {name: abcd_class, description: The class to publish.}
       - {name: reason, description: Why the planner set it.}
       - {name: valid_from, description: The first day on which it applies.}

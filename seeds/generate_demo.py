@@ -3,7 +3,7 @@
 import csv
 import random
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -99,16 +99,16 @@ def forecast_rows(item: Item, rng: random.Random) -> Iterator[list[object]]:
 def write_seeds(folder: Path) -> None:
     rng = random.Random(SEED)
     items = list(make_items(rng))
-    tables: dict[str, list[list[str]] | list[list[object]]] = {
+    tables: dict[str, list[Sequence[object]]] = {
         "items": [ITEM_HEADER, *map(item_row, items)],
         "forecasts": [
             ["item_id", "location", "period", "revenue", "units", "cost"],
             *(row for item in items for row in forecast_rows(item, rng)),
         ],
         "overrides": [
-            ["item_id", "location", "abcd_class", "reason", "valid_from", "valid_to", "approved_by"],
-            ["DAY-080", "", "B", "Contracted to a key account", "2026-10-01", "", "Sales"],
-            ["AUR-008", "Osaka", "C", "Awaiting registration", "", "2027-06-30", "Regulatory"],
+            ["item_id", "abcd_class", "reason", "valid_from", "valid_to", "approved_by"],
+            ["DAY-080", "B", "Contracted to a key account", "2026-10-01", "2027-12-31", "Sales"],
+            ["AUR-008", "C", "Awaiting registration", "2026-12-01", "2027-06-30", "Regulatory"],
         ],
     }
     for name, rows in tables.items():

@@ -2,6 +2,7 @@
 {%- set settings = abcd.operating_settings() -%}
 {%- set forecasts = abcd.describe_input('forecasts', method, settings) -%}
 {%- set items = abcd.describe_input('items', method, settings) -%}
+{%- set item_list = ref('stg_abcd__items') -%}
 {%- set amounts = abcd.row_amounts(forecasts, items, method.measure) -%}
 {%- set horizon = abcd.horizon(method) -%}
 {%- set types = abcd.types() -%}
@@ -14,15 +15,17 @@ with forecasts as (
     {{ abcd.typed_rows(forecasts) }}
 ),
 
+{% if amounts.needs_item_prices -%}
 prices as (
     select
         item_id,
         max(unit_price) as unit_price,
         max(unit_cost) as unit_cost
-    from {{ ref('stg_abcd__items') }}
+    from {{ item_list }}
     where not is_rejected
     group by item_id
 ),
+{%- endif %}
 
 valued as (
     select

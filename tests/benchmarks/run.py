@@ -118,7 +118,7 @@ class Benchmarks:
             "abcd_items_file": str(data / "items.csv"),
             "abcd_as_of": "2021-01-01",
         }
-        summed = duckdb.sql(f"""
+        summed = duckdb.execute(f"""
             select item_id, location, sum(units)::double as units, sum(revenue)::double as revenue
             from read_parquet('{sales}') group by all
         """).df()

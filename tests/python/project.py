@@ -4,9 +4,9 @@ import csv
 import json
 import os
 import re
+import shutil
 import subprocess
 import sys
-import shutil
 from contextlib import chdir
 from dataclasses import dataclass
 from pathlib import Path

@@ -92,7 +92,8 @@ def test_a_table_is_checked_as_a_file_is(project):
     project.rows(
         '''
         create table plan as select * from (values
-            (1234.0::double, '2027-01', 10.5::double), (2, 'soon', 1), (3, '2027-01-31 10:00', 'nan'), (4, '2027-02-01', 1e20)
+            (1234.0::double, '2027-01', 10.5::double), (2, 'soon', 1),
+            (3, '2027-01-31 10:00', 'nan'), (4, '2027-02-01', 1e20)
         ) as plan ("Item ""No""", period, revenue)
         '''
     )

@@ -48,6 +48,13 @@ def test_every_feature_shows(demo):
     assert demo.rows("from abcd__item_locations where abcd_class = 'A' and global_class = 'C' and segment = 'in_line'")
 
 
+def test_no_window_takes_all_item_locations_at_once(demo):
+    """Spark would sort them in a single task."""
+    compiled = [*demo.folder.glob("target/compiled/abcd/models/intermediate/**/int_*.sql")]
+    windows = [start for path in compiled for start in re.findall(r"over \(\s*(\w*)", path.read_text())]
+    assert set(windows) == {"partition"}
+
+
 def test_the_summary(demo):
     summary = demo.start("--quiet", "run-operation", "print_summary").communicate()[0]
     counts = "select abcd_class, count(*)::text from abcd__items where segment <> 'promotional' group by 1 order by 1"

@@ -17,7 +17,8 @@ EXACT = [
     "select as_of_date, location, item_id, old_class, new_class, direction from abcd__class_changes",
     "select as_of_date, run_id, is_current from abcd__cycles",
     "select publication_number, run_id, total_value, forecast_row_count from abcd__runs",
-    "select run_id, pass_name, location, segment, group_name, hhi, threshold_a, a_limit, a_items_added from abcd__partitions",
+    "select run_id, pass_name, location, segment, group_name, hhi, threshold_a, a_limit, a_items_added "
+    "from abcd__partitions",
     "select location, segment, abcd_class, item_count, measure_value from abcd__class_summary",
     "select segment, item_count, cumulative_share, is_optimum from abcd__productivity_curve",
     "select issue, value, severity from abcd__input_issues",

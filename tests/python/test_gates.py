@@ -4,7 +4,10 @@ from project import LEAN, ROOT, Project, copy_source, plan
 
 VALUES = {"a": 400, "b": 300, "c": 90, "d": 80, "e": 60, "f": 60, "g": 25, "h": 15, "i": 5, "j": 0}
 ROWS = plan(VALUES, brand="Big", category="Skin", location="DC") + plan({"w": 9, "x": 4}, brand="Wee", category="Skin")
-DECIDE = "update int_abcd__decisions set computed_class = '{0}', abcd_class = '{0}', held_class = '{0}' where item_id = '{1}'"
+DECIDE = (
+    "update int_abcd__decisions set computed_class = '{0}', abcd_class = '{0}', held_class = '{0}' "
+    "where item_id = '{1}'"
+)
 CORRUPTIONS = [
     ("every_partition_has_an_a", "update int_abcd__partitions set a_items_added = 0 where group_name = 'Wee'"),
     ("a_share_reaches_its_threshold", "update int_abcd__partitions set a_value_added = 1 where group_name = 'Wee'"),

@@ -3,7 +3,9 @@
 from test_reading_workbooks import xlsx
 
 FILES = {
-    "clean.csv": "item_id,location,period,revenue,is_promotional\na,clean,2027-01-01,1200.5,no\nb,clean,2027-02-01,-20,no\n",
+    "clean.csv": (
+        "item_id,location,period,revenue,is_promotional\na,clean,2027-01-01,1200.5,no\nb,clean,2027-02-01,-20,no\n"
+    ),
     "sap.txt": (
         "Bedarfsplan\r\n\r\nITEM ID;Location;Period;Revenue;Is Promotional;\r\n"
         "a;sap;01.2027;1.200,50 €;N;\r\nb;sap;02.2027;20,00-;0;\r\nTotal;;;1.180,50;;\r\n;Grand Total;;1.180,50;;\r\n"

@@ -122,7 +122,8 @@ def expected_shape(headers: list[str], rows: list[list[str]]) -> tuple[int, str]
     ]
     return width, (
         f"case when {' or '.join(spilled)} "
-        "then 'The row has more cells than the header has names. Look for a stray delimiter, and put that cell in quotes' "
+        "then 'The row has more cells than the header has names. "
+        "Look for a stray delimiter, and put that cell in quotes' "
         f"when c{named - 1} is null "
         "then 'The row has fewer cells than the header. Complete it, and check that the file is not cut off' end"
     )

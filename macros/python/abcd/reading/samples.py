@@ -10,10 +10,7 @@ from abcd.session import literal
 def distinct_cells(table: RawTable, cells: Sequence[str], whole_file_where: str | None = None) -> str:
     """Return SQL giving each `cell` with its `frequency`. A shifted row is evidence of nothing."""
     rows = f"select unnest([{', '.join(cells)}]) as cell from ({table.sql}) where shape_problem is null"
-    if whole_file_where is None:
-        rows = f"({rows} limit {SAMPLE_ROWS})"
-    else:
-        rows = f"({rows}) where {whole_file_where}"
+    rows = f"({rows}) where {whole_file_where}" if whole_file_where else f"({rows} limit {SAMPLE_ROWS})"
     return f"select cell, count(*) as frequency from {rows} group by cell"
 
 

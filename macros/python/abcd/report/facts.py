@@ -93,12 +93,14 @@ def gather_facts(
         """),
         "curve": query(f"""
             select
-                segment, item_count, cumulative_share::double as share, blended_productivity::double as blended, is_optimum,
+                segment, item_count, cumulative_share::double as share, blended_productivity::double as blended,
+                is_optimum,
                 item_count = count(*) filter (is_within_configured_pass) over segments as is_configured
             from {mart("curve")}
             window segments as (partition by segment)
             qualify is_optimum or is_configured
-                or floor(share * {CURVE_POINTS}) > coalesce(floor(lag(share) over (segments order by item_count) * {CURVE_POINTS}), -1)
+                or floor(share * {CURVE_POINTS})
+                    > coalesce(floor(lag(share) over (segments order by item_count) * {CURVE_POINTS}), -1)
             order by segment, item_count
         """),
         "scenarios": query(f"""
@@ -110,12 +112,14 @@ def gather_facts(
             from {mart("scenarios", f"run_id = {run_id} and (segment = 'promotional') = {is_in_units}")}
             group by scenario, first_pass_threshold, min_hhi, raised_threshold order by all
         """),
-        "previous_cycle": query(
-            f"select max(as_of_date) as as_of from {mart('runs', f'as_of_date < {as_of}')} where is_demo = {run['is_demo']}"
-        )[0]["as_of"],
+        "previous_cycle": query(f"""
+            select max(as_of_date) as as_of from {mart("runs")}
+            where as_of_date < {as_of} and is_demo = {run["is_demo"]}
+        """)[0]["as_of"],
         "migration": query(f"""
             with changed as (
-                select item_id, old_class, new_class from {mart("changes", f"as_of_date = {as_of} and location is null")}
+                select item_id, old_class, new_class
+                from {mart("changes", f"as_of_date = {as_of} and location is null")}
             )
             select old_class, new_class, count(*) as item_count from (
                 select old_class, new_class from changed
