@@ -98,3 +98,11 @@ def test_parquet_keeps_its_types(tmp_path):
         select 1234.0::double as "Item ID", timestamptz '2027-01-01 00:30:00+00' as period, 1.234::double as revenue
     """).write_parquet(str(tmp_path / "plan.parquet"))
     assert read(tmp_path / "plan.parquet") == ROWS[:1]
+
+
+def test_true_numbers_do_not_settle_the_mark_of_a_text_cell(tmp_path):
+    rows = [["item_id", "revenue"], ["a", 1.5], ["b", 2]]
+    path = xlsx(tmp_path, Plan=[*rows, ["c", "1.100"]])
+    assert "Set abcd_decimal_mark" in problem(path)
+    assert read(path, "revenue", decimal_mark=",") == [(1.5,), (2,), (1100,)]
+    assert read(xlsx(tmp_path, Plan=[*rows, ["c", "2,11"]]), "revenue") == [(1.5,), (2,), (None,)]

@@ -47,9 +47,18 @@ def number_sql(cell: str, mark: str, sql_type: str) -> str:
 class MarkEvidence:
     points: int
     commas: int
+    true_numbers: int
     cells: int
     ambiguous_example: str | None
     currencies: list[str]
+
+    def mark(self, is_comma_separated: bool) -> str | None:
+        """A stray "2,11" among a workbook's true numbers, or in a comma-separated file, is a typing slip."""
+        is_rare = self.commas < 3 and self.commas * 100 < self.cells
+        is_slip = self.commas < self.true_numbers or (is_comma_separated and is_rare)
+        if self.commas > self.points and not is_slip:
+            return ","
+        return "." if self.points else None
 
 
 def weigh_marks(connection: duckdb.DuckDBPyConnection, cells_sql: str) -> MarkEvidence:
@@ -57,10 +66,9 @@ def weigh_marks(connection: duckdb.DuckDBPyConnection, cells_sql: str) -> MarkEv
     return MarkEvidence(
         *connection.sql(f"""
             select
-                coalesce(sum(frequency) filter (
-                    by_point is not null and (by_comma is null or suffix(cell, '{TRUE_NUMBER_SUFFIX}'))
-                ), 0),
+                coalesce(sum(frequency) filter (by_point is not null and by_comma is null), 0),
                 coalesce(sum(frequency) filter (by_comma is not null and by_point is null), 0),
+                coalesce(sum(frequency) filter (suffix(cell, '{TRUE_NUMBER_SUFFIX}')), 0),
                 coalesce(sum(frequency), 0),
                 min(cell) filter (by_point <> by_comma),
                 coalesce(list(distinct currency order by currency) filter (
@@ -90,12 +98,8 @@ def decide_marks(
             raise InputError(
                 f"Column {header} mixes currencies: {', '.join(evidence.currencies)}. Convert them to one."
             )
-        # In a comma-separated file, a lone "2,11" among whole numbers is a typing slip.
-        is_slip = is_comma_separated and evidence.commas * 100 < evidence.cells and evidence.commas < 3
-        if setting:
-            marks[header] = setting
-        elif evidence.points or (evidence.commas and not is_slip):
-            marks[header] = "," if evidence.commas > evidence.points else "."
+        if mark := setting or evidence.mark(is_comma_separated):
+            marks[header] = mark
         else:
             undecided[header] = cells
 
@@ -106,12 +110,15 @@ def decide_marks(
         elif is_comma_separated and not elsewhere:
             marks[header] = "."
         else:
-            marked = distinct_cells(table, cells, "contains(cell, '.') or contains(cell, ',')")
+            marked = distinct_cells(
+                table, cells, "true" if table.sheet else "contains(cell, '.') or contains(cell, ',')"
+            )
             evidence = weigh_marks(connection, marked)
-            if evidence.ambiguous_example and not (evidence.points or evidence.commas):
+            mark = evidence.mark(is_comma_separated)
+            if evidence.ambiguous_example and not mark:
                 raise InputError(
                     f'In column {header}, "{evidence.ambiguous_example}" could hold a decimal mark or a '
                     'thousands separator. Set abcd_decimal_mark to "." or ",".'
                 )
-            marks[header] = "," if evidence.commas > evidence.points else "."
+            marks[header] = mark or "."
     return marks
