@@ -6,7 +6,11 @@
 
 {% macro trimmed(text) -%}
     {%- set blank = abcd.blank_pattern() -%}
-    nullif({{ abcd.replace_all(text, '^' ~ blank ~ '|' ~ blank ~ '$', '') }}, '')
+    {#- Nearly all ids start and end in visible ASCII, and need no pattern. -#}
+    case
+        when ascii({{ text }}) between 33 and 126 and ascii(right({{ text }}, 1)) between 33 and 126 then {{ text }}
+        else nullif({{ abcd.replace_all(text, '^' ~ blank ~ '|' ~ blank ~ '$', '') }}, '')
+    end
 {%- endmacro %}
 
 

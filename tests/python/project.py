@@ -99,7 +99,7 @@ class Project:
             if event.info.level != "debug":
                 lines.append(event.info.msg)
 
-        quiet = {"DBT_LOG_LEVEL_FILE": "none"}
+        quiet = {"DBT_LOG_LEVEL_FILE": "none", "DBT_WRITE_JSON": "false"}
         parsed = self.folder / "target/partial_parse.msgpack"
         key = (self.root, self.environment["ABCD_TARGET"], json.dumps(self.settings | settings))
         if key in PARSE_CACHES:

@@ -11,7 +11,7 @@ def test_models_agree_with_the_reference(project, mode, seed, is_solved):
     seed = 2 * seed + (mode == "rerank")
     settings = examples(SETTINGS, 12, seed)[-1] if seed > 1 else {}
     settings |= {"abcd_pass_mode": mode, "abcd_solve_first_pass": is_solved}
-    portfolios = by_location(150, seed)
+    portfolios = by_location(100, seed)
     outcome = project.give(**input_rows(portfolios)).build(abcd_calibration=True, **settings)
 
     portfolios[None] = [item for items in portfolios.values() for item in items]

@@ -23,7 +23,7 @@ def demo(tmp_path_factory):
 
 @pytest.fixture(scope="module")
 def site(demo):
-    assert demo.dbt("docs", "generate", "--static").succeeded
+    assert demo.dbt("docs", "generate", "--static", "--write-json").succeeded
     return demo.folder / "target"
 
 

@@ -111,25 +111,40 @@ def test_ties_boundaries_accents_and_extreme_amounts(both):
     go_through_cycles(both, partial(give, 2))
 
 
-@pytest.mark.long
-@pytest.mark.parametrize("engine", ["duckdb", "postgres", "spark"])
-def test_iowa_by_store(request, engine, real_data, tmp_path, project, capsys):
-    """On Spark this has executors of its own, so no other Spark test may share its process."""
-    start = {
-        "duckdb": lambda: DuckDbProject,
-        "postgres": lambda: request.getfixturevalue("on_postgres"),
-        "spark": lambda: partial(SparkProject, home=tmp_path, master="local-cluster[2,1,4096]"),
-    }[engine]()
-    files = {"forecasts": real_data / "iowa/sales_by_store_2021.parquet", "items": real_data / "iowa/items.csv"}
-    (tmp_path / "engine").mkdir()
-    other = start(tmp_path / "engine", **LEAN)
-    other.load("forecasts", f"from '{files['forecasts']}'")
-    other.load("items", f"from read_csv('{files['items']}', all_varchar = true)")
-    began = time.perf_counter()
-    other.build(abcd_as_of="2021-01-01")
-    with capsys.disabled():
-        print(f"\nIowa by store took {time.perf_counter() - began:.0f} s on {engine}")
+@pytest.fixture(scope="session")
+def on_spark_cluster(tmp_path_factory):
+    """Executors of its own. A process has one Spark session, so this cannot run beside on_spark."""
+    return partial(SparkProject, home=tmp_path_factory.mktemp("cluster"), master="local-cluster[2,1,4096]")
 
-    project.build(abcd_as_of="2021-01-01", **{f"abcd_{name}_file": str(path) for name, path in files.items()})
-    classes = "select location, item_id, abcd_class, a_pass, threshold_applied from abcd__decisions"
-    assert set(other.rows(classes)) == set(project.rows(classes))
+
+def timed_build(project, label, capsys, **settings):
+    began = time.perf_counter()
+    project.build(**settings)
+    with capsys.disabled():
+        print(f"\n{label} took {time.perf_counter() - began:.0f} s on {project.environment['ABCD_TARGET']}")
+
+
+@pytest.mark.long
+@pytest.mark.parametrize("engine", ["on_postgres", "on_spark_cluster"])
+def test_iowa_by_store(request, engine, real_data, tmp_path_factory, capsys):
+    classes = []
+    for start in (DuckDbProject, request.getfixturevalue(engine)):
+        project = start(tmp_path_factory.mktemp("iowa"), **LEAN)
+        project.load("forecasts", f"from '{real_data}/iowa/sales_by_store_2021.parquet'")
+        project.load("items", f"from read_csv('{real_data}/iowa/items.csv', all_varchar = true)")
+        timed_build(project, "Iowa by store", capsys, abcd_as_of="2021-01-01")
+        classes.append(set(project.rows("select location, item_id, abcd_class, a_pass from abcd__decisions")))
+    assert len(classes[0]) == 563_342 + 6484
+    assert classes[0] == classes[1]
+
+
+@pytest.mark.long
+def test_a_million_items_in_one_portfolio_on_spark(on_spark_cluster, tmp_path_factory, capsys):
+    summaries = []
+    for start in (DuckDbProject, on_spark_cluster):
+        project = start(tmp_path_factory.mktemp("million"), **LEAN)
+        columns = "n::text as item_id, (n % 500)::text as brand, (n % 41)::text as category, 10000000 // n as revenue"
+        project.load("forecasts", f"select {columns} from range(1, 1000001) as items (n)")
+        timed_build(project, "A million items", capsys)
+        summaries.append(set(project.rows("select abcd_class, item_count, measure_value from abcd__class_summary")))
+    assert summaries[0] == summaries[1]

@@ -75,7 +75,7 @@ def test_from_git_with_a_table_and_a_pass_of_the_hosts_own(from_git):
     assert "Create models/int_abcd__a_pass_channel.sql" in host.refused()
     add_own_pass(host)
     configure(host, vars=VARS | {"abcd_forecasts": "{{ ref('shop', 'demand_plan') }}"})
-    outcome = host.dbt("build", "--warn-error")
+    outcome = host.dbt("build", "--warn-error", "--write-json")
     assert outcome.succeeded, outcome.console
     assert host.classes("a_pass") == PASSES
 

@@ -102,19 +102,21 @@ def whole_lines(path: Path) -> Iterator[bytes]:
             yield block + rest
 
 
+def count_in(block: bytes, part: bytes) -> int:
+    """Count a byte or a pair of bytes, several times faster than bytes.count does."""
+    width = len(part)
+    words = (np.frombuffer(block, f"<u{width}", (len(block) - shift) // width, shift) for shift in range(width))
+    return sum(int(np.count_nonzero(word == int.from_bytes(part, "little"))) for word in words)
+
+
 def line_end_kinds(block: bytes) -> set[bytes]:
     """Name the line ends in use. A blank line is "other": DuckDB would skip it and miscount rows."""
-    data = np.frombuffer(block, dtype=np.uint8)
-    is_lf = data == 10
-    if b"\r" not in block:
-        is_plain, kind = not (is_lf[0] or (is_lf[:-1] & is_lf[1:]).any()), b"\n"
-    else:
-        is_cr = data == 13
-        are_paired = not (is_lf[0] or is_cr[-1]) and np.array_equal(is_cr[:-1], is_lf[1:])
-        is_plain, kind = are_paired and not (is_cr[0] or (is_lf[:-1] & is_cr[1:]).any()), b"\r\n"
-    if not is_plain:
+    end = b"\r\n" if b"\r" in block else b"\n"
+    has_blank_line = block.startswith(end) or count_in(block, b"\n" + end[:1])
+    is_mixed = end == b"\r\n" and not count_in(block, end) == count_in(block, b"\r") == count_in(block, b"\n")
+    if has_blank_line or is_mixed:
         return {b"other"}
-    return {kind} if b"\n" in block else set()
+    return {end} if end in block else set()
 
 
 def is_utf8(data: bytes) -> bool:
