@@ -43,3 +43,9 @@ def test_flags(project):
     project.give(forecasts=rows).build("--select", "+int_abcd__items")
     promotional = project.column("select item_id from int_abcd__items where segment = 'promotional'")
     assert set(promotional) == {f"is {flag}" for flag, is_set in flags.items() if is_set}
+
+
+def test_a_file_is_a_source_in_the_lineage(project):
+    listed = project.give(forecasts="item_id,revenue\n").dbt("list", "--select", "+abcd__items", "--output", "name")
+    assert "abcd_files.forecasts" in listed.console
+    assert "abcd_files.items" not in listed.console
