@@ -91,3 +91,23 @@ macros:
     description: The portable form of `whole_quotient`.
   - name: duckdb__whole_quotient
     description: "`whole_quotient` on DuckDB."
+  - name: iso_weekday
+    description: SQL for a date's day of the week, from 1 for Monday.
+  - name: default__iso_weekday
+    description: The standard form.
+  - name: spark__iso_weekday
+    description: Spark's name for it.
+  - name: add_months
+    description: SQL for a date some months later.
+  - name: listed
+    description: SQL that joins a group's distinct texts in order.
+  - name: default__listed
+    description: With `string_agg`.
+  - name: spark__listed
+    description: Through a sorted array.
+  - name: one_form
+    description: SQL for text in one Unicode form and width.
+  - name: default__one_form
+    description: Leaves text as it is.
+  - name: duckdb__one_form
+    description: Folds widths, then composes accents.

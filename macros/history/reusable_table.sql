@@ -29,7 +29,7 @@
 {% endmaterialization %}
 
 
-{# A file's row in its model carries its size and times. A user's table shows no such sign of change. #}
+{# A file's row in its model carries its SHA-256. A user's table shows no such sign of change. #}
 {% macro signature_of_build(sql) %}
     {% if not abcd.operating_settings().inputs.forecasts.file %}
         {{ return(invocation_id) }}

@@ -25,3 +25,11 @@ macros:
     description: A query for one issue on each rejected row of an input.
   - name: stop_on_input_errors
     description: Prints the first issues of each kind, and stops the build if any is an error.
+  - name: ignored_column_issues
+    description: Queries for ignored columns that would have changed the result.
+  - name: fill_down_hint
+    description: SQL for the sentence that names `abcd_fill_down`.
+  - name: currency_issues
+    description: Queries for amounts in more than one currency.
+  - name: filter_issues
+    description: Queries for values of `abcd_filter` that no row has.

@@ -5,7 +5,7 @@
             {% do issues.append(abcd.stated_issue('unreadable_input', 'error', input.name, **problem)) %}
         {% endfor %}
         {% for note in input.notes %}
-            {% do issues.append(abcd.stated_issue('assumed_reading', 'warning', input.name, **note)) %}
+            {% do issues.append(abcd.stated_issue(note.issue, 'warning', input.name, note.message, note.file, note.column)) %}
         {% endfor %}
     {% endfor %}
 
@@ -43,16 +43,51 @@
         )) %}
     {% endfor %}
 
-    {% for header in forecasts.headers
-        if 'period' not in forecasts.found and modules.re.search('(?i)(^|[^a-z])(date|month|week|period|year)($|[^a-z])', header)
-        and header not in forecasts.found.values() and not modules.re.search('(?i)first.?sale', header) %}
+    {{ return(issues + abcd.ignored_column_issues(inputs, method, settings) + abcd.mapping_issues(inputs, method, settings)) }}
+{% endmacro %}
+
+
+{# Ignored columns whose header, or content, says that they would have changed the result. #}
+{% macro ignored_column_issues(inputs, method, settings) %}
+    {% set forecasts, items = inputs['forecasts'], inputs['items'] %}
+    {% set issues = [] %}
+
+    {% for column in abcd.unexplained_columns(forecasts, method, settings)
+        if 'period' not in forecasts.found and 'period' in [column.hint, column.holds] %}
         {% do issues.append(abcd.stated_issue(
             'no_period', 'warning', 'forecasts',
-            'There is no period column, so every row counts as inside the horizon. If this is it, name it in abcd_columns.',
-            column=header
+            'There is no period column, so every row counts as inside the horizon. If ' ~ column.header
+            ~ ' is it, name it in abcd_columns. If not, list it in abcd_sum_across.',
+            column=column.header
         )) %}
     {% endfor %}
-    {{ return(issues + abcd.mapping_issues(inputs, method, settings)) }}
+
+    {% for header in abcd.headers_of(forecasts) if items.is_given %}
+        {% set name = abcd.our_name(header, method, settings) %}
+        {% if name in ['first_sale_date', 'is_promotional'] and name not in items.found %}
+            {% do issues.append(abcd.stated_issue(
+                'ignored_column', 'warning', 'forecasts',
+                header ~ ' was ignored, since items are described by the item list alone. Move it there.', column=header
+            )) %}
+        {% endif %}
+    {% endfor %}
+
+    {% set prices = [] %}
+    {% for header in abcd.headers_of(forecasts) + abcd.headers_of(items) if forecasts.sources | selectattr('is_content_assumed') | list %}
+        {% if abcd.our_name(header, method, settings) == 'unit_price' or abcd.header_hint(header) == 'price' %}
+            {% do prices.append(header) %}
+        {% endif %}
+    {% endfor %}
+    {% for source in forecasts.sources if prices and source.is_content_assumed %}
+        {% do issues.append(abcd.stated_issue(
+            'period_columns', 'warning', 'forecasts',
+            'The period columns were read as ' ~ method.measure ~ ', but there is a price, ' ~ prices[0]
+            ~ ', and nothing says what they hold. Set abcd_period_columns to units or to revenue.'
+            ~ ('' if abcd.our_name(prices[0], method, settings) else ' For units, name the price as unit_price in abcd_columns.'),
+            file=source.name
+        )) %}
+    {% endfor %}
+    {{ return(issues) }}
 {% endmacro %}
 
 
@@ -60,16 +95,26 @@
 {% macro mapping_issues(inputs, method, settings) %}
     {% set known = abcd.column_kinds() | list + abcd.dimensions(method) | list %}
     {% set issues = [] %}
-    {% for column, headers in settings.columns.items() %}
-        {% set readers = [] %}
-        {% set found_keys = [] %}
+    {% for column, headers in settings.reading.columns.items() %}
+        {% set readers, all_headers, matched = [], [], [] %}
         {% for input in inputs.values() if input.is_given and column in input.wanted %}
             {% do readers.append(input) %}
-            {% do found_keys.extend([abcd.header_key(input.found[column])] if column in input.found else []) %}
-        {% endfor %}
-        {% set is_matched = [] %}
-        {% for header in headers if abcd.header_key(header) in found_keys %}
-            {% do is_matched.append(header) %}
+            {% do all_headers.extend(abcd.headers_of(input)) %}
+            {% for source in input.sources %}
+                {% set present = [] %}
+                {% for header in headers %}
+                    {% do present.extend(abcd.matching_headers(header, source.headers) | reject('in', present) | list) %}
+                {% endfor %}
+                {% do matched.extend(present) %}
+                {% if present | length > 1 %}
+                    {% do issues.append(abcd.stated_issue(
+                        'ignored_column', 'warning', input.name,
+                        'abcd_columns lists several headers for ' ~ column ~ '. Only the first found, ' ~ present[0] ~ ', was read, and not '
+                        ~ present[1:] | join(', ') ~ '. A list gives alternatives, and is not added up.',
+                        file=source.file and source.name, column=column
+                    )) %}
+                {% endif %}
+            {% endfor %}
         {% endfor %}
 
         {% if column not in known %}
@@ -77,14 +122,26 @@
                 'bad_setting', 'error', 'settings',
                 'abcd_columns maps ' ~ column ~ ', which is not one of ours. Its keys can be: ' ~ known | join(', ') ~ '.'
             )) %}
-        {% elif readers and not is_matched %}
+        {% elif readers and not matched %}
             {% do issues.append(abcd.stated_issue(
-                'missing_column', 'warning' if found_keys else 'error', readers[0].name,
+                'missing_column', 'warning' if abcd.matching_headers(column, all_headers) else 'error', readers[0].name,
                 'abcd_columns gives ' ~ column ~ ' as ' ~ headers | join(' or ') ~ ', but no such column is read. Headers found: '
-                ~ readers | sum(attribute='headers', start=[]) | unique | join(', ') ~ '. Correct or remove that entry.',
+                ~ all_headers | unique | join(', ') ~ '. Correct or remove that entry.',
                 column=column
             )) %}
         {% endif %}
+    {% endfor %}
+
+    {% set filled = [] %}
+    {% for source in inputs['forecasts'].sources + inputs['items'].sources %}
+        {% do filled.extend(source.get('filled_down', [])) %}
+    {% endfor %}
+    {% for name in settings.reading.fill_down if name not in filled %}
+        {% do issues.append(abcd.stated_issue(
+            'missing_column', 'warning', 'settings',
+            'abcd_fill_down names ' ~ name ~ ', but no file has that column, and a table has no row above. Correct or remove it.',
+            column=name
+        )) %}
     {% endfor %}
     {{ return(issues) }}
 {% endmacro %}

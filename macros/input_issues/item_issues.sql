@@ -9,8 +9,6 @@
         ('too_large', 'error', 'gross_amount >= 100000000000000',
             'Its amounts add up to more than can be held exactly (the limit is 10^14). Give amounts in thousands.'),
         ('no_price', 'warning', 'lacks_price', 'It has units but no unit price or unit cost, which counts as zero.'),
-        ('suspect_id', 'warning', abcd.has_total_word('item_id'),
-            'It was classified as an item. If it is a subtotal, delete its rows.'),
         ('suspect_id', 'warning', abcd.matches('item_id', '^[0-9][.,][0-9]+E[+][0-9]+$'),
             'A spreadsheet seems to have rounded this id, which can merge items. Export ids as text.'),
     ] + ([
@@ -28,7 +26,7 @@
         {% do issues.append(
             abcd.issue(
                 'blank_dimension', 'warning', described_by.name,
-                ["'This item has no " ~ column ~ ", so it is in the group (none).'"], column=abcd.literal(column), value='item_id'
+                ["'This item has no " ~ column ~ ", so it is in the group (none).'", abcd.fill_down_hint(described_by, column)], column=abcd.literal(column), value='item_id'
             ) ~ '\n    from ' ~ items ~ ' where is_listed and ' ~ dimensions[column] ~ " = '(none)'"
         ) %}
     {% endfor %}
@@ -36,11 +34,11 @@
     {% set case_twins -%}
         {{ abcd.issue(
             'ids_differ_by_case', 'warning', 'forecasts',
-            ["'It differs only by case from '", 'max(' ~ abcd.bytewise('item_id') ~ ')', "'. They are classified as separate items.'"],
+            ["'It differs only by case or Unicode form from '", 'max(' ~ abcd.bytewise('item_id') ~ ')', "'. They are classified as separate items.'"],
             column="'item_id'", value='min(' ~ abcd.bytewise('item_id') ~ ')'
         ) }}
         from {{ items }}
-        group by {{ abcd.caseless('item_id') }}
+        group by {{ abcd.caseless(abcd.one_form('item_id') if inputs['forecasts'].is_file else 'item_id') }}
         having count(*) > 1
     {%- endset %}
     {{ return(issues + [case_twins]) }}

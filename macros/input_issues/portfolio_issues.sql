@@ -1,4 +1,4 @@
-{% macro portfolio_issues(method, settings) %}
+{% macro portfolio_issues(inputs, method, settings) %}
     {% set horizon = abcd.horizon(method) %}
     {% set forecasts = ref('stg_abcd__forecasts') %}
     {% set items = ref('int_abcd__items') %}
@@ -8,7 +8,8 @@
         {{ abcd.issue('empty_horizon', 'error', 'forecasts', [
             "'No rows fall in the horizon, " ~ horizon.start[:7] ~ ' to ' ~ abcd.shift_month(horizon.end, -1)[:7] ~ ". '",
             "coalesce('The periods found run from ' || cast(min(first_period) as " ~ text ~ ") || ' to ' || cast(max(last_period) as "
-            ~ text ~ ") || '. Set abcd_as_of, or a negative abcd_horizon_months to look back.', 'The forecasts have no readable rows.')"
+            ~ text ~ ") || '. Set abcd_as_of, or a negative abcd_horizon_months to look back.', 'The forecasts have no readable rows"
+            ~ (' that abcd_filter keeps' if settings.reading.filter else '') ~ ".')"
         ]) }}
         from {{ forecasts }}
         where not is_rejected
@@ -17,7 +18,8 @@
 
     {% set blank_location -%}
         {{ abcd.issue(
-            'blank_dimension', 'warning', 'forecasts', ["'This item has rows with no location, which count as the location (none).'"],
+            'blank_dimension', 'warning', 'forecasts',
+            ["'This item has rows with no location, which count as the location (none).'", abcd.fill_down_hint(inputs['forecasts'], 'location')],
             column="'location'", value='item_id'
         ) }}
         from {{ forecasts }}

@@ -22,11 +22,9 @@ macros:
   - name: describe_table
     description: Fills in an input's description from a table's columns.
   - name: header_key
-    description: A header without case, spaces or underscores, for matching.
+    description: A header without case, spaces or punctuation, for matching.
   - name: can_read
     description: Whether an input table can be queried in this command.
-  - name: table_field
-    description: SQL that reads one of a table's columns as the type we need.
   - name: blank_pattern
     description: A regular expression for a run of spaces of any kind.
   - name: trimmed
@@ -35,15 +33,51 @@ macros:
     description: SQL for trimmed text with single spaces inside, or null if it is blank.
   - name: flag_value
     description: SQL for yes/no text as a boolean, or null.
-  - name: is_total_label
-    description: SQL for whether text is a spreadsheet's Total label.
-  - name: has_total_word
-    description: SQL for whether text starts or ends with the word Total.
   - name: is_unusable_text
     description: SQL for whether text is a spreadsheet error or too long to be a name.
   - name: typed_rows
     description: SQL for an input's rows, with every wanted column present and typed.
-  - name: is_rejected
-    description: SQL for whether a row takes no part.
   - name: item_attributes
     description: The select list of an item's tidied name, hierarchy, first sale and flag.
+  - name: reader_options
+    description: What the Python reader needs to know about one input.
+  - name: headers_of
+    description: Every header of an input, once.
+  - name: match_table_columns
+    description: Our columns, each with the header of a table that it is read from.
+  - name: table_text
+    description: SQL that reads one of a table's columns as text.
+  - name: no_origin
+    description: The select list of what only a file's rows have, left empty.
+  - name: table_date
+    description: SQL for ISO text as a date, or null.
+  - name: table_period
+    description: SQL for a table's period, which may be a week or need its year.
+  - name: week_thursday
+    description: SQL for the Thursday of an ISO week.
+  - name: matching_headers
+    description: The headers that a name matches.
+  - name: header_hint
+    description: What the header of an ignored column suggests that it holds.
+  - name: unexplained_columns
+    description: The ignored columns of an input that nothing explains.
+  - name: our_name
+    description: Which of our columns a header stands for, whether or not it is read.
+  - name: columns_to_check_for_repeats
+    description: The columns across which rows should not repeat.
+  - name: tidied_name
+    description: SQL for a location or a dimension, tidied.
+  - name: total_patterns
+    description: The patterns of a total's label, from the surest to the loosest.
+  - name: total_label
+    description: SQL for how surely text labels a total.
+  - name: adds_up
+    description: SQL for whether an amount is the sum of its parts, allowing for rounding.
+  - name: filter_key
+    description: SQL for text as `abcd_filter` compares it.
+  - name: listed_row_left_out_as
+    description: SQL for why a row of the item list or the overrides is left out.
+  - name: receipt_columns
+    description: The columns of a receipt.
+  - name: ignored_columns_in_words
+    description: A source's ignored columns with their reasons, as text.

@@ -1,7 +1,7 @@
 {# Every input column but the dimensions, with how it is read. #}
 {% macro column_kinds() %}
     {{ return({
-        'item_id': 'text', 'location': 'text', 'period': 'date', 'year': 'text', 'month': 'text',
+        'item_id': 'text', 'location': 'text', 'period': 'date', 'year': 'text', 'month': 'text', 'week': 'text',
         'revenue': 'amount', 'units': 'amount', 'cost': 'amount', 'gross_profit': 'amount',
         'unit_price': 'price', 'unit_cost': 'price',
         'item_name': 'text', 'first_sale_date': 'date', 'is_promotional': 'flag',
@@ -19,9 +19,8 @@
     {% set has_item_list = settings.inputs['items'].values() | select | list %}
 
     {% if input_name == 'forecasts' %}
-        {% set names = ['item_id', 'location', 'period', 'revenue', 'units'] + prices
+        {% set names = ['item_id', 'location', 'period', 'year', 'month', 'week', 'revenue', 'units'] + prices
             + (['cost', 'gross_profit'] if method.measure == 'gross_profit' else [])
-            + (['year', 'month'] if settings.inputs.forecasts.file else [])
             + ([] if has_item_list else attributes) %}
     {% elif input_name == 'items' %}
         {% set names = ['item_id'] + attributes + prices %}
@@ -34,7 +33,7 @@
         {% do wanted.update({name: {
             'alias': dimensions.get(name, name),
             'kind': kinds.get(name, 'text'),
-            'headers': settings.columns.get(name, []) + [name],
+            'headers': settings.reading.columns.get(name, []) + [name],
         }}) %}
     {% endfor %}
     {{ return(wanted) }}

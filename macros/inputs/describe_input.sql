@@ -2,10 +2,12 @@
     What one input holds, whether a table or files:
       wanted    the columns this build would read
       found     those it has, each with the user's header
-      headers   all its headers
+      sources   the table, or each file: its name, its headers, and the columns used and ignored
       problems  reasons why it cannot be read at all
-      rows      SQL giving each found column, with a typed one's original as <column>__raw, and the
-                row's origin. None when there is nothing to read.
+      notes     doubts about how a file was read
+      rows      SQL giving each found column, with a typed one's original as <column>__raw; filter_1 and
+                so on; each ignored column that has an alias; and the row's origin and role. None when
+                there is nothing to read.
 #}
 {% macro describe_input(name, method, settings) %}
     {% set given = settings.inputs[name] %}
@@ -13,15 +15,17 @@
         'name': name,
         'is_given': given.values() | select | list | length > 0,
         'wanted': abcd.wanted_columns(name, method, settings),
-        'found': {}, 'headers': [], 'problems': [], 'notes': [], 'rows': none,
+        'is_file': given.file is not none,
+        'filter': settings.reading.filter if name == 'forecasts' else [],
+        'found': {}, 'sources': [], 'problems': [], 'notes': [], 'rows': none,
     } %}
 
     {% if given.file %}
         {% do abcd.describe_files(input, ref('stg_abcd__' ~ name ~ '_file')) %}
     {% elif given.table %}
-        {% do abcd.describe_table(input, var('abcd_' ~ name)) %}
+        {% do abcd.describe_table(input, var('abcd_' ~ name), settings) %}
     {% elif given.is_demo %}
-        {% do abcd.describe_table(input, ref('abcd_demo_' ~ name)) %}
+        {% do abcd.describe_table(input, ref('abcd_demo_' ~ name), settings) %}
     {% elif name == 'forecasts' %}
         {% do input.problems.append({'message':
             'No forecasts are named. Set abcd_forecasts to a ref() or a source(), or abcd_forecasts_file to a file.'
@@ -57,6 +61,15 @@
 {% endmacro %}
 
 
+{% macro headers_of(input) %}
+    {% set headers = [] %}
+    {% for source in input.sources %}
+        {% do headers.extend(source.headers) %}
+    {% endfor %}
+    {{ return(headers | unique(case_sensitive=true) | list) }}
+{% endmacro %}
+
+
 {% macro ways_to_give(measure) %}
     {{ return({
         'revenue': 'revenue (or units and unit_price)',
@@ -68,7 +81,7 @@
 
 {% macro missing_column_message(input, column, description) %}
     {{ return(
-        'Missing column: ' ~ description ~ '. Headers found: ' ~ input.headers | join(', ')
+        'Missing column: ' ~ description ~ '. Headers found: ' ~ abcd.headers_of(input) | join(', ')
         ~ '. Name yours in abcd_columns, as in {' ~ column ~ ': Your Header}.'
     ) }}
 {% endmacro %}

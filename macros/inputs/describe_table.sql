@@ -1,29 +1,53 @@
-{% macro describe_table(input, table) %}
+{% macro describe_table(input, table, settings) %}
     {% if not execute or not abcd.can_read(table) %}
         {{ return(none) }}
     {% endif %}
 
-    {% set types = abcd.types() %}
-    {% set by_key = {} %}
+    {% set columns = {} %}
     {% for column in adapter.get_column_schema_from_query('select * from ' ~ table ~ ' where false limit 0') %}
-        {% do input.headers.append(column.name) %}
-        {% do by_key.setdefault(abcd.header_key(column.name), []).append(column) %}
+        {% do columns.update({column.name: column}) %}
     {% endfor %}
+    {% set headers = columns | list %}
+    {% set found = abcd.match_table_columns(input, headers) %}
+    {% set used = found.values() | list %}
 
     {% set fields = [] %}
-    {% for name, wanted in input.wanted.items() %}
-        {% set candidates = [] %}
-        {% for header in wanted.headers if not candidates %}
-            {% do candidates.extend(by_key.get(abcd.header_key(header), [])) %}
-        {% endfor %}
-        {% if candidates | length > 1 %}
-            {% do input.problems.append({'column': name, 'message':
-                'More than one column could be ' ~ name ~ ': ' ~ candidates | join(', ', attribute='name') ~ '. Rename all but one.'
-            }) %}
-        {% elif candidates %}
-            {% do input.found.update({name: candidates[0].name}) %}
-            {% do fields.append(abcd.table_field(candidates[0], wanted, types)) %}
+    {% for name, header in found.items() if name != 'year' %}
+        {% set is_period = name in ['period', 'month', 'week'] %}
+        {% set text = abcd.table_text(columns[header]) %}
+        {% set raw = abcd.quoted(header) %}
+        {% set alias = 'period' if is_period else input.wanted[name].alias %}
+        {% do input.found.update({'period' if is_period else name: header}) %}
+        {% if is_period or input.wanted[name].kind == 'date' %}
+            {% set year = abcd.table_text(columns[found.year]) if is_period and 'year' in found else none %}
+            {% set date = 'cast(' ~ raw ~ ' as date)' if modules.re.match('date|timestamp', columns[header].dtype | lower)
+                else abcd.table_period(text, year, name == 'week', settings) if is_period else abcd.table_date(text) %}
+            {% do fields.extend([date ~ ' as ' ~ alias, raw ~ ' as ' ~ alias ~ '__raw']) %}
+        {% elif input.wanted[name].kind in ['amount', 'price'] %}
+            {% set number = abcd.try_decimal(raw, abcd.types()[input.wanted[name].kind]) %}
+            {% do fields.extend([number ~ ' as ' ~ alias, raw ~ ' as ' ~ alias ~ '__raw']) %}
+        {% else %}
+            {% do fields.append(text ~ ' as ' ~ alias) %}
         {% endif %}
+    {% endfor %}
+
+    {% for condition in input.filter %}
+        {% set header = abcd.matching_headers(condition.header, headers) | first or found.get(condition.header) %}
+        {% if header %}
+            {% do used.append(header) %}
+            {% do fields.append(abcd.table_text(columns[header]) ~ ' as filter_' ~ loop.index) %}
+        {% else %}
+            {% do input.problems.append({'message':
+                'abcd_filter names ' ~ condition.header ~ ', but there is no such column. Headers found: ' ~ headers | join(', ') ~ '.'
+            }) %}
+        {% endif %}
+    {% endfor %}
+
+    {% set ignored = [] %}
+    {% for header in headers if header not in used %}
+        {% set is_label = not modules.re.search('float|double|real|array|struct|map|json|blob|binary|\\[', columns[header].dtype | lower) %}
+        {% do ignored.append({'header': header, 'reason': none, 'holds': none, 'alias': 'ignored_' ~ loop.index if is_label else none}) %}
+        {% do fields.extend([abcd.table_text(columns[header]) ~ ' as ignored_' ~ loop.index] if is_label else []) %}
     {% endfor %}
 
     {% set rows -%}
@@ -31,20 +55,37 @@
             {%- for field in fields %}
             {{ field }},
             {%- endfor %}
-            cast(null as {{ types.text }}) as source_file,
-            cast(null as bigint) as source_row,
-            cast(null as {{ types.text }}) as month_header,
-            true as is_first_cell,
-            cast(null as {{ types.text }}) as shape_problem,
-            cast(null as {{ types.text }}) as row_text
+            {{ abcd.no_origin() }}
         from {{ table }}
     {%- endset %}
     {% do input.update({'rows': rows}) %}
+    {% do input.sources.append({
+        'name': table | string, 'file': none, 'headers': headers, 'used': headers | select('in', used) | list, 'ignored': ignored,
+    }) %}
 {% endmacro %}
 
 
-{% macro header_key(header) %}
-    {{ return(modules.re.sub('[\\s_]', '', header).casefold()) }}
+{# Maps our columns to a table's. Months and weeks are read only with a year, and only if there is no period. #}
+{% macro match_table_columns(input, headers) %}
+    {% set found = {} %}
+    {% for name, wanted in input.wanted.items() %}
+        {% set candidates = [] %}
+        {% for header in wanted.headers if not candidates %}
+            {% do candidates.extend(abcd.matching_headers(header, headers)) %}
+        {% endfor %}
+        {% set is_needless = name in ['month', 'week'] and ('year' not in found or 'period' in found or 'month' in found) %}
+        {% if candidates | length > 1 and not is_needless %}
+            {% do input.problems.append({'column': name, 'message':
+                'More than one column could be ' ~ name ~ ': ' ~ candidates | join(', ') ~ '. Rename all but one.'
+            }) %}
+        {% elif candidates and not is_needless %}
+            {% do found.update({name: candidates[0]}) %}
+        {% endif %}
+    {% endfor %}
+    {% if not ('period' in found or 'month' in found or 'week' in found) %}
+        {% do found.pop('year', none) %}
+    {% endif %}
+    {{ return(found) }}
 {% endmacro %}
 
 
@@ -60,26 +101,24 @@
 {% endmacro %}
 
 
-{% macro table_field(column, wanted, types) %}
+{# An id held as a number is 1234, not 1234.0. #}
+{% macro table_text(column) %}
     {% set raw = abcd.quoted(column.name) %}
-    {% set text = 'cast(' ~ raw ~ ' as ' ~ types.text ~ ')' %}
-    {% set type = column.dtype | lower %}
-
-    {% if wanted.kind in ['text', 'flag'] %}
-        {% if modules.re.match('double|float|real|decimal|numeric', type) %}
-            {# An id held as a number is 1234, not 1234.0. #}
-            {% set whole = abcd.try_decimal(raw, 'decimal(38, 0)') %}
-            {% set text = 'case when ' ~ raw ~ ' = ' ~ whole ~ ' then cast(' ~ whole ~ ' as ' ~ types.text ~ ') else ' ~ text ~ ' end' %}
-        {% endif %}
-        {{ return(text ~ ' as ' ~ wanted.alias) }}
-    {% elif wanted.kind != 'date' %}
-        {% set typed = abcd.try_decimal(raw, types[wanted.kind]) %}
-    {% elif modules.re.match('date|timestamp', type) %}
-        {% set typed = 'cast(' ~ raw ~ ' as date)' %}
-    {% else %}
-        {% set iso = '^ *[12][0-9]{3}-(0[1-9]|1[0-2])(-[0-3][0-9]([T ][0-9]{2}:.*)?)? *$|^9999-12-31$' %}
-        {% set typed = 'case when ' ~ abcd.matches(text, iso)
-            ~ ' then ' ~ abcd.try_iso_date('substr(trim(' ~ text ~ ") || '-01', 1, 10)") ~ ' end' %}
+    {% set type = abcd.types().text %}
+    {% set text = 'cast(' ~ raw ~ ' as ' ~ type ~ ')' %}
+    {% if modules.re.match('double|float|real|decimal|numeric', column.dtype | lower) %}
+        {% set whole = abcd.try_decimal(raw, 'decimal(38, 0)') %}
+        {% set text = 'case when ' ~ raw ~ ' = ' ~ whole ~ ' then cast(' ~ whole ~ ' as ' ~ type ~ ') else ' ~ text ~ ' end' %}
     {% endif %}
-    {{ return(typed ~ ' as ' ~ wanted.alias ~ ', ' ~ raw ~ ' as ' ~ wanted.alias ~ '__raw') }}
+    {{ return(text) }}
 {% endmacro %}
+
+
+{# The columns that only a file's rows have. #}
+{% macro no_origin() -%}
+    {%- for column in ['source_file', 'month_header', 'shape_problem', 'row_role'] -%}
+    cast(null as {{ abcd.types().text }}) as {{ column }},
+    {% endfor -%}
+    cast(null as bigint) as source_row,
+    true as is_first_cell
+{%- endmacro %}

@@ -19,22 +19,17 @@
 {%- endmacro %}
 
 
+{# A location or a dimension. Those of a file also come to one Unicode form and width. #}
+{% macro tidied_name(text, input) -%}
+    {{ abcd.tidied(abcd.one_form(text) if input.is_file else text) }}
+{%- endmacro %}
+
+
 {% macro flag_value(text) -%}
     case
         when lower({{ abcd.tidied(text) }}) in ('yes', 'y', 'true', 't', '1', 'x') then true
         when lower({{ abcd.tidied(text) }}) in ('no', 'n', 'false', 'f', '0', '-') then false
     end
-{%- endmacro %}
-
-
-{% macro is_total_label(text) -%}
-    coalesce({{ abcd.matches(text, '(?i)^[ *]*((grand |sub[- ]?|overall )?totals?|overall result)[ :*]*$') }}, false)
-{%- endmacro %}
-
-
-{# "Skin care Total" may be a subtotal or an item's real name, so this alone never drops a row. #}
-{% macro has_total_word(text) -%}
-    coalesce({{ abcd.matches(text, '(?i)(^|\\t) *(grand |sub[- ]?)?totals?([ :\\t]|$)| totals?[ :]*(\\t|$)') }}, false)
 {%- endmacro %}
 
 

@@ -1,13 +1,14 @@
 {#
-    An input's rows with every wanted column present and typed. `unread_column` names the first
-    cell that could not be read. Text is tidied later, after rows are summed and far fewer.
+    An input's rows with every wanted column present and typed, and any `extra` ones as they are.
+    `unread_column` names the first cell that could not be read, and `left_out_as` why the row takes
+    no part, as far as the row alone shows. Text is tidied later, after rows are summed and far fewer.
 #}
-{% macro typed_rows(input, with_origin=false) -%}
+{% macro typed_rows(input, settings, extra=[], with_origin=false) -%}
     {%- set types = abcd.types() -%}
     {%- set sql_types = dict(types, date='date', flag='boolean') -%}
     {%- set checks = [] -%}
     select
-        {%- for name, wanted in input.wanted.items() if name not in ['year', 'month'] %}
+        {%- for name, wanted in input.wanted.items() if name not in ['year', 'month', 'week'] %}
         {%- set column = wanted.alias %}
         {%- if name not in input.found %}
         cast(null as {{ sql_types[wanted.kind] }}) as {{ column }},
@@ -19,64 +20,89 @@
         {%- set raw = column if wanted.kind == 'flag' else 'cast(' ~ column ~ '__raw as ' ~ types.text ~ ')' %}
         {%- set is_written = 'true' if name == 'period' else abcd.tidied(raw) ~ ' is not null' %}
         {%- do checks.append((name, 'case when ' ~ value ~ ' is null then ' ~ is_written ~ ' end', raw)) %}
-        {{ value }} as {{ column }},
+        {{ '-' if wanted.kind == 'amount' and settings.reading.reverse_signs }}{{ value }} as {{ column }},
         {%- endif %}
         {%- endfor %}
-        {%- if with_origin %}
+        {%- for column in extra %}
+        {{ column }},
+        {%- endfor %}
         source_file,
+        {%- if with_origin %}
         source_row,
         month_header,
         is_first_cell,
-        row_text,
+        shape_problem,
+        {%- for column in ['unread_column', 'unread_value'] %}
         case
             {%- for name, is_unread, raw in checks %}
-            when {{ is_unread }} then {{ raw }}
+            when {{ is_unread }} then {{ raw if column == 'unread_value' else "'" ~ name ~ "'" }}
             {%- endfor %}
             when false then ''
-        end as unread_value,
+        end as {{ column }},
+        {%- endfor %}
         {%- endif %}
-        shape_problem,
         case
-            {%- for name, is_unread, raw in checks %}
-            when {{ is_unread }} then '{{ name }}'
+            when row_role in ('blank', 'layout') then row_role
+            {%- for condition in (input.filter if input.rows else []) %}
+            when shape_problem is null and {{ abcd.filter_key('filter_' ~ loop.index, input) }} {{ 'in' if condition.is_negated else 'not in' }} (
+                {%- for text in condition.texts %}
+                {{ abcd.filter_key(abcd.literal(text), input) }}{{ ',' if not loop.last }}
+                {%- endfor %}
+            ) then 'filter'
             {%- endfor %}
-            when shape_problem is not null then ''
-        end as unread_column
+            when row_role is not null then row_role
+            when shape_problem is not null then 'bad_row'
+            {%- for name, is_unread, raw in checks if name == 'period' %}
+            when period is null then case when {{ abcd.total_label(raw, settings) }} is null then 'bad_row' else 'total' end
+            {%- endfor %}
+            {%- for name, is_unread, raw in checks if name != 'period' %}
+            when {{ is_unread }} then 'bad_row'
+            {%- endfor %}
+        end as left_out_as
     from (
         {%- if input.rows %}
         {{ input.rows }}
         {%- else %}
-        select
-            {%- for column in ['source_file', 'month_header', 'shape_problem', 'row_text'] %}
-            cast(null as {{ types.text }}) as {{ column }},
-            {%- endfor %}
-            cast(null as bigint) as source_row,
-            true as is_first_cell
+        select {{ abcd.no_origin() }}
         where false
         {%- endif %}
     ) as {{ input.name }}_input
 {%- endmacro %}
 
 
-{# Rows that take no part: unreadable, without an id, or a spreadsheet's total. #}
-{% macro is_rejected(input, is_unread='unread_column is not null') -%}
-    (
-        {{ is_unread }}
-        or {{ abcd.trimmed('item_id') }} is null
-        or {{ abcd.is_total_label('item_id') }}
-        {%- if input.name == 'forecasts' %}
-        or {{ abcd.is_total_label('location') }}
-        {%- elif input.name == 'overrides' %}
-        or {{ abcd.tidied('reason') }} is null
-        {%- endif %}
-    )
+{# abcd_filter compares text as names are grouped. A blank is the empty text. #}
+{% macro filter_key(text, input) -%}
+    coalesce({{ abcd.caseless(abcd.tidied_name(text, input)) }}, '')
 {%- endmacro %}
 
 
-{% macro item_attributes(method) -%}
+{#
+    Why a typed row of the item list or the overrides is left out, or null. With no amounts to add up,
+    a row is a total if its id is labelled so and nothing describes it.
+#}
+{% macro listed_row_left_out_as(input, method, settings) -%}
+    {%- set content = ['abcd_class'] if input.name == 'overrides' else ['item_name'] + abcd.dimensions(method).values() | list -%}
+    case
+        when left_out_as in ('blank', 'layout', 'total') then left_out_as
+        when
+            {{ abcd.total_label('item_id', settings) }} in ('sure', 'label')
+            {%- for column in content %}
+            and coalesce(trim(cast({{ column }} as {{ abcd.types().text }})), '') = ''
+            {%- endfor %}
+            then 'total'
+        when {{ abcd.trimmed('item_id') }} is null then 'bad_row'
+        {%- if input.name == 'overrides' %}
+        when {{ abcd.tidied('reason') }} is null then 'bad_row'
+        {%- endif %}
+        else left_out_as
+    end
+{%- endmacro %}
+
+
+{% macro item_attributes(method, input) -%}
     {{ abcd.tidied('item_name') }} as item_name,
-    {%- for column in abcd.dimensions(method).values() %}
-    {{ abcd.tidied(column) }} as {{ column }},
+    {%- for name, column in abcd.dimensions(method).items() %}
+    {{ abcd.tidied_name(column, input) if name in input.found else column }} as {{ column }},
     {%- endfor %}
     first_sale_date,
     is_promotional

@@ -13,3 +13,5 @@ macros:
     description: SQL for each published run, and whether it is the current one or its cycle's last.
   - name: published_decisions
     description: SQL for the decisions of published runs, with the name and hierarchy on every row.
+  - name: print_receipt
+    description: Prints what the latest build read.

@@ -63,3 +63,9 @@ macros:
     description: The validated settings that decide a run. They are stored with it and hashed into its id.
   - name: operating_settings
     description: The validated settings for how input is read and output is served.
+  - name: reading_settings
+    description: The checked settings for how input is read.
+  - name: checked_names
+    description: A setting as a list of names.
+  - name: checked_filter
+    description: The conditions of `abcd_filter`.

@@ -39,11 +39,19 @@
         'abcd_decimal_mark': none,
         'abcd_encoding': none,
         'abcd_sheet': none,
+        'abcd_filter': {},
+        'abcd_sum_across': [],
+        'abcd_fill_down': [],
+        'abcd_not_totals': [],
+        'abcd_period_columns': none,
+        'abcd_period_labels': [],
+        'abcd_fiscal_offset_months': none,
+        'abcd_reverse_signs': false,
     }) }}
 {% endmacro %}
 
 
-{# Raise the version whenever the same input and settings could give different stored rows. #}
+{# Raise the version whenever the same portfolio and settings could give different stored rows. #}
 {% macro method_version() %}
     {{ return(1) }}
 {% endmacro %}

@@ -3,16 +3,10 @@
     stay in one place, and the helper modules' folder, so no profile needs module_paths.
 #}
 {% macro hand_over_to_python(input_name=none) %}
-    {% set method = abcd.method_settings() %}
     {% set settings = abcd.operating_settings() %}
     {% if input_name %}
         {% do source('abcd_files', input_name) %}
-        {% do settings.update({
-            'input_name': input_name,
-            'wanted': abcd.wanted_columns(input_name, method, settings),
-            'measure': method.measure,
-            'horizon_start': abcd.horizon(method).start,
-        }) %}
+        {% do settings.update({'reader': abcd.reader_options(input_name)}) %}
     {% endif %}
     {% if execute %}
         {% set package = abcd.package_facts() %}

@@ -14,6 +14,7 @@ def model(dbt: Any, session: Any) -> Any:
         "history": dbt.ref("abcd__class_history"),
         "curve": dbt.ref("abcd__productivity_curve"),
         "scenarios": dbt.ref("abcd__scenarios"),
+        "receipt": dbt.ref("int_abcd__latest_receipt"),
         "issues": dbt.ref("abcd__input_issues"),
     }
     return write_report(session, marts)

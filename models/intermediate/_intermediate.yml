@@ -1,6 +1,15 @@
 version: 2
 
 models:
+  - name: int_abcd__months
+    description: Each month of the horizon, and whether the plan covers it.
+    columns:
+      - {name: month_number, description: Counted from 1.}
+      - {name: year_month, description: "The month, as in 2027-01."}
+      - {name: is_covered, description: "Whether any row has an amount for it, even zero."}
+      - name: months_for_xyz
+        description: The covered months from this one on. Null if the plan covers only one month of a longer horizon.
+
   - name: int_abcd__items
     description: Every known item, once, with its hierarchy, its segment and its global value.
     columns:
@@ -16,9 +25,9 @@ models:
       - {name: measure_value, description: "{{ doc('abcd_measure_value') }}"}
       - name: gross_amount
         description: The item's amounts added up regardless of sign, to check that they can be held exactly.
-      - name: first_month
+      - name: month_count
         description: >
-          The month of the horizon from which XYZ counts: a new item's first, otherwise 1.
+          The months that XYZ counts: those that the plan covers, from a new item's first.
       - name: is_listed
         description: Whether the item list, or with none the forecasts, describes the item.
       - {name: has_horizon_rows, description: "{{ doc('abcd_has_horizon_rows') }}"}

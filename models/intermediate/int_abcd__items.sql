@@ -9,6 +9,10 @@ with forecasts as (
     where not is_rejected
 ),
 
+months as (
+    select * from {{ ref('int_abcd__months') }}
+),
+
 described as (
     select
         item_id,
@@ -108,17 +112,20 @@ select
     coalesce(case when segmented.segment = 'promotional' then segmented.units else segmented.measure_value end, 0)
         as measure_value,
     coalesce(segmented.gross_amount, 0) as gross_amount,
-    case
+    months.months_for_xyz as month_count,
+    segmented.is_listed,
+    segmented.has_horizon_rows,
+    segmented.lacks_price
+from segmented
+-- XYZ counts from a new item's first month.
+left join months
+    on months.month_number = case
         when segmented.segment = 'new'
             then greatest(1, least(
                 segmented.first_active_month, {{ abcd.month_number('segmented.first_sale_date', horizon) }}
             ))
         else 1
-    end as first_month,
-    segmented.is_listed,
-    segmented.has_horizon_rows,
-    segmented.lacks_price
-from segmented
+    end
 {%- for column in dimensions %}
 left join ({{ abcd.common_spellings('listed', column) }}) as {{ column }}_names
     on segmented.{{ column }} = {{ column }}_names.spelling

@@ -45,7 +45,45 @@ models:
       - {name: item_location_count, data_type: bigint, description: "{{ doc('abcd_item_location_count') }}"}
       - {name: total_value, data_type: "decimal(20,4)", description: "{{ doc('abcd_total_value') }}"}
       - {name: promotional_units, data_type: "decimal(20,4)", description: "{{ doc('abcd_promotional_units') }}"}
+      - {name: receipt_id, data_type: string, description: "{{ doc('abcd_receipt_id') }}"}
       - {name: run_id, data_type: string, description: "{{ doc('abcd_run_id') }}"}
+
+  - name: abcd__inputs
+    description: >
+      The receipt of each publication: one row for each input file or table, which accounts for all its columns,
+      rows and amounts.
+    columns:
+      - name: publication_number
+        data_type: integer
+        description: The publication, as in `abcd__runs`.
+      - {name: run_id, data_type: string, description: "{{ doc('abcd_run_id') }}"}
+      - {name: as_of_date, data_type: date, description: "{{ doc('abcd_as_of_date') }}"}
+      - {name: measure, data_type: string, description: "{{ doc('abcd_measure') }}"}
+      - {name: input_name, data_type: string, description: "{{ doc('abcd_receipt_input_name') }}"}
+      - {name: source_name, data_type: string, description: "{{ doc('abcd_receipt_source_name') }}"}
+      - {name: file_bytes, data_type: bigint, description: "{{ doc('abcd_receipt_file_bytes') }}"}
+      - {name: sha256, data_type: string, description: "{{ doc('abcd_receipt_sha256') }}"}
+      - {name: sheet, data_type: string, description: "{{ doc('abcd_receipt_sheet') }}"}
+      - {name: columns_used, data_type: string, description: "{{ doc('abcd_receipt_columns_used') }}"}
+      - {name: columns_ignored, data_type: string, description: "{{ doc('abcd_receipt_columns_ignored') }}"}
+      - {name: period_column_count, data_type: integer, description: "{{ doc('abcd_receipt_period_column_count') }}"}
+      - {name: first_period, data_type: date, description: "{{ doc('abcd_receipt_first_period') }}"}
+      - {name: last_period, data_type: date, description: "{{ doc('abcd_receipt_last_period') }}"}
+      - {name: rows_read, data_type: bigint, description: "{{ doc('abcd_receipt_rows_read') }}"}
+      - {name: rows_in_horizon, data_type: bigint, description: "{{ doc('abcd_receipt_rows_in_horizon') }}"}
+      - {name: rows_outside_horizon, data_type: bigint, description: "{{ doc('abcd_receipt_rows_outside_horizon') }}"}
+      - {name: rows_filtered_out, data_type: bigint, description: "{{ doc('abcd_receipt_rows_filtered_out') }}"}
+      - {name: rows_that_are_totals, data_type: bigint, description: "{{ doc('abcd_receipt_rows_that_are_totals') }}"}
+      - {name: rows_that_are_bad, data_type: bigint, description: "{{ doc('abcd_receipt_rows_that_are_bad') }}"}
+      - {name: rows_without_data, data_type: bigint, description: "{{ doc('abcd_receipt_rows_without_data') }}"}
+      - {name: amount_read, data_type: "decimal(30,4)", description: "{{ doc('abcd_receipt_amount_read') }}"}
+      - {name: amount_in_horizon, data_type: "decimal(30,4)", description: "{{ doc('abcd_receipt_amount_in_horizon') }}"}
+      - {name: amount_outside_horizon, data_type: "decimal(30,4)", description: "{{ doc('abcd_receipt_amount_outside_horizon') }}"}
+      - {name: amount_filtered_out, data_type: "decimal(30,4)", description: "{{ doc('abcd_receipt_amount_filtered_out') }}"}
+      - {name: amount_in_totals, data_type: "decimal(30,4)", description: "{{ doc('abcd_receipt_amount_in_totals') }}"}
+      - {name: amount_in_bad_rows, data_type: "decimal(30,4)", description: "{{ doc('abcd_receipt_amount_in_bad_rows') }}"}
+      - {name: units_in_horizon, data_type: "decimal(30,4)", description: "{{ doc('abcd_receipt_units_in_horizon') }}"}
+      - {name: reading_settings, data_type: string, description: "{{ doc('abcd_receipt_reading_settings') }}"}
 
   - name: abcd__cycles
     description: One row for each planning cycle, with its last published run.

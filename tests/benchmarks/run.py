@@ -11,7 +11,7 @@ from pathlib import Path
 import duckdb
 
 from abcd.reading.files import read_files
-from abcd.reading.types import Options, WantedColumn
+from abcd.reading.types import Options
 from portfolios import write_forecasts, write_items
 from timing import Build, Timing, compare, time_query
 
@@ -84,10 +84,11 @@ class Benchmarks:
         """
 
         build.first("--select", "+stg_abcd__forecasts")
-        staged = f"create or replace table staged as {build.compiled('stg_abcd__forecasts')}"
-        kinds = {"item_id": "text", "location": "text", "period": "date", "revenue": "amount", "units": "amount"}
-        wanted = {name: WantedColumn(name, kind, [name]) for name, kind in kinds.items()}
-        options = Options("forecasts", wanted, "revenue", "2027-01-01")
+        staged = ";".join(
+            f"create or replace table timed_{model} as {build.compiled(f'stg_abcd__forecast_{model}')}"
+            for model in ("sums", "totals")
+        )
+        options = Options.from_json(build.evaluated("abcd.reader_options('forecasts')"))
 
         def staging() -> Timing:
             start = time.perf_counter()

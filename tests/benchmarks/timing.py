@@ -10,6 +10,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 from statistics import median
+from typing import Any
 
 import duckdb
 
@@ -82,6 +83,11 @@ class Build:
 
     def compiled(self, model: str) -> str:
         return next(self.folder.glob(f"target/compiled/**/{model}.sql")).read_text()
+
+    def evaluated(self, expression: str) -> Any:
+        """Give the value of a Jinja expression under this build's settings."""
+        self.dbt("compile", "--inline", f"{{{{ tojson({expression}) }}}}")
+        return json.loads(next(self.folder.glob("target/compiled/**/inline_query")).read_text())
 
     def model_time(self, model: str) -> Timing:
         """Give what the last build spent on a model, dbt's own work on it included."""

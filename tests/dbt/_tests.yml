@@ -22,5 +22,7 @@ data_tests:
     description: H lies between 10,000 / n and 10,000.
   - name: abcd_totals_reconcile_with_the_input
     description: Each item's value, globally and summed over its locations, is what staging read.
+  - name: abcd_receipt_adds_up
+    description: The rows and amounts of each input add up to what was read, and those in the horizon to what was staged.
   - name: abcd_input_has_no_warnings
     description: Warns, with the count, when `abcd__input_issues` holds warnings. It does not stop publication.

@@ -1,31 +1,54 @@
 """Calls the file reader as its dbt model does, and runs the SQL that it hands to staging."""
 
+import json
+import tempfile
+from functools import cache
+from pathlib import Path
+
 import duckdb
 
 from abcd.reading.files import read_files
-from abcd.reading.types import Options, WantedColumn
+from abcd.reading.types import Options
+from project import LEAN, Project
 
-KINDS = {"item_id": "text", "period": "date", "year": "text", "month": "text", "revenue": "amount", "units": "amount"}
+
+@cache
+def default_options():
+    with tempfile.TemporaryDirectory() as folder:
+        inline = "select 1 -- {{ tojson(abcd.reader_options('forecasts')) }}"
+        outcome = Project(Path(folder), **LEAN).give(forecasts="").dbt("compile", "--inline", inline)
+    return json.loads(outcome.console.split("select 1 -- ")[-1])
 
 
 def describe(path, **options):
-    wanted = {name: WantedColumn(name, kind, [name]) for name, kind in KINDS.items()}
-    options = Options("forecasts", wanted, "revenue", **{"horizon_start": "2027-01-01"} | options)
     with duckdb.connect() as connection:
-        return read_files(connection, str(path), options, path.parent / ".copies")
+        return read_files(
+            connection, str(path), Options.from_json(default_options() | options), path.parent / ".copies"
+        )
 
 
-def read(path, columns="item_id, period::text, revenue", **options):
+def read(path, columns="item_id, period::text, revenue", where="row_role is null", **options):
     (reading,) = describe(path, **options)
     assert "problem" not in reading, reading["problem"]
     with duckdb.connect() as connection:
-        return connection.sql(f"select {columns} from ({reading['select_sql']})").fetchall()
+        order = "source_row" + (", period" if reading["period_column_count"] else "")
+        rows = connection.sql(f"select {columns} from ({reading['select_sql']}) where {where} order by {order}")
+        assert connection.sql(f"select count(*) from ({reading['select_sql']})").fetchall() == [
+            (reading["row_count"] * (reading["period_column_count"] or 1),)
+        ]
+        return rows.fetchall()
 
 
 def problem(path, **options):
     message = str(describe(path, **options)[-1]["problem"])
     assert "\n" not in message
     return message
+
+
+def doubts(path, **options):
+    (reading,) = describe(path, **options)
+    assert "problem" not in reading, reading["problem"]
+    return " ".join(note["message"] for note in json.loads(reading["notes"]))
 
 
 def saved(folder, content, name="plan.csv"):

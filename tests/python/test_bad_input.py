@@ -31,7 +31,10 @@ def test_skip_leaves_bad_rows_out_and_records_each(project):
     console = project.give(forecasts=BAD_ROWS).build(abcd_on_bad_rows="skip").console
     assert "10 x bad row" in console
     assert project.classes("measure_value") == {"a": 10, "blank": 0}
-    assert project.issues("issue, row_number") == {("bad_row", row) for row in range(3, 13)} | {("total_row", 14)}
+    assert project.issues("issue, row_number") == {("bad_row", row) for row in range(3, 13)} | {
+        ("total_row", 14),
+        ("short_plan", None),
+    }
 
 
 @pytest.mark.parametrize(
@@ -105,6 +108,7 @@ def test_a_table_is_checked_as_a_file_is(project):
         ("bad_row", "nan"),
         ("bad_row", "1e+20"),
         ("unknown_setting", None),
+        ("short_plan", None),
     }
     assert "Item: 2." in console
     assert "abcd_treshold_a is not a setting" in console

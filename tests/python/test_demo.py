@@ -59,6 +59,10 @@ def test_the_summary(demo):
     summary = demo.start("--quiet", "run-operation", "print_summary").communicate()[0]
     counts = "select abcd_class, count(*)::text from abcd__items where segment <> 'promotional' group by 1 order by 1"
     assert re.findall(r"([ABCD]) +(\d+) items", summary) == demo.rows(counts)
+    in_horizon = "from abcd_demo_forecasts where year(period) = 2027"
+    rows, amount = demo.rows(f"select count(*), sum(revenue) {in_horizon}")[0]
+    assert re.search(rf"in the horizon +{rows:,} rows +{amount:,.2f} revenue", summary)
+    assert f"<td>{amount:,.2f}</td>" in (demo.exports / "report.html").read_text()
 
 
 def test_documented_queries_give_rows_and_the_demo_is_no_history_of_real_data(demo, tmp_path):
@@ -108,8 +112,9 @@ def test_the_site_leads_from_a_mart_back_to_the_input(site):
         for parent in ("abcd__items", "int_abcd__decisions", "int_abcd__a_pass_brand", "int_abcd__portfolio"):
             page.locator(f".app-details a[href$='model.abcd.{parent}']:visible").first.click()
             page.locator("h1", has_text=parent).wait_for()
-        page.locator(".app-details a[href$='model.abcd.stg_abcd__forecasts']:visible").first.click()
-        page.locator("h1", has_text="stg_abcd__forecasts").wait_for()
+        for parent in ("stg_abcd__forecasts", "stg_abcd__forecast_sums"):
+            page.locator(f".app-details a[href$='model.abcd.{parent}']:visible").first.click()
+            page.locator("h1", has_text=parent).wait_for()
         page.get_by_text("Seeds", exact=True).last.click()
         assert page.locator(".app-details a:visible", has_text="abcd_demo_forecasts").count() == 1
 
@@ -120,5 +125,8 @@ def test_every_setting_and_message_is_documented():
 
     source = "".join(path.read_text() for path in (ROOT / "macros/input_issues").iterdir())
     issues = set(re.findall(r"'(\w+)', '(?:error|warning)'", source))
-    assert len(issues) > 15
+    reader = "".join(path.read_text() for path in (ROOT / "macros/python/abcd/reading").glob("*.py"))
+    checks = "".join(path.read_text() for path in (ROOT / "models").rglob("*_issues.sql"))
+    issues |= {*re.findall(r'Note\(\s*"(\w+)"', reader), *re.findall(r"'(\w+)' as issue", checks + source)}
+    assert len(issues) > 25
     assert [name for name in issues if f"`{name}`" not in (ROOT / "docs/inputs.md").read_text()] == []

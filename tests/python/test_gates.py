@@ -29,6 +29,9 @@ CORRUPTIONS = [
     ("remainder_is_in_value_order", "update int_abcd__decisions set computed_class = 'C' where computed_class = 'D'"),
     ("hhi_is_within_bounds", "update int_abcd__partitions set hhi = 4999 where group_name = 'Wee'"),
     ("partitions_match_a_recount", "update int_abcd__partitions set hhi = hhi + 0.001"),
+    ("receipt_adds_up", "update int_abcd__receipts set rows_read = rows_read + 1"),
+    ("receipt_adds_up", "update int_abcd__receipts set amount_in_totals = 1"),
+    ("receipt_adds_up", "update int_abcd__receipts set amount_read = 1, amount_in_horizon = 1"),
     ("totals_reconcile_with_the_input", "update int_abcd__decisions set measure_value = measure_value + 0.0001"),
 ]
 

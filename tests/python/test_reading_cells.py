@@ -64,7 +64,7 @@ def test_what_is_not_a_number_is_never_read_as_one(tmp_path):
 
 
 def test_what_is_not_a_date_is_never_read_as_one(tmp_path):
-    cells = ["2027-13", "2027-02-30", "2027", "Q1 2027", "13", "2027-W05", "31.02.2027", "soon"]
+    cells = ["2027-13", "2027-02-30", "2027", "Q1 2027", "13", "2027-W54", "31.02.2027", "soon"]
     assert read_column(tmp_path, "period", cells) == [None] * len(cells)
 
 
@@ -90,3 +90,12 @@ def test_an_ambiguous_date_asks_for_the_setting(tmp_path):
     assert read(path, "period::text", date_format="%d/%m/%Y") == [("2027-03-02",)]
     assert read(path, "period::text", date_format="mm/dd/yyyy") == [("2027-02-03",)]
     assert "must be a format such as" in problem(path, date_format="'); select 1; --")
+
+
+def test_any_iso_code_reads_but_no_other_letters(tmp_path):
+    assert read_column(tmp_path, "revenue", ["1.5 KES", "KES2", "-KES 3", "4 PCS"]) == [1.5, 2, -3, None]
+
+
+def test_a_currency_that_shows_only_late_in_a_large_file_is_a_bad_row(tmp_path):
+    path = saved(tmp_path, "item_id,revenue\n" + "a,$1\n" * 260_000 + "b,€1\n")
+    assert read(path, "item_id", "revenue is null") == [("b",)]

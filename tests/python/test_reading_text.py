@@ -2,7 +2,7 @@ import gzip
 
 import pytest
 
-from reading import describe, problem, read, saved
+from reading import describe, doubts, problem, read, saved
 
 PLAN = "item_id,period,revenue\nCrème,2027-01-01,1200\n007,2027-02-01,30\n"
 ROWS = [("Crème", "2027-01-01", 1200), ("007", "2027-02-01", 30)]
@@ -46,9 +46,9 @@ def test_any_file_name(tmp_path, name):
 )
 def test_other_code_pages_are_noted_until_confirmed(tmp_path, name, encoding):
     path = saved(tmp_path, f"item_id;revenue\n{name};1\n".encode(encoding))
-    assert "Set abcd_encoding to confirm" in describe(path)[0]["note"]
+    assert "Set abcd_encoding to confirm" in doubts(path)
     assert read(path, "item_id", encoding=encoding) == [(name,)]
-    assert describe(path, encoding=encoding)[0]["note"] is None
+    assert not doubts(path, encoding=encoding)
 
 
 @pytest.mark.parametrize("line_end", ["\n", "\r\n"])
@@ -91,7 +91,6 @@ REFUSED = {
     "more than 1,000 columns": "item_id" + ",x" * 1000 + "\n",
     "a line of more than 1,000,000 bytes": "x" * 3_000_000,
     "a cell of more than 32,767 characters": PLAN + "x" * 40_000 + ",2027-01-01,1\n",
-    "mixes currencies": "item_id,revenue\na,$1\nb,€2\n",
 }
 
 
@@ -112,8 +111,36 @@ WIDE = {
 @pytest.mark.parametrize("text", WIDE)
 def test_wide_plan(tmp_path, text):
     first, second = WIDE[text]
-    assert read(saved(tmp_path, text), horizon_start="2027-07-01") == [("a", first, 1), ("a", second, 2)]
+    assert read(saved(tmp_path, text), horizon_start="2027-07-01", horizon_end="2028-07-01") == [
+        ("a", first, 1),
+        ("a", second, 2),
+    ]
 
 
 def test_a_misspelt_month_is_not_dropped(tmp_path):
     assert 'Column "Febuary" stands with the months' in problem(saved(tmp_path, "item_id,Jan,Febuary,Mar\na,1,2,3\n"))
+
+
+@pytest.mark.parametrize(
+    ("name", "encoding"),
+    [
+        ("洗发水 沐浴露 护手霜", "cp936"),
+        ("서울 부산 대구 인천 광주 대전 울산 제주", "cp949"),
+        ("シャンプー 東京", "cp932"),
+        ("洗髮精 沐浴乳 台北", "cp950"),
+    ],
+)
+def test_east_asian_code_pages(tmp_path, name, encoding):
+    assert read(saved(tmp_path, f"item_id,revenue\n{name},1\n".encode(encoding)), "item_id") == [(name,)]
+
+
+@pytest.mark.parametrize(("name", "encoding"), [("北京", "cp936"), ("서울", "cp949"), ("茶", "cp936")])
+def test_too_few_characters_ask_for_the_setting(tmp_path, name, encoding):
+    path = saved(tmp_path, f"item_id,revenue\n{name},1\n".encode(encoding))
+    assert f'"{name}" in {encoding}' in problem(path)
+    assert read(path, "item_id", encoding=encoding) == [(name,)]
+
+
+def test_punctuation_tells_headers_apart_only_when_it_must(tmp_path):
+    assert read(saved(tmp_path, "Item-ID.,Revenue %,Revenue ($)\na,1,2\n"), "item_id, revenue") == [("a", 2)]
+    assert read(saved(tmp_path, "item_id,Revenue*,Revenue\na,1,2\n"), "revenue") == [(2,)]

@@ -6,9 +6,10 @@ import duckdb
 import openpyxl
 import pytest
 import xlwt
+from openpyxl.styles import Alignment
 
 from abcd.reading import workbook, workbook_checks
-from reading import problem, read
+from reading import doubts, problem, read
 
 HEADER = ["Item ID", "Period", "Revenue"]
 PLAN = [["Demand plan"], [], HEADER, [1234, datetime.date(2027, 1, 1), 1.234], ["007", "Feb-27", 30]]
@@ -106,3 +107,57 @@ def test_true_numbers_do_not_settle_the_mark_of_a_text_cell(tmp_path):
     assert "Set abcd_decimal_mark" in problem(path)
     assert read(path, "revenue", decimal_mark=",") == [(1.5,), (2,), (1100,)]
     assert read(xlsx(tmp_path, Plan=[*rows, ["c", "2,11"]]), "revenue") == [(1.5,), (2,), (None,)]
+
+
+def styled(folder, save, rows, number_format="General", indents=()):
+    """Save a plan whose first column has a number format, and is indented on some rows."""
+    if save is xls:
+        book = xlwt.Workbook()
+        sheet = book.add_sheet("Plan")
+        for row, cells in enumerate(rows):
+            for column, cell in enumerate(cells):
+                indent = f"alignment: horizontal left, indent {int(row in indents)}"
+                sheet.write(row, column, cell, *([] if column else [xlwt.easyxf(indent, number_format)]))
+        book.save(folder / "plan.xls")
+        return folder / "plan.xls"
+    book = openpyxl.load_workbook(xlsx(folder, Plan=rows))
+    for row, cell in enumerate(book["Plan"]["A"]):
+        cell.number_format, cell.alignment = number_format, Alignment(indent=int(row in indents))
+    book.save(folder / "plan.xlsx")
+    return folder / "plan.xlsx"
+
+
+@pytest.mark.parametrize("save", [xlsx, xls])
+class TestWhatAFormatShows:
+    def test_zeros(self, tmp_path, save):
+        rows = [["item_id", "revenue"], [45678, 1], [123, 2]]
+        assert "Row 3 has the number 123, shown as 00123" in doubts(styled(tmp_path, save, rows, "00000"))
+        assert not doubts(styled(tmp_path, save, rows, "0"))
+
+    def test_levels(self, tmp_path, save):
+        rows = [["item_id", "revenue"], ["Tools", 3], ["P1", 1], ["P2", 2]]
+        assert read(styled(tmp_path, save, rows, indents=[2, 3]), "trim(item_id)") == [("P1",), ("P2",)]
+
+    def test_a_currency(self, tmp_path, save):
+        path = styled(tmp_path, save, [["revenue", "item_id"], [-1.5, "a"]], "#,##0.00 [$€-407]")
+        assert read(path, "revenue, currency_sign") == [(-1.5, "€")]
+
+    def test_dates_among_text(self, tmp_path, save):
+        swapped = datetime.date(2027, 11, 1)
+        assert "Column Period mixes" in doubts(save(tmp_path, Plan=[HEADER, ["a", swapped, 1], ["a", "13/01/2027", 1]]))
+        assert "The header mixes" in doubts(save(tmp_path, Plan=[["item_id", swapped, "18/01/2027"], ["a", 1, 1]]))
+        assert not doubts(save(tmp_path, Plan=[HEADER, ["a", swapped, 1], ["a", "Total", 1]]))
+
+
+def test_a_merged_year_above_months(tmp_path):
+    rows = [["item_id", 2026, None, 2027], [None, "Nov", "Dec", "Jan"], ["a", 1, 2, 3]]
+    assert read(xlsx(tmp_path, "B1:C1", Plan=rows), "period::text") == [
+        ("2026-11-01",),
+        ("2026-12-01",),
+        ("2027-01-01",),
+    ]
+
+
+def test_a_number_is_filtered_as_it_is_shown(tmp_path):
+    path = xlsx(tmp_path, Plan=[["item_id", "Plant", "revenue"], ["a", 1000, 1]])
+    assert read(path, "filter_1", filter_headers=["plant"]) == [("1000",)]

@@ -34,6 +34,12 @@ def test_iowa_by_store(project, real_data):
     assert set(project.rows("select item_id, segment, abcd_class, a_pass from abcd__items")) == expected
     local = dict(project.rows("select abcd_class, count(*) from abcd__item_locations group by 1"))
     assert local == {"A": 180_884, "B": 63_579, "C": 188_494, "D": 130_385}
+    in_file = f"select count(*), sum(revenue) from '{project.settings['abcd_forecasts_file']}'"
+    receipt = (
+        "select rows_read, amount_read, rows_in_horizon, amount_in_horizon from abcd__inputs where amount_read > 0"
+    )
+    assert project.rows(receipt) == [project.rows(in_file)[0] * 2]
+    assert project.issues("issue") == {("unlisted_item",)}
 
     project.build(abcd_solve_first_pass=True, abcd_local=False)
     assert project.rows("""
@@ -63,6 +69,7 @@ def test_superstore_as_csv_and_as_xls(tmp_path_factory, real_data):
         project.build(abcd_forecasts_file=str(real_data / "files" / name))
         assert project.rows("select item_count, total_value from abcd__runs") == [(1862, Decimal("733215.2552"))]
         classes.append(project.classes())
+        assert project.issues("issue") - {("assumed_reading",)} == set()
     assert classes[0] == classes[1]
 
 
@@ -72,6 +79,7 @@ def test_superstore_with_shifted_rows(project, real_data):
     row_ids = project.column("select row_number - 1 from abcd__input_issues where issue = 'bad_row' order by 1")
     assert row_ids == [182, 431, 432, 1407, 1970, 1972]
     assert project.column("select round(total_value, 2) from abcd__runs") == [Decimal("2295273.92")]
+    assert project.issues("issue") == {("bad_row",), ("short_plan",)}
 
 
 def test_car_sales(project, real_data):
@@ -84,3 +92,4 @@ def test_car_sales(project, real_data):
     )
     assert project.column("select value from abcd__input_issues where issue = 'bad_row'") == ["2,11"]
     assert project.rows("select item_count, total_value from abcd__runs") == [(87, 4_284_856)]
+    assert project.issues("issue") == {("bad_row",)}

@@ -15,6 +15,8 @@ import pytest
         ({"abcd_passes": ["brand", "brand"]}, "names each pass once"),
         ({"abcd_passes": [{"name": "brand", "by": ["x; drop table y"]}]}, "by of the brand pass in abcd_passes is"),
         ({"abcd_concentration_bands": [{"min_hhi": 800}]}, "an entry of abcd_concentration_bands is"),
+        ({"abcd_filter": {"Version": {"but": "x"}}}, "but must be a mapping from headers to values"),
+        ({"abcd_fill_down": ["revenue"]}, "an amount would be counted twice"),
         ({"abcd_forecasts": "plan.csv"}, "A file goes in abcd_forecasts_file"),
         ({"abcd_forecasts": "t", "abcd_forecasts_file": "f"}, "left out when abcd_forecasts names a table"),
         (

@@ -65,6 +65,7 @@ def test_values_segments_scopes_and_warnings(priced):
         ("no_price", "UNLISTED"),
         ("ids_differ_by_case", "UNLISTED"),
         ("blank_dimension", "unsold"),
+        ("short_plan", None),
     }
 
 
@@ -91,7 +92,7 @@ def test_without_an_item_list_the_latest_period_describes_an_item(project):
     ]
     project.give(forecasts=rows).build(abcd_measure="gross_profit")
     assert set(project.rows("select brand, measure_value from abcd__items")) == {("Mm", 18)}
-    assert project.issues() == {("hierarchy_changed", "rising"), ("hierarchy_changed", "falling")}
+    assert project.issues() == {("hierarchy_changed", "rising"), ("hierarchy_changed", "falling"), ("short_plan", None)}
 
 
 def test_xyz(project):

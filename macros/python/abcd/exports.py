@@ -55,7 +55,7 @@ def plan_exports(marts: Mapping[str, duckdb.DuckDBPyRelation], version: str) -> 
     current = current_run(marts["abcd__runs"]) or {}
     for mart in CURRENT_MARTS:
         yield Export(f"{mart}.parquet", queries[mart], f"{version} {current.get('run_id')}")
-    for mart in ("abcd__input_issues", "abcd__cycles", "abcd__runs"):
+    for mart in ("abcd__input_issues", "abcd__inputs", "abcd__cycles", "abcd__runs"):
         yield Export(f"{mart}.parquet", queries[mart])
 
 

@@ -38,6 +38,12 @@ def typed_table(
     return session.sql(f"select {', '.join(columns)}")
 
 
+def listed_rows(rows: Sequence[Mapping[str, object]], types: Mapping[str, str]) -> str:
+    """Return SQL that gives these rows. As one JSON text, a long list costs the SQL parser nothing."""
+    listed = literal(json.dumps(rows, default=str))
+    return f"select unnest(from_json({listed}, {literal(json.dumps([types]))}), recursive := true)"
+
+
 def records(relation: DuckDBPyRelation) -> list[dict[str, Any]]:
     return [dict(zip(relation.columns, row, strict=True)) for row in relation.fetchall()]
 

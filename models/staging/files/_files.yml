@@ -3,16 +3,22 @@ version: 2
 models:
   - name: stg_abcd__forecasts_file
     description: >
-      How each file of `abcd_forecasts_file` is read. Python detects the layout and the formats; the rows
-      themselves stream through DuckDB in `stg_abcd__forecasts`.
+      How each file of `abcd_forecasts_file` is read. Python finds the layout, the roles and the formats; the rows
+      themselves stream through DuckDB in `stg_abcd__forecast_sums`.
     config:
       enabled: >-
         {{ (target.type == 'duckdb' and var('abcd_forecasts_file', none) is not none) | as_bool }}
       pre_hook: "{{ abcd.hand_over_to_python('forecasts') }}"
     columns: &columns
       - {name: file_name, description: "{{ doc('abcd_file_name') }}"}
-      - name: file_state
-        description: The file's size, times and inode. While they stay the same, its rows are not staged again.
+      - {name: file_bytes, description: "{{ doc('abcd_receipt_file_bytes') }}"}
+      - name: sha256
+        description: The SHA-256 of the file. While it stays the same, its rows are not staged again.
+      - name: row_count
+        description: The rows under the header.
+      - {name: period_column_count, description: "{{ doc('abcd_receipt_period_column_count') }}"}
+      - name: column_roles
+        description: The columns that are used, ignored or filled down, as JSON.
       - name: sheet
         description: The workbook sheet that is read.
       - name: encoding
@@ -26,17 +32,17 @@ models:
       - name: found_columns
         description: Each of our columns with the header that it is read from, as JSON.
       - name: formats
-        description: The decimal mark or date order decided for each header, as JSON.
+        description: The decimal mark, date order or calendar decided for each of our columns, as JSON.
       - name: problem
         description: Why the file cannot be read, if it cannot.
-      - name: note
-        description: An assumption that the user should confirm.
+      - name: notes
+        description: The doubts that become warnings, as JSON.
       - name: select_sql
         description: The SQL through which staging streams the file.
 
   - name: stg_abcd__items_file
     description: >
-      How each file of `abcd_items_file` is read. Python detects the layout and the formats; the rows
+      How each file of `abcd_items_file` is read. Python finds the layout, the roles and the formats; the rows
       themselves stream through DuckDB in `stg_abcd__items`.
     config:
       enabled: >-
@@ -46,7 +52,7 @@ models:
 
   - name: stg_abcd__overrides_file
     description: >
-      How each file of `abcd_overrides_file` is read. Python detects the layout and the formats; the rows
+      How each file of `abcd_overrides_file` is read. Python finds the layout, the roles and the formats; the rows
       themselves stream through DuckDB in `stg_abcd__overrides`.
     config:
       enabled: >-

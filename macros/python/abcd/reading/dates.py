@@ -1,137 +1,107 @@
-"""Reads dates and periods as people write them, and decides whether the day or the month comes first."""
+"""SQL for a column of dates. Python reads each distinct spelling once, and DuckDB looks the rows up."""
 
-import re
-from dataclasses import dataclass
+import datetime
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
 
 import duckdb
 
-from abcd.reading.types import InputError
-from abcd.session import literal
-
-MONTHS = [
-    "january",
-    "february",
-    "march",
-    "april",
-    "may",
-    "june",
-    "july",
-    "august",
-    "september",
-    "october",
-    "november",
-    "december",
-]
-MONTH_NAME = "|".join([*MONTHS, "sept", *(month[:3] for month in MONTHS)])
-NAME, GAP, YEAR = rf"(?:{MONTH_NAME})\.?", r"[-/., ']*", r"(?:19|2\d|99)\d\d"
-TIME_OF_DAY = r"[t ]+\d{1,2}:\d\d.*$"
-SLASHED = r"\d{1,2}[-/]\d{1,2}[-/]"
-DOTTED = r"\d{1,2}\. ?\d{1,2}\. ?"
-DAY_FIRST, MONTH_FIRST = "%d-%m", "%m-%d"
-
-# Each shape that can mean only one thing, with its format once every separator is a dash.
-SPELLINGS = {
-    rf"{YEAR}[-/.]\d{{1,2}}[-/.]\d{{1,2}}": "%Y-%m-%d",
-    rf"{YEAR}(?:[-/]\d{{1,2}}|[. ]\d\d)": "%Y-%m",
-    r"(?:19|20)\d{4}": "%Y%m",
-    rf"{YEAR}\d{{4}}": "%Y%m%d",
-    rf"\d{{1,2}}[-/. ]{YEAR}": "%m-%Y",
-    rf"{NAME}{GAP}\d\d": "%b-%y",
-    rf"{NAME}{GAP}{YEAR}": "%b-%Y",
-    rf"{YEAR}{GAP}{NAME}": "%Y-%b",
-    rf"\d{{1,2}}{GAP}{NAME}{GAP}\d\d": "%d-%b-%y",
-    rf"\d{{1,2}}{GAP}{NAME}{GAP}{YEAR}": "%d-%b-%Y",
-    rf"{NAME}{GAP}\d{{1,2}}[-/., ]+{YEAR}": "%b-%d-%Y",
-}
-FORMAT_WORDS = {"yyyy": "%Y", "yy": "%y", "mmmm": "%B", "mmm": "%b", "mm": "%m", "m": "%m", "dd": "%d", "d": "%d"}
+from abcd.reading.date_format import DateFormat
+from abcd.reading.limits import MAX_DATE_SPELLINGS
+from abcd.reading.periods import Cell, Dates, Judge
+from abcd.reading.samples import sound_rows
+from abcd.reading.spellings import TIME_OF_DAY, Spelling, take_apart, year_in
+from abcd.reading.types import Column, RawTable
+from abcd.reading.words import NEUTRAL
+from abcd.session import listed_rows, literal
 
 
-@dataclass(frozen=True)
-class DateStyle:
-    order: str | None = None
-    user_format: str | None = None
-    # When set, a month with no year is its first occurrence from this date on.
-    horizon_start: str | None = None
+@dataclass
+class DateReading:
+    """`sql` may need `join`, which brings in the date of each spelling."""
+
+    sql: str
+    join: str = ""
+    judged: Dates = field(default_factory=lambda: Dates([]))
 
 
-def date_sql(cell: str, style: DateStyle) -> str:
-    """Return SQL for a cell's date, or null if it is not one."""
-    spellings = dict(SPELLINGS)
-    dotted_order = style.order if style.user_format and style.order else DAY_FIRST
-    for shape, order in ((DOTTED, dotted_order), (SLASHED, style.order)):
-        if order:
-            spellings |= {shape + YEAR: f"{order}-%Y", shape + r"\d\d": f"{order}-%y"}
+def read_dates(
+    connection: duckdb.DuckDBPyConnection, table: RawTable, column: Column, year: Column | None, judge: Judge
+) -> DateReading:
+    if column.sql_type == "TIMESTAMP WITH TIME ZONE":
+        return DateReading(f"cast(timezone('UTC', {column.cell}) as date)")
+    if column.sql_type.startswith(("DATE", "TIMESTAMP")):
+        return DateReading(f"cast({column.cell} as date)")
 
-    shortened = r"regexp_replace(text, '([a-z]{3})[a-z]*', '-\1-')"
-    dashed = f"trim(regexp_replace({shortened}, '[^a-z0-9]+', '-', 'g'), '-')"
-    arms = [
-        f"when regexp_full_match(text, {literal(shape)}) then try_strptime({dashed}, '{pattern}')::date"
-        for shape, pattern in spellings.items()
+    # A format that is not plainly day, month and year may put the day second, or need the time of day.
+    given = DateFormat.from_setting(judge.options.date_format)
+    is_custom = given.pattern is not None and (given.order is None or "%H" in given.pattern or "%I" in given.pattern)
+    text = column.text if is_custom else f"regexp_replace({column.text}, {literal(TIME_OF_DAY)}, '')"
+    iso = "null::date" if is_custom and "%Y-%d" in str(given.pattern) else iso_date(column.text)
+
+    def spellings(is_whole: bool) -> list[tuple[str, str, int]]:
+        return connection.sql(f"""
+            select {text}, {year_text(year)}, count(*) from ({sound_rows(table, is_whole)})
+            where {column.is_filled} and {iso} is null
+            group by all order by 3 desc, 1, 2 limit {MAX_DATE_SPELLINGS}
+        """).fetchall()
+
+    if not (found := spellings(True) if not table.is_large or spellings(False) else []):
+        return DateReading(iso)
+    reading = look_up(found, text, year, judge, f"{column.cell}_dates")
+    return replace(reading, sql=f"coalesce({iso}, {reading.sql})")
+
+
+def read_headers_by_year(
+    connection: duckdb.DuckDBPyConnection, table: RawTable, periods: Sequence[str], year: Column, judge: Judge
+) -> DateReading:
+    """For a wide plan whose headers have no year, as each row has its own."""
+    years = connection.sql(f"""
+        select distinct {year_text(year)} from ({table.sql}) order by 1 limit {MAX_DATE_SPELLINGS // len(periods)}
+    """).fetchall()
+    found = [(period, own, 1) for (own,) in years for period in periods]
+    return look_up(found, "period_text", year, judge, "period_dates", has_labels=True)
+
+
+def iso_date(text: str) -> str:
+    """The quick way. Unguarded, the cast would put 20-01-27 in the year 20."""
+    is_iso = f"{text} between '1900' and '20:' and strlen({text}) = 10 and {text} like '____-%'"
+    return f"case when {is_iso} then try_cast({text} as date) end"
+
+
+def year_text(year: Column | None) -> str:
+    return f"coalesce(trim({year.text}), '')" if year else "''"
+
+
+def look_up(
+    found: Sequence[tuple[str, str, int]],
+    text: str,
+    year: Column | None,
+    judge: Judge,
+    name: str,
+    has_labels: bool = False,
+) -> DateReading:
+    spellings = take_apart(text for text, _, _ in found)
+    years = {text: row_year(spelling, year) for text, spelling in take_apart(own for _, own, _ in found).items()}
+    usable = [
+        (text, own, count)
+        for text, own, count in found
+        if has_labels or set(spellings[text].labels) <= NEUTRAL or judge.format.read(text)
     ]
-    arms.append(r"when regexp_full_match(text, '[2-7]\d{4}(?:[.,]\d+)?') then date '1899-12-30' + text[:5]::integer")
-    if style.horizon_start:
-        months_ahead = f"(month(strptime(text[:3], '%b')) + {12 - int(style.horizon_start[5:7])}) % 12"
-        arms.append(
-            f"when regexp_full_match(text, {literal(NAME)}) "
-            f"then (date {literal(style.horizon_start)} + to_months(({months_ahead})::integer))::date"
-        )
-
-    text = f"regexp_replace(lower(trim(replace({cell}, chr(160), ' '))), {literal(TIME_OF_DAY)}, '')"
-    separator = "\n            "
-    readings = [
-        # The quick way for ISO dates. Unguarded, the cast would put 20-01-27 in the year 20.
-        f"case when {cell} between '2000' and '20:' and strlen({cell}) = 10 then try_cast({cell} as date) end",
-        f"list_transform([{text}], lambda text: case{separator}{separator.join(arms)}\n        end)[1]",
+    # A row whose year cannot be read must not fall back on the horizon's.
+    no_year = (1, False) if year else None
+    judged = judge.read([Cell(spellings[text], years[own] or no_year, count) for text, own, count in usable])
+    rows: list[dict[str, str | datetime.date]] = [
+        {"spelling": text, "year": own, "date": date}
+        for (text, own, _), date in zip(usable, judged.dates, strict=True)
+        if date
     ]
-    if style.user_format:
-        given = f"try_strptime(trim({cell}), {literal(style.user_format)})"
-        readings.insert(0, f"case when year({given}) >= 1900 then {given}::date end")
-    return f"coalesce({', '.join(readings)})"
+    listed = listed_rows(rows, {"spelling": "varchar", "year": "varchar", "date": "date"})
+    same_year = f" and {name}.year = {year_text(year)}" if year else ""
+    return DateReading(f"{name}.date", f"left join ({listed}) as {name} on {name}.spelling = {text}{same_year}", judged)
 
 
-def style_from_setting(connection: duckdb.DuckDBPyConnection, setting: str) -> DateStyle:
-    pattern = setting
-    if "%" not in setting:
-        pattern = re.sub("|".join(FORMAT_WORDS), lambda word: FORMAT_WORDS[word[0]], setting.lower())
-    try:
-        connection.sql(f"select try_strptime('', {literal(pattern)})").fetchall()
-        fields = re.findall(r"%-?([dmbByY])", pattern)
-    except duckdb.Error:
-        fields = []
-    if not ({*fields} & {*"yY"} and {*fields} & {*"mbB"}):
-        raise InputError(f'abcd_date_format is "{setting}", but must be a format such as %d/%m/%Y.')
-    return DateStyle({"dm": DAY_FIRST, "md": MONTH_FIRST}.get("".join(fields[:2])), pattern)
-
-
-def decide_order(
-    connection: duckdb.DuckDBPyConnection, header: str, sample_sql: str, whole_file_sql: str
-) -> str | None:
-    """Return the order of dates such as 1/2/2027, or None if the sample has none."""
-    day_first, month_first = (date_sql("cell", DateStyle(order)) for order in (DAY_FIRST, MONTH_FIRST))
-    for cells in (sample_sql, whole_file_sql):
-        count, days, months, example, are_days_first, are_months_first = connection.sql(f"""
-            select
-                count(*),
-                coalesce(sum(frequency) filter (month_first is null), 0),
-                coalesce(sum(frequency) filter (day_first is null), 0),
-                min(cell) filter (day_first <> month_first),
-                bool_and(day(day_first) = 1),
-                bool_and(day(month_first) = 1)
-            from (
-                select *, {day_first} as day_first, {month_first} as month_first
-                from ({cells}) where regexp_matches(trim(cell), {literal("^" + SLASHED)})
-            )
-            where coalesce(day_first, month_first) is not null
-        """).fetchall()[0]
-        if not count:
-            return None
-        if days or months:
-            return DAY_FIRST if days > months else MONTH_FIRST
-
-    if example is None or are_days_first:
-        return DAY_FIRST
-    if are_months_first:
-        return MONTH_FIRST
-    raise InputError(
-        f'In {header}, "{example}" could have the day or the month first. Set abcd_date_format to %d/%m/%Y or %m/%d/%Y.'
-    )
+def row_year(spelling: Spelling, column: Column | None) -> tuple[int, bool] | None:
+    given = year_in(spelling)
+    is_headed_fiscal = column is not None and "F" in take_apart([column.header])[column.header].shape
+    return given and (given[0], given[1] or is_headed_fiscal)

@@ -10,10 +10,11 @@ from pathlib import Path
 
 import duckdb
 
-from abcd.reading.headers import find_header_row, header_likeness, tidy_headers
-from abcd.reading.limits import MAX_CELL_CHARACTERS, MAX_LINE_BYTES, MAX_ROWS_ABOVE_HEADER
+from abcd.reading.bands import read_header
+from abcd.reading.headers import find_header_row, header_likeness
+from abcd.reading.limits import MAX_CELL_CHARACTERS, MAX_LINE_BYTES
 from abcd.reading.text_file import LINE_TOO_LONG, survey, write_plain_copy
-from abcd.reading.types import InputError, Options, RawTable
+from abcd.reading.types import Column, InputError, Note, Options, RawTable
 from abcd.session import file_literal, literal
 
 DELIMITERS = ",;\t|"
@@ -24,13 +25,12 @@ CELL_TOO_LONG = f"It has a cell of more than {MAX_CELL_CHARACTERS:,} characters,
 
 @dataclass
 class Head:
-    """The start of a file, split at one delimiter."""
+    """The start of a file, split at one delimiter. `lines_before` has the lines that precede each row."""
 
     delimiter: str
-    header: list[str]
-    header_row: int
-    lines_above: int
     rows: list[list[str]]
+    lines_before: list[int]
+    header_index: int
 
 
 def read_delimited(connection: duckdb.DuckDBPyConnection, path: Path, options: Options, copy: Path) -> RawTable:
@@ -38,34 +38,37 @@ def read_delimited(connection: duckdb.DuckDBPyConnection, path: Path, options: O
     try:
         with text.open() as file:
             head = find_head(file.read(MAX_LINE_BYTES), options)
-        if not text.is_plain or head.lines_above:
-            write_plain_copy(text, head.lines_above, copy)
+        header = read_header(head.rows, head.header_index, options)
+        lines_above = head.lines_before[header.last_index]
+        line_count = text.line_count
+        if not text.is_plain or lines_above:
+            line_count = write_plain_copy(text, lines_above, copy)
             path = copy
     except UnicodeError:
         raise InputError(
             f"It is not valid {text.encoding}, or is cut off. Check abcd_encoding, or export it again."
         ) from None
 
-    headers = tidy_headers(head.header)
-    width, shape_problem = expected_shape(headers, head.rows)
+    body = [row for row in head.rows[header.last_index + 1 :] if any(map(str.strip, row))]
+    width, shape_problem = expected_shape(header.names, body)
     if text.has_quotes:
-        scan = proven_scan(connection, csv_scan(path, head.delimiter, width + SPARE_COLUMNS), head.lines_above)
+        scan, row_count = proven_scan(connection, csv_scan(path, head.delimiter, width + SPARE_COLUMNS), lines_above)
     else:
         # With no quotes to misread, lenience only drops cells past the one that shows a row to be too long.
-        scan = csv_scan(path, head.delimiter, width + 1, is_strict=False)
+        scan, row_count = csv_scan(path, head.delimiter, width + 1, is_strict=False), line_count - 1
     table = RawTable(
-        sql=numbered_rows(scan, head.header_row, shape_problem),
-        headers=headers,
-        types=["VARCHAR"] * len(headers),
-        header_row=head.header_row,
+        sql=numbered_rows(scan, header.last_index + 1, shape_problem),
+        header=header,
+        columns=[Column(name, f"c{at}") for at, name in enumerate(header.names)],
+        row_count=row_count,
+        header_row=header.last_index + 1,
         encoding=text.encoding.removesuffix("-sig"),
         delimiter=head.delimiter,
         may_have_quotes=text.has_quotes,
     )
     if text.is_encoding_guessed:
-        table.notes.append(
-            f"It is not UTF-8, and was read as {text.encoding}. Set abcd_encoding to confirm or correct that."
-        )
+        message = f"It is not UTF-8, and was read as {text.encoding}. Set abcd_encoding to confirm or correct that."
+        table.notes.append(Note("assumed_reading", message))
     return table
 
 
@@ -82,8 +85,8 @@ def find_head(start: str, options: Options) -> Head:
     heads = [head for mark in delimiters if (head := split_head(start, mark, options))]
     if not heads:
         raise InputError(CELL_TOO_LONG)
-    head = max(heads, key=lambda head: header_likeness(head.header, options))
-    if any(len(cell) > MAX_CELL_CHARACTERS for row in (head.header, *head.rows) for cell in row):
+    head = max(heads, key=lambda head: header_likeness(head.rows[head.header_index], options))
+    if any(len(cell) > MAX_CELL_CHARACTERS for row in head.rows[head.header_index :] for cell in row):
         raise InputError(CELL_TOO_LONG)
     return head
 
@@ -98,9 +101,7 @@ def split_head(start: str, delimiter: str, options: Options) -> Head | None:
     except csv.Error:  # An over-long cell, which DuckDB reports with its line if the header is found.
         if not rows:
             return None
-    index = find_header_row(rows[: MAX_ROWS_ABOVE_HEADER + 1], options)
-    body = [row for row in rows[index + 1 :] if any(map(str.strip, row))]
-    return Head(delimiter, rows[index], index + 1, lines_read[index], body)
+    return Head(delimiter, rows, lines_read, find_header_row(rows, options))
 
 
 def expected_shape(headers: list[str], rows: list[list[str]]) -> tuple[int, str]:
@@ -145,16 +146,14 @@ def serial(scan: str) -> str:
     return f"{scan.removesuffix(')')}, parallel = false)"
 
 
-def proven_scan(connection: duckdb.DuckDBPyConnection, scan: str, lines_above: int) -> str:
-    """Try the scan once, so that broken quoting gets our message here and not DuckDB's in staging."""
+def proven_scan(connection: duckdb.DuckDBPyConnection, scan: str, lines_above: int) -> tuple[str, int]:
+    """Count the rows now, so that broken quoting gets our message here and not DuckDB's in staging."""
     failure = ""
     for attempt in (scan, serial(scan)):
         try:
-            connection.sql(f"select count(c0) from {attempt}").fetchall()
+            return attempt, connection.sql(f"select count(*), count(c0) from {attempt}").fetchall()[0][0]
         except duckdb.Error as error:
             failure = str(error)
-        else:
-            return attempt
     line = re.search(r"Line: (\d+)", failure)
     raise InputError(
         f"It cannot be split into cells{f' at line {int(line[1]) + lines_above}' if line else ''}. "

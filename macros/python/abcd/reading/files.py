@@ -1,4 +1,7 @@
-"""The file models' entry point: one row for each file of an input, saying how to read it."""
+"""The file models' entry point: one row for each file of an input, saying how to read it.
+
+A file is read in three steps: find its layout, give each column and row a role, then read the values.
+"""
 
 import glob
 import gzip
@@ -6,28 +9,39 @@ import hashlib
 import json
 import shutil
 import zlib
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import asdict
 from pathlib import Path
 
 import duckdb
 
+from abcd.reading import column_doubts
+from abcd.reading.columns import ColumnRoles, assign_columns
 from abcd.reading.delimited import read_delimited
+from abcd.reading.headers import header_key
+from abcd.reading.numbers import NumberStyle
 from abcd.reading.parquet import read_parquet
-from abcd.reading.select import select_rows
-from abcd.reading.types import InputError, Options, RawTable, WantedColumn
-from abcd.session import settings_of, typed_table
+from abcd.reading.rows import assign_rows
+from abcd.reading.types import InputError, Options, RawTable
+from abcd.reading.values import PERIOD_COLUMNS, read_numbers, select_values
+from abcd.session import literal, settings_of, typed_table
 
 COLUMNS = {
     "file_name": "varchar",
-    "file_state": "varchar",
+    "file_bytes": "bigint",
+    "sha256": "varchar",
     "sheet": "varchar",
     "encoding": "varchar",
     "delimiter": "varchar",
     "header_row": "integer",
+    "row_count": "bigint",
+    "period_column_count": "integer",
     "headers": "varchar",
     "found_columns": "varchar",
+    "column_roles": "varchar",
     "formats": "varchar",
     "problem": "varchar",
-    "note": "varchar",
+    "notes": "varchar",
     "select_sql": "varchar",
 }
 Reading = dict[str, object]
@@ -38,13 +52,7 @@ def describe_input_files(session: duckdb.DuckDBPyConnection, model_name: str) ->
     if settings["is_empty"]:
         return typed_table(session, [], COLUMNS)
 
-    name = settings["input_name"]
-    options = Options(
-        input_name=name,
-        wanted={column: WantedColumn(**wanted) for column, wanted in settings["wanted"].items()},
-        sheet=settings["sheets"].get(name),
-        **{key: settings[key] for key in ("measure", "horizon_start", "date_format", "decimal_mark", "encoding")},
-    )
+    options = Options.from_json(settings["reader"])
     # Builds of different databases may share a target folder.
     database = session.sql("select path from duckdb_databases() where database_name = current_database()")
     owner = hashlib.sha256(f"{database.fetchall()} {model_name}".encode()).hexdigest()[:16]
@@ -52,7 +60,7 @@ def describe_input_files(session: duckdb.DuckDBPyConnection, model_name: str) ->
 
     # A failed query would abort the session's transaction, so detection has a connection of its own.
     with session.cursor() as connection:
-        readings = read_files(connection, settings["inputs"][name]["file"], options, scratch)
+        readings = read_files(connection, settings["inputs"][options.input_name]["file"], options, scratch)
     return typed_table(session, readings, COLUMNS)
 
 
@@ -64,7 +72,8 @@ def read_files(connection: duckdb.DuckDBPyConnection, pattern: str, options: Opt
         problem = f"No file is there (looking from {Path.cwd()}). Check abcd_{options.input_name}_file."
         return [{"file_name": pattern, "problem": problem}]
 
-    readings = [read_file(connection, path, options, scratch / f"{number}.csv") for number, path in enumerate(paths)]
+    aliases: dict[str, str] = {}
+    readings = [read_file(connection, path, options, scratch / f"{at}.csv", aliases) for at, path in enumerate(paths)]
     columns = [set(json.loads(str(r["found_columns"]))) if "problem" not in r else None for r in readings]
     everywhere = set().union(*filter(None, columns))
     for reading, own in zip(readings, columns, strict=True):
@@ -85,30 +94,26 @@ def matching_files(pattern: str) -> list[Path]:
     return sorted(match for match in matches if match.is_file() and not match.name.startswith("~$"))
 
 
-def read_file(connection: duckdb.DuckDBPyConnection, path: Path, options: Options, copy: Path) -> Reading:
+def read_file(
+    connection: duckdb.DuckDBPyConnection, path: Path, options: Options, copy: Path, aliases: dict[str, str]
+) -> Reading:
     try:
-        state = path.stat()
-        table = open_table(connection, path.absolute(), options, copy)
-        selection = select_rows(connection, table, str(path), options)
+        with ThreadPoolExecutor(1) as beside:
+            sha256 = beside.submit(sha256_of, path)
+            table = open_table(connection, path.absolute(), options, copy)
+            reading = read_table(connection, table, str(path), options, aliases)
+            return {"file_name": path, "file_bytes": path.stat().st_size, "sha256": sha256.result()} | reading
     except InputError as error:
         return {"file_name": path, "problem": error}
     except (EOFError, zlib.error, gzip.BadGzipFile):
         return {"file_name": path, "problem": "It is not a whole gzip file. Export it again."}
     except (OSError, duckdb.Error) as error:
         return {"file_name": path, "problem": f"It cannot be read: {str(error).splitlines()[0]}"}
-    return {
-        "file_name": path,
-        "file_state": f"{state.st_size} {state.st_mtime_ns} {state.st_ctime_ns} {state.st_ino}",
-        "sheet": table.sheet,
-        "encoding": table.encoding,
-        "delimiter": table.delimiter,
-        "header_row": table.header_row,
-        "headers": json.dumps([header for header in table.headers if header]),
-        "found_columns": json.dumps(selection.found),
-        "formats": json.dumps(selection.formats),
-        "note": " ".join(table.notes) or None,
-        "select_sql": selection.sql,
-    }
+
+
+def sha256_of(path: Path) -> str:
+    with path.open("rb") as file:
+        return hashlib.file_digest(file, "sha256").hexdigest()
 
 
 def open_table(connection: duckdb.DuckDBPyConnection, path: Path, options: Options, copy: Path) -> RawTable:
@@ -122,3 +127,82 @@ def open_table(connection: duckdb.DuckDBPyConnection, path: Path, options: Optio
 
         return read_workbook(path, magic.startswith(b"PK"), options, copy)
     return read_delimited(connection, path, options, copy)
+
+
+def read_table(
+    connection: duckdb.DuckDBPyConnection, table: RawTable, file_name: str, options: Options, aliases: dict[str, str]
+) -> Reading:
+    """`aliases` gives an ignored header the same name in the SQL of every file."""
+    roles = assign_columns(table, options)
+    numbers = read_numbers(connection, table, roles, options)
+    amounts = numbers.to_add_up() if options.input_name == "forecasts" else []
+    rows = assign_rows(connection, table, roles, amounts, options)
+
+    samples = column_doubts.sample_columns(connection, table, list(roles.ignored))
+    ignored = describe_ignored(table, roles, samples, aliases)
+    extras = {"source_file": literal(file_name), "currency_sign": numbers.currency_sign() or "null::varchar"}
+    extras |= {f"filter_{number}": table.columns[at].text for number, at in enumerate(roles.filters, 1)}
+    extras |= {column["alias"]: table.columns[at].text for at, column in ignored.items() if column["alias"]}
+    selection = select_values(connection, table, roles, rows.by_row, numbers, extras)
+
+    style = numbers.styles.get(options.measure, NumberStyle("."))
+    notes = [
+        *table.notes,
+        *(roles.wide.notes if roles.wide else []),
+        *rows.notes,
+        *selection.notes,
+        *column_doubts.pivot_doubts(connection, table, roles, options),
+        *column_doubts.unnamed_period_doubts(roles, samples, table.header.names),
+        *column_doubts.row_total_doubts(connection, table, roles, amounts, style, options),
+    ]
+    names = table.header.names
+    column_roles = {
+        "used": [names[at] for at in sorted({*roles.used, *roles.filters})],
+        "ignored": list(ignored.values()),
+        "filled_down": list(roles.fill_down),
+        "has_currency_signs": numbers.currency_sign() is not None,
+        "is_content_assumed": bool(roles.wide and roles.wide.is_content_assumed),
+    }
+    return {
+        "sheet": table.sheet,
+        "encoding": table.encoding,
+        "delimiter": table.delimiter,
+        "header_row": table.header_row,
+        "row_count": table.row_count,
+        "period_column_count": len(roles.wide.dates) if roles.wide else None,
+        "headers": json.dumps(list(filter(None, names))),
+        "found_columns": json.dumps(found_columns(roles, names)),
+        "column_roles": json.dumps(column_roles),
+        "formats": json.dumps(selection.formats),
+        "notes": json.dumps([asdict(note) for note in dict.fromkeys(notes)]),
+        "select_sql": selection.sql,
+    }
+
+
+def found_columns(roles: ColumnRoles, names: list[str]) -> dict[str, str]:
+    """Map each of our columns to its header. However the file gives periods, staging gets one period column."""
+    found = {"period" if name == roles.period_name else name: names[at] for name, at in roles.found.items()}
+    found.pop("year", None)
+    return found | dict.fromkeys(["period", *roles.wide.positions] if roles.wide else [], PERIOD_COLUMNS)
+
+
+def describe_ignored(
+    table: RawTable, roles: ColumnRoles, samples: dict[int, list[str]], aliases: dict[str, str]
+) -> dict[int, dict[str, str | None]]:
+    """Those that the layout does not explain get an alias, under which the checks in SQL can read them."""
+    described: dict[int, dict[str, str | None]] = {}
+    for at, reason in roles.ignored.items():
+        header, cells = table.columns[at].header, samples[at]
+        if not header and not any(cells):
+            continue
+        header = header or f"(column {at + 1})"
+        is_twin = any(header_key(header) == header_key(str(other["header"])) for other in described.values())
+        key = f"{header_key(header)} {at if is_twin else ''}"
+        holds = "currency" if column_doubts.holds_currencies(cells) else None
+        described[at] = {
+            "header": header,
+            "reason": reason,
+            "alias": None if reason else aliases.setdefault(key, f"ignored_{len(aliases) + 1}"),
+            "holds": holds or ("period" if not reason and column_doubts.holds_periods(cells) else None),
+        }
+    return described

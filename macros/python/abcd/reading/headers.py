@@ -1,14 +1,17 @@
 """Finds the header row, and our columns in it."""
 
 import re
+import unicodedata
 from collections.abc import Sequence
 
-from abcd.reading.limits import MAX_COLUMNS
+from abcd.reading.limits import MAX_COLUMNS, MAX_ROWS_ABOVE_HEADER
 from abcd.reading.types import InputError, Options
 
 
-def header_key(header: str) -> str:
-    return re.sub(r"[\s_\u200b\ufeff]", "", header).casefold()
+def header_key(header: str, keeps_punctuation: bool = False) -> str:
+    """As the header_key macro has it. A percent sign always counts: Margin % is not Margin."""
+    spaceless = re.sub(r"[\s_\u200b\ufeff]", "", unicodedata.normalize("NFKC", header)).casefold()
+    return spaceless if keeps_punctuation else re.sub(r"[^\w%]", "", spaceless) or spaceless
 
 
 def tidy_headers(cells: Sequence[str]) -> list[str]:
@@ -17,26 +20,20 @@ def tidy_headers(cells: Sequence[str]) -> list[str]:
     return [" ".join(cell.split())[:200] for cell in cells]
 
 
+def positions_of(name: str, headers: Sequence[str]) -> list[int]:
+    """Punctuation matters only to tell apart headers that would otherwise both match."""
+    alike = [at for at, header in enumerate(headers) if header and header_key(header) == header_key(name)]
+    return [at for at in alike if header_key(headers[at], True) == header_key(name, True)] or alike
+
+
 def candidate_columns(headers: Sequence[str], options: Options) -> dict[str, list[int]]:
     """Map each of our columns to the positions that bear the first of its headers to be present."""
-    positions: dict[str, list[int]] = {}
-    for position, header in enumerate(headers):
-        positions.setdefault(header_key(header), []).append(position)
-    candidates = {}
-    for name, wanted in options.wanted.items():
-        present = [key for key in map(header_key, wanted.headers) if key in positions]
-        if present:
-            candidates[name] = positions[present[0]]
-    return candidates
-
-
-def match_columns(headers: Sequence[str], options: Options) -> dict[str, int]:
-    candidates = candidate_columns(headers, options)
-    for name, positions in candidates.items():
-        if len(positions) > 1:
-            twins = ", ".join(headers[position] for position in positions)
-            raise InputError(f"More than one column could be {name}: {twins}. Rename all but one.")
-    return {name: positions[0] for name, positions in candidates.items()}
+    keys = set(map(header_key, headers))
+    present = {
+        name: [header for header in wanted.headers if header_key(header) in keys]
+        for name, wanted in options.wanted.items()
+    }
+    return {name: positions_of(own[0], headers) for name, own in present.items() if own}
 
 
 def header_likeness(cells: Sequence[str], options: Options) -> tuple[bool, int, int]:
@@ -46,4 +43,5 @@ def header_likeness(cells: Sequence[str], options: Options) -> tuple[bool, int, 
 
 
 def find_header_row(rows: Sequence[Sequence[str]], options: Options) -> int:
-    return max(range(len(rows)), key=lambda index: header_likeness(rows[index], options))
+    top = range(min(len(rows), MAX_ROWS_ABOVE_HEADER + 1))
+    return max(top, key=lambda index: header_likeness(rows[index], options))

@@ -1,4 +1,4 @@
-"""Sizes past which a file is refused. docs/inputs.md lists them for users."""
+"""Sizes past which a file is refused, or looked at only in part. docs/inputs.md lists them for users."""
 
 MAX_COLUMNS = 1_000
 MAX_LINE_BYTES = 1_000_000
@@ -9,3 +9,6 @@ MAX_SHEET_CELLS = 50_000_000
 MAX_ROWS_ABOVE_HEADER = 100
 
 SAMPLE_ROWS = 20_000
+WHOLE_FILE_ROWS = 250_000
+MAX_ROWS_TO_ADD_UP = 1_048_576
+MAX_DATE_SPELLINGS = 100_000

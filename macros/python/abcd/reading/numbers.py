@@ -4,19 +4,25 @@ from dataclasses import dataclass
 
 import duckdb
 
+from abcd.reading.currencies import any_of, currencies_in
 from abcd.reading.samples import distinct_cells
-from abcd.reading.types import InputError, RawTable
+from abcd.reading.types import TRUE_NUMBER_SUFFIX, InputError, RawTable
 from abcd.session import literal
 
 SQL_TYPES = {"amount": "decimal(18, 4)", "price": "decimal(19, 8)"}
-TRUE_NUMBER_SUFFIX = "E+00"
-CURRENCY = r"[A-Z]{0,2}\p{Sc}|USD|EUR|GBP|CHF|JPY|CNY|INR|CAD|AUD|SEK|NOK|DKK|PLN|BRL|MXN|kr\.?|zł|Kč|Rs\.?|Fr\."
 # No-break and thin spaces, the curly apostrophe, and the minus sign and dashes, with their plain forms.
 TYPOGRAPHIC, PLAIN = "\u00a0\u202f\u2009\t\u2019\u2212\u2013\u2014", "    '---"
 
 
-def number_sql(cell: str, mark: str, sql_type: str) -> str:
-    """Return SQL for a cell's number under one decimal mark, or null if it is not written so."""
+@dataclass(frozen=True)
+class NumberStyle:
+    mark: str
+    currencies: tuple[str, ...] = ()
+
+
+def number_sql(cell: str, style: NumberStyle, sql_type: str) -> str:
+    """Return SQL for a cell's number, or null if it is not written in this style."""
+    mark = style.mark
     other = "," if mark == "." else "."
     grouped = "|".join(rf"[1-9]\d{{0,2}}(?:[{gap}]\d{{3}})+" for gap in (other, " ", "'"))
     lakhs = r"|[1-9]\d?(?:,\d\d)+,\d{3}" if mark == "." else ""
@@ -24,12 +30,11 @@ def number_sql(cell: str, mark: str, sql_type: str) -> str:
     signed = rf"(?:[-+] *)?{number}|{number} *-|\( *{number} *\)"
     scientific = rf"[-+]?\d+(?:[.{mark}]\d+)?[eE][-+]?\d+"
 
-    bare = (
-        f"trim(regexp_replace(translate({cell}, {literal(TYPOGRAPHIC)}, {literal(PLAIN)}), "
-        f"{literal(CURRENCY)}, ' ', 'g'))"
-    )
+    bare = f"translate({cell}, {literal(TYPOGRAPHIC)}, {literal(PLAIN)})"
+    if style.currencies:
+        bare = f"regexp_replace({bare}, {literal(any_of(style.currencies))}, ' ', 'g')"
     digits = f"replace(regexp_replace(bare, '[^0-9{mark}]', '', 'g'), ',', '.')"
-    spelled_out = f"""list_transform([{bare}], lambda bare: case
+    spelled_out = f"""list_transform([trim({bare})], lambda bare: case
             when regexp_full_match(bare, {literal(signed)})
                 then try_cast(if(regexp_matches(bare, '[-(]'), '-', '') || {digits} as {sql_type})
             when regexp_full_match(bare, {literal(scientific)}) then try_cast(replace(bare, ',', '.') as {sql_type})
@@ -50,7 +55,6 @@ class MarkEvidence:
     true_numbers: int
     cells: int
     ambiguous_example: str | None
-    currencies: list[str]
 
     def mark(self, is_comma_separated: bool) -> str | None:
         """A stray "2,11" among a workbook's true numbers, or in a comma-separated file, is a typing slip."""
@@ -61,8 +65,8 @@ class MarkEvidence:
         return "." if self.points else None
 
 
-def weigh_marks(connection: duckdb.DuckDBPyConnection, cells_sql: str) -> MarkEvidence:
-    by_point, by_comma = (number_sql("cell", mark, SQL_TYPES["amount"]) for mark in ".,")
+def weigh_marks(connection: duckdb.DuckDBPyConnection, cells_sql: str, currencies: tuple[str, ...]) -> MarkEvidence:
+    by_point, by_comma = (number_sql("cell", NumberStyle(mark, currencies), SQL_TYPES["amount"]) for mark in ".,")
     return MarkEvidence(
         *connection.sql(f"""
             select
@@ -70,55 +74,48 @@ def weigh_marks(connection: duckdb.DuckDBPyConnection, cells_sql: str) -> MarkEv
                 coalesce(sum(frequency) filter (by_comma is not null and by_point is null), 0),
                 coalesce(sum(frequency) filter (suffix(cell, '{TRUE_NUMBER_SUFFIX}')), 0),
                 coalesce(sum(frequency), 0),
-                min(cell) filter (by_point <> by_comma),
-                coalesce(list(distinct currency order by currency) filter (
-                    currency <> '' and coalesce(by_point, by_comma) is not null
-                ), [])
-            from (
-                select *, {by_point} as by_point, {by_comma} as by_comma,
-                    regexp_extract(cell, {literal(CURRENCY)}) as currency
-                from ({cells_sql})
-            )
+                min(cell) filter (by_point <> by_comma)
+            from (select *, {by_point} as by_point, {by_comma} as by_comma from ({cells_sql}))
         """).fetchall()[0]
     )
 
 
-def decide_marks(
+def decide_styles(
     connection: duckdb.DuckDBPyConnection,
     table: RawTable,
-    columns: dict[str, list[str]],
+    columns: dict[str, tuple[str, list[str]]],
     setting: str | None,
-) -> dict[str, str]:
-    """Give each named group of cells its mark. Rows that contradict it become bad rows in staging."""
+) -> dict[str, NumberStyle]:
+    """Give a style to each of our columns, from its header and cells. A row that contradicts it is a bad row."""
     is_comma_separated = table.delimiter == ","
-    marks, undecided = {}, {}
-    for header, cells in columns.items():
-        evidence = weigh_marks(connection, distinct_cells(table, cells))
-        if len(evidence.currencies) > 1:
-            raise InputError(
-                f"Column {header} mixes currencies: {', '.join(evidence.currencies)}. Convert them to one."
-            )
-        if mark := setting or evidence.mark(is_comma_separated):
-            marks[header] = mark
+    marks, undecided, currencies = {}, {}, {}
+    for name, (_, cells) in columns.items():
+        connection.execute(f"create or replace temporary table abcd_sample as {distinct_cells(table, cells)}")
+        all_cells = (
+            "from abcd_sample" if table.is_large else distinct_cells(table, cells, "try_cast(cell as double) is null")
+        )
+        currencies[name] = currencies_in(connection, all_cells)
+        if mark := setting or weigh_marks(connection, "from abcd_sample", currencies[name]).mark(is_comma_separated):
+            marks[name] = mark
         else:
-            undecided[header] = cells
+            undecided[name] = columns[name]
 
     elsewhere = set(marks.values())
-    for header, cells in undecided.items():
+    for name, (header, cells) in undecided.items():
         if len(elsewhere) == 1:
-            marks[header] = min(elsewhere)
+            marks[name] = min(elsewhere)
         elif is_comma_separated and not elsewhere:
-            marks[header] = "."
+            marks[name] = "."
         else:
             marked = distinct_cells(
                 table, cells, "true" if table.sheet else "contains(cell, '.') or contains(cell, ',')"
             )
-            evidence = weigh_marks(connection, marked)
+            evidence = weigh_marks(connection, marked, currencies[name])
             mark = evidence.mark(is_comma_separated)
             if evidence.ambiguous_example and not mark:
                 raise InputError(
                     f'In column {header}, "{evidence.ambiguous_example}" could hold a decimal mark or a '
                     'thousands separator. Set abcd_decimal_mark to "." or ",".'
                 )
-            marks[header] = mark or "."
-    return marks
+            marks[name] = mark or "."
+    return {name: NumberStyle(mark, currencies[name]) for name, mark in marks.items()}

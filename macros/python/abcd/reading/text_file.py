@@ -3,13 +3,13 @@
 import codecs
 import gzip
 import io
-import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
 
+from abcd.reading.code_pages import guess_code_page, known_encoding
 from abcd.reading.limits import MAX_LINE_BYTES
 from abcd.reading.types import InputError
 
@@ -20,7 +20,6 @@ BYTE_ORDER_MARKS = {
     codecs.BOM_UTF16_LE: "utf-16",
     codecs.BOM_UTF16_BE: "utf-16",
 }
-WINDOWS_CODE_PAGES = [f"cp{page}" for page in (*range(1250, 1259), 874, 932, 936, 949, 950)]
 LINE_TOO_LONG = f"It has a line of more than {MAX_LINE_BYTES:,} bytes, so it is not a table."
 
 
@@ -31,6 +30,7 @@ class TextFile:
     is_encoding_guessed: bool = False
     has_quotes: bool = True
     is_plain: bool = False
+    line_count: int = 0
 
     def open(self) -> io.TextIOWrapper:
         return io.TextIOWrapper(open_bytes(self.path), encoding=self.encoding)
@@ -59,6 +59,7 @@ def survey(path: Path, encoding_setting: str | None) -> TextFile:
             raise InputError("It is not a text file, a workbook or Parquet. Save it as CSV or xlsx.")
         text.has_quotes |= b'"' in block
         line_ends |= line_end_kinds(block)
+        text.line_count += count_in(block, b"\n") + (not block.endswith(b"\n"))
         if not block.isascii():
             if is_utf8(block):
                 has_utf8 = True
@@ -127,32 +128,15 @@ def is_utf8(data: bytes) -> bool:
     return True
 
 
-def known_encoding(name: str) -> str:
-    try:
-        "a".encode(name)
-    except LookupError:
-        raise InputError(f'abcd_encoding is "{name}", but must name one, such as cp1252.') from None
-    return name
-
-
-def guess_code_page(sample: bytes) -> str:
-    from charset_normalizer import from_bytes  # Slow to import, and seldom needed.
-
-    # A few accents fit many code pages. Western is the likeliest, unless it makes words of them alone.
-    western = sample.decode("cp1252", errors="replace")
-    if not re.search(r"\ufffd|[^\x00-\x7f]{4}|[a-z][\xa3\xa5\xb3\xb9\xbf][a-z]", western):
-        return "cp1252"
-    best = from_bytes(sample, cp_isolation=WINDOWS_CODE_PAGES).best()
-    if best is None:
-        raise InputError("Its encoding cannot be told. Set abcd_encoding, or save it as UTF-8.")
-    return best.encoding
-
-
-def write_plain_copy(text: TextFile, lines_to_drop: int, copy: Path) -> None:
-    """Copy as UTF-8 with LF line ends, and a space on each blank line so that it counts as a row."""
+def write_plain_copy(text: TextFile, lines_to_drop: int, copy: Path) -> int:
+    """Copy as UTF-8 with LF line ends, and a space on each blank line so that it is a row. Return the lines."""
+    line_count = 0
     with text.open() as source, copy.open("w", encoding="utf-8", newline="") as target:
         for _ in range(lines_to_drop):
             source.readline()
         while block := source.read(BLOCK_BYTES):
             block = "\n" + block + source.readline(MAX_LINE_BYTES)
-            target.write(block.replace("\n\n", "\n \n").replace("\n\n", "\n \n")[1:].rstrip("\x1a"))
+            block = block.replace("\n\n", "\n \n").replace("\n\n", "\n \n")[1:].rstrip("\x1a")
+            line_count += block.count("\n") + (block[-1:] not in ("", "\n"))
+            target.write(block)
+    return line_count

@@ -1,10 +1,28 @@
 """What the parts of the reader hand to each other."""
 
+import datetime
+import re
 from dataclasses import dataclass, field
+from typing import Any, Self
+
+from abcd.reading.limits import WHOLE_FILE_ROWS
+
+NUMERIC_TYPE = re.compile(r"U?(TINY|SMALL|BIG|HUGE)?INT(EGER)?$|DECIMAL|DOUBLE$|FLOAT$")
+# Marks a workbook's true numbers in its CSV copy. An exponent reads the same under either decimal mark.
+TRUE_NUMBER_SUFFIX = "E+00"
 
 
 class InputError(Exception):
     """A file cannot be read. The message is one line for the user, with the remedy."""
+
+
+@dataclass(frozen=True)
+class Note:
+    """A doubt about a file, which becomes a warning. The message names the cause and what settles it."""
+
+    issue: str
+    message: str
+    column: str | None = None
 
 
 @dataclass(frozen=True)
@@ -16,26 +34,93 @@ class WantedColumn:
 
 @dataclass(frozen=True)
 class Options:
+    """The settings for one input, as the reader_options macro gives them."""
+
     input_name: str
     wanted: dict[str, WantedColumn]
     measure: str
-    horizon_start: str
-    date_format: str | None = None
-    decimal_mark: str | None = None
-    encoding: str | None = None
-    sheet: str | None = None
+    horizon_start: datetime.date
+    horizon_end: datetime.date
+    date_format: str | None
+    decimal_mark: str | None
+    encoding: str | None
+    sheet: str | None
+    period_columns: str | None
+    period_labels: list[str]
+    fiscal_offset_months: int | None
+    fill_down: list[str]
+    filter_headers: list[str]
+    not_totals: list[str]
+    total_patterns: dict[str, str]
+
+    @classmethod
+    def from_json(cls, given: dict[str, Any]) -> Self:
+        wanted = {name: WantedColumn(**column) for name, column in given["wanted"].items()}
+        horizon = {end: datetime.date.fromisoformat(given[end]) for end in ("horizon_start", "horizon_end")}
+        return cls(**given | horizon | {"wanted": wanted})
+
+    def is_number(self, name: str) -> bool:
+        return self.wanted[name].kind in ("amount", "price")
+
+
+@dataclass(frozen=True)
+class Header:
+    """A file's header. `names` has what the rows around it add to its `cells`, such as a year."""
+
+    cells: list[str]
+    names: list[str]
+    last_index: int
+    title: str = ""
+
+
+@dataclass(frozen=True)
+class Column:
+    """A column of a file, or of the rows that a wide plan's periods become."""
+
+    header: str
+    cell: str
+    sql_type: str = "VARCHAR"
+    has_true_numbers: bool = False
+
+    @property
+    def is_numeric(self) -> bool:
+        return NUMERIC_TYPE.match(self.sql_type) is not None
+
+    @property
+    def text(self) -> str:
+        if self.has_true_numbers:
+            return f"regexp_replace({self.cell}, '([0-9]){re.escape(TRUE_NUMBER_SUFFIX)}$', '\\1')"
+        if self.sql_type == "VARCHAR":
+            return self.cell
+        text = f"cast({self.cell} as varchar)"
+        # An id held as a number is 1234, not 1234.0.
+        return f"regexp_replace({text}, '[.]0*$', '')" if self.is_numeric else text
+
+    @property
+    def is_filled(self) -> str:
+        if self.sql_type != "VARCHAR":
+            return f"{self.cell} is not null"
+        # Any text that starts with a visible ASCII character passes on the cheap comparison.
+        visible = f"regexp_matches({self.cell}, '[^\\s\\pZ\\pC]')"
+        return f"({self.cell} is not null and ({self.cell} between '!' and '~' or {visible}))"
 
 
 @dataclass
 class RawTable:
-    """A file as SQL, whose cells are c0, c1, ... beside source_row and shape_problem."""
+    """The rows under a file's header as SQL, whose cells are c0, c1, ... beside source_row and shape_problem."""
 
     sql: str
-    headers: list[str]
-    types: list[str]
+    header: Header
+    columns: list[Column]
+    row_count: int
     header_row: int | None = None
     sheet: str | None = None
     encoding: str | None = None
     delimiter: str | None = None
     may_have_quotes: bool = False
-    notes: list[str] = field(default_factory=list)
+    notes: list[Note] = field(default_factory=list)
+
+    @property
+    def is_large(self) -> bool:
+        """Whether looking at every row before staging does would slow the build noticeably."""
+        return self.row_count > WHOLE_FILE_ROWS

@@ -3,31 +3,35 @@
 import csv
 import datetime
 import re
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 from python_calamine import CalamineSheet, CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
-from abcd.reading.dates import MONTH_NAME
+from abcd.reading.bands import MAX_BANDS, is_period, read_header
+from abcd.reading.cell_formats import CellFormat, Place, xls_formats, xlsx_formats
 from abcd.reading.delimited import csv_scan, numbered_rows, serial
-from abcd.reading.headers import (
-    candidate_columns,
-    find_header_row,
-    header_key,
-    header_likeness,
-    tidy_headers,
-)
+from abcd.reading.headers import candidate_columns, find_header_row, header_key, header_likeness
 from abcd.reading.limits import MAX_CELL_CHARACTERS, MAX_ROWS_ABOVE_HEADER, MAX_WORKBOOK_BYTES
-from abcd.reading.numbers import TRUE_NUMBER_SUFFIX
-from abcd.reading.types import InputError, Options, RawTable
+from abcd.reading.spellings import take_apart
+from abcd.reading.types import TRUE_NUMBER_SUFFIX, Column, Header, InputError, Note, Options, RawTable
 from abcd.reading.workbook_checks import CELL_TOO_LONG, ErrorCells, check_xls, check_xlsx
+
+Rows = list[list[Any]]
+# A spreadsheet keeps 15 digits of a number.
+FIRST_INEXACT_NUMBER = 10**15
 
 
 @dataclass
 class Sheet:
     cells: CalamineSheet
-    headers: list[str]
-    header_index: int
+    header: Header
+
+    @property
+    def headers(self) -> list[str]:
+        return self.header.names
 
 
 def read_workbook(path: Path, is_xlsx: bool, options: Options, copy: Path) -> RawTable:
@@ -37,6 +41,7 @@ def read_workbook(path: Path, is_xlsx: bool, options: Options, copy: Path) -> Ra
         errors = check_xlsx(path) if is_xlsx else check_xls(path)
         with path.open("rb") as file, CalamineWorkbook.from_filelike(file) as book:
             sheet = choose_sheet(book, options)
+        formats = (xlsx_formats if is_xlsx else xls_formats)(path, sheet.cells.name)
     except InputError:
         raise
     except Exception:  # Four libraries read the file, and each has many errors for a damaged one.
@@ -44,14 +49,18 @@ def read_workbook(path: Path, is_xlsx: bool, options: Options, copy: Path) -> Ra
             "It is not a readable workbook: it may be cut off, or have a password. Save it again."
         ) from None
 
-    write_csv(sheet, errors.get(sheet.cells.name, {}), options, copy)
-    scan = serial(csv_scan(copy, ",", len(sheet.headers)))
+    found = candidate_columns(sheet.headers, options)
+    labels = {at: name for name, positions in found.items() for at in positions if not options.is_number(name)}
+    rows, header_row = whole_rows(sheet, errors.get(sheet.cells.name, {}), labels), sheet.header.last_index + 1
+    write_csv(sheet, rows, formats, labels, copy)
     return RawTable(
-        sql=numbered_rows(scan, sheet.header_index + 1),
-        headers=sheet.headers,
-        types=["VARCHAR"] * len(sheet.headers),
-        header_row=sheet.header_index + 1,
+        sql=numbered_rows(serial(csv_scan(copy, ",", len(sheet.headers))), header_row),
+        header=sheet.header,
+        columns=[Column(name, f"c{at}", has_true_numbers=at not in labels) for at, name in enumerate(sheet.headers)],
+        row_count=len(rows) - header_row,
+        header_row=header_row,
         sheet=sheet.cells.name,
+        notes=[*mixed_date_doubts(sheet, rows, labels, options), *number_id_doubts(sheet, rows, formats, labels)],
     )
 
 
@@ -78,12 +87,11 @@ def choose_sheet(book: CalamineWorkbook, options: Options) -> Sheet:
 
 def load_sheet(book: CalamineWorkbook, name: str, options: Options) -> Sheet | None:
     cells = book.get_sheet_by_name(name)
-    top = cells.to_python(skip_empty_area=False, nrows=MAX_ROWS_ABOVE_HEADER + 1)
+    top = cells.to_python(skip_empty_area=False, nrows=MAX_ROWS_ABOVE_HEADER + 1 + MAX_BANDS)
     rows = [[cell_text(cell) for cell in row] for row in top]
     if not any(map(any, rows)):
         return None
-    index = find_header_row(rows, options)
-    return Sheet(cells, tidy_headers(rows[index]), index)
+    return Sheet(cells, read_header(rows, find_header_row(rows, options), options))
 
 
 def fitness(headers: list[str], options: Options) -> int:
@@ -94,7 +102,7 @@ def fitness(headers: list[str], options: Options) -> int:
     if options.input_name != "forecasts":
         return len(found)
     has_amounts = any(options.wanted[name].kind == "amount" for name in found)
-    has_months = any(re.search(rf"\b(?:{MONTH_NAME})\b|\d\d", header.lower()) for header in headers)
+    has_months = any(is_period(own) or re.search(r"\d\d", own.text) for own in take_apart(headers).values())
     return 2 if has_amounts or has_months else 1
 
 
@@ -106,38 +114,83 @@ def cell_text(cell: object) -> str:
     return str(cell)
 
 
-def amount_text(cell: object) -> str:
-    """Mark a true number with an exponent, which reads the same under either decimal mark."""
+def amount_text(cell: object, shown_as: CellFormat) -> str:
     if isinstance(cell, bool) or not isinstance(cell, int | float):
         return cell_text(cell)
-    return repr(cell) if "e" in repr(cell) else f"{cell!r}{TRUE_NUMBER_SUFFIX}"
+    digits = cell_text(cell)
+    return shown_as.currency + (digits if "e" in digits else digits + TRUE_NUMBER_SUFFIX)
 
 
-def write_csv(sheet: Sheet, errors: ErrorCells, options: Options, copy: Path) -> None:
-    rows = sheet.cells.to_python(skip_empty_area=False)
+def label_text(cell: object, shown_as: CellFormat) -> str:
+    """A pivot table shows its levels by indenting cells."""
+    return " " * shown_as.indent + cell_text(cell)
+
+
+def whole_rows(sheet: Sheet, errors: ErrorCells, labels: Mapping[int, str]) -> Rows:
+    rows: Rows = sheet.cells.to_python(skip_empty_area=False)
     for (row, column), text in errors.items():
         rows += [[""] * len(sheet.headers) for _ in range(row + 1 - len(rows))]
         if column < len(sheet.headers):
             rows[row][column] = text
 
-    labels = {
-        position
-        for name, positions in candidate_columns(sheet.headers, options).items()
-        for position in positions
-        if options.wanted[name].kind not in ("amount", "price")
-    }
     # A label merged down a column belongs to each of its rows. An amount would be counted twice.
     for (top, column), (bottom, _) in sheet.cells.merged_cell_ranges or []:
-        if column in labels and sheet.header_index < top < len(rows):
-            for cells in rows[top + 1 : bottom + 1]:
-                cells[column] = rows[top][column]
+        if sheet.header.last_index < top < len(rows) and column < len(sheet.headers):
+            value = rows[top][column]
+            if column in labels or (isinstance(value, str) and not re.search(r"^\W*\d", value)):
+                for cells in rows[top + 1 : bottom + 1]:
+                    cells[column] = value
+    return rows
 
-    spellers = [cell_text if index in labels else amount_text for index in range(len(sheet.headers))]
+
+def write_csv(
+    sheet: Sheet, rows: Rows, formats: Mapping[Place, CellFormat], labels: Mapping[int, str], copy: Path
+) -> None:
+    spellers = [label_text if at in labels else amount_text for at in range(len(sheet.headers))]
+    general = CellFormat()
     with copy.open("w", encoding="utf-8", newline="") as file:
         writer = csv.writer(file, quoting=csv.QUOTE_ALL, lineterminator="\n")
         writer.writerow(sheet.headers)
-        for cells in rows[sheet.header_index + 1 :]:
-            texts = [spell(cell) for spell, cell in zip(spellers, cells, strict=True)]
+        for row in range(sheet.header.last_index + 1, len(rows)):
+            texts = [spellers[at](cell, formats.get((row, at), general)) for at, cell in enumerate(rows[row])]
             if max(map(len, texts)) > MAX_CELL_CHARACTERS:
                 raise InputError(CELL_TOO_LONG)
             writer.writerow(texts)
+
+
+def mixed_date_doubts(sheet: Sheet, rows: Rows, labels: Mapping[int, str], options: Options) -> Iterator[Note]:
+    """A spreadsheet that expects the month first turns 11/01 into November, and leaves 13/01 as text."""
+    last = sheet.header.last_index
+    runs: dict[str, Sequence[object]] = {
+        f"Column {sheet.headers[at]}": [row[at] for row in rows[last + 1 :]]
+        for at, name in labels.items()
+        if options.wanted[name].kind == "date" or name in ("month", "week")
+    }
+    runs["The header"] = [cell for cell in rows[last] if not re.search(r"[^\W\d]", cell_text(cell))]
+    for place, cells in runs.items():
+        texts = {cell for cell in cells if isinstance(cell, str) and re.search(r"\d", cell)}
+        if any(isinstance(cell, datetime.date) for cell in cells) and (
+            dates := [text for text, spelling in take_apart(texts).items() if is_period(spelling)]
+        ):
+            yield Note(
+                "mixed_dates",
+                f'{place} mixes date cells with text such as "{min(dates)}". A spreadsheet leaves that behind when it '
+                "has swapped the day and month of the others. Check them, and make all dates or all text.",
+            )
+
+
+def number_id_doubts(
+    sheet: Sheet, rows: Rows, formats: Mapping[Place, CellFormat], labels: Mapping[int, str]
+) -> Iterator[Note]:
+    for at in (at for at, name in labels.items() if name in ("item_id", "location")):
+        for row in range(sheet.header.last_index + 1, len(rows)):
+            if isinstance(cell := rows[row][at], float | int):
+                text, width = cell_text(cell), formats.get((row, at), CellFormat()).padded_width
+                if len(text) < width or cell >= FIRST_INEXACT_NUMBER:
+                    shown = f"shown as {text.zfill(width)}" if len(text) < width else "which has lost its last digits"
+                    message = (
+                        f"Row {row + 1} has the number {text}, {shown}. It was read as {text}, as were others like it, "
+                        "and may not match your other inputs. Store the column as text."
+                    )
+                    yield Note("suspect_id", message, sheet.headers[at])
+                    break

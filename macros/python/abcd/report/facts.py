@@ -129,6 +129,7 @@ def gather_facts(
             )
             group by all order by all
         """),
+        "receipt": query(f"from {mart('receipt')} order by input_name, source_name"),
         "warnings": query(f"""
             select input_name, issue, count(*) as issue_count, min((message, value, file_name, row_number)) as example
             from {mart("issues", "severity = 'warning'")} group by all order by all

@@ -38,7 +38,15 @@ def write_report(
 def signature_of(facts: Mapping[str, Any], version: str) -> str:
     """A run never changes, so only these can outdate its report."""
     grid = [[row[key] for key in ("first_pass_threshold", "min_hhi", "raised_threshold")] for row in facts["scenarios"]]
-    parts = [version, facts["run"], grid, facts["previous_cycle"], facts["migration"], facts["warnings"]]
+    parts = [
+        version,
+        facts["run"],
+        grid,
+        facts["previous_cycle"],
+        facts["migration"],
+        facts["warnings"],
+        facts["receipt"],
+    ]
     return hashlib.sha256(json.dumps(parts, default=str).encode()).hexdigest()
 
 
@@ -51,6 +59,7 @@ def render(facts: Mapping[str, Any], signature: str) -> str:
     environment.filters["number"] = lambda value: (
         f"{float(value):,.{0 if abs(float(value)) >= 100 or float(value).is_integer() else 2}f}"
     )
+    environment.filters["exact"] = lambda value: f"{value:,.2f}"
     environment.filters["percent"] = lambda share: f"{float(share):.1%}".replace(".0%", "%")
     return environment.get_template("template.html").render(
         facts, charts=draw_charts(facts), advice=advice(facts), signature=signature

@@ -1,0 +1,88 @@
+{# How input is read. Each receipt records these. #}
+{% macro reading_settings(given) %}
+    {% set fill_down = abcd.checked_names('abcd_fill_down', given.abcd_fill_down) %}
+    {% for name in fill_down if abcd.column_kinds().get(name) == 'amount' %}
+        {% do abcd.refuse_setting('abcd_fill_down', fill_down, 'a list of labels, as an amount would be counted twice') %}
+    {% endfor %}
+
+    {{ return({
+        'columns': abcd.checked_columns(given.abcd_columns),
+        'filter': abcd.checked_filter(given.abcd_filter),
+        'sum_across': abcd.checked_names('abcd_sum_across', given.abcd_sum_across),
+        'fill_down': fill_down,
+        'not_totals': abcd.checked_names('abcd_not_totals', given.abcd_not_totals),
+        'period_columns': none if given.abcd_period_columns is none
+            else abcd.checked_choice('abcd_period_columns', given.abcd_period_columns, ['revenue', 'gross_profit', 'units']),
+        'period_labels': abcd.checked_names('abcd_period_labels', given.abcd_period_labels),
+        'fiscal_offset_months': none if given.abcd_fiscal_offset_months is none
+            else abcd.checked_integer('abcd_fiscal_offset_months', given.abcd_fiscal_offset_months, -12, 12),
+        'reverse_signs': abcd.checked_switch('abcd_reverse_signs', given.abcd_reverse_signs),
+        'on_bad_rows': abcd.checked_choice('abcd_on_bad_rows', given.abcd_on_bad_rows, ['fail', 'skip']),
+        'date_format': abcd.checked_text('abcd_date_format', given.abcd_date_format),
+        'decimal_mark': none if given.abcd_decimal_mark is none
+            else abcd.checked_choice('abcd_decimal_mark', given.abcd_decimal_mark, ['.', ',']),
+        'encoding': abcd.checked_text('abcd_encoding', given.abcd_encoding),
+        'sheets': abcd.checked_sheets(given.abcd_sheet),
+    }) }}
+{% endmacro %}
+
+
+{% macro checked_names(name, given) %}
+    {% set names = [] %}
+    {% for entry in ([given] if given is string else abcd.checked_list(name, given, '[one, another]')) %}
+        {% do names.append(abcd.checked_text('an entry of ' ~ name, '' if entry is none else entry) | trim) %}
+    {% endfor %}
+    {{ return(names) }}
+{% endmacro %}
+
+
+{% macro checked_filter(given) %}
+    {% set allowed = 'a mapping from headers to values, such as {Key Figure: Forecast, Plant: [1000, 2000], Version: {not: Upside}}' %}
+    {% if given is not mapping %}
+        {% do abcd.refuse_setting('abcd_filter', given, allowed) %}
+    {% endif %}
+    {% set conditions = [] %}
+    {% for header, entry in given.items() %}
+        {% set is_negated = entry is mapping and entry | list == ['not'] %}
+        {% set chosen = entry['not'] if is_negated else entry %}
+        {% set values = [] %}
+        {% for value in (chosen if chosen is iterable and chosen is not string and chosen is not mapping else [chosen]) %}
+            {% if value is iterable and value is not string %}
+                {% do abcd.refuse_setting('abcd_filter', given, allowed) %}
+            {% endif %}
+            {% do values.append('' if value is none else value | string) %}
+        {% endfor %}
+        {% if not values %}
+            {% do abcd.refuse_setting('abcd_filter', given, allowed) %}
+        {% endif %}
+        {% do conditions.append({'header': header | string, 'texts': values, 'is_negated': is_negated}) %}
+    {% endfor %}
+    {{ return(conditions) }}
+{% endmacro %}
+
+
+{% macro checked_columns(given) %}
+    {% if given is not mapping %}
+        {% do abcd.refuse_setting('abcd_columns', given, 'a mapping from our names to your headers, such as {item_id: SKU}') %}
+    {% endif %}
+    {% set columns = {} %}
+    {% for name, entry in given.items() %}
+        {% set headers = [] %}
+        {% for header in (entry if entry is iterable and entry is not string and entry else [entry or '']) %}
+            {% do headers.append(abcd.checked_text(name ~ ' in abcd_columns', header)) %}
+        {% endfor %}
+        {% do columns.update({name | string: headers}) %}
+    {% endfor %}
+    {{ return(columns) }}
+{% endmacro %}
+
+
+{# One name is the forecasts' sheet. A mapping names one for each input. #}
+{% macro checked_sheets(given) %}
+    {% set sheets = {} %}
+    {% for name, sheet in (given if given is mapping else {'forecasts': given}).items() %}
+        {% do abcd.checked_choice('a key of abcd_sheet', name, ['forecasts', 'items', 'overrides']) %}
+        {% do sheets.update({name: abcd.checked_text('abcd_sheet', sheet)}) %}
+    {% endfor %}
+    {{ return(sheets) }}
+{% endmacro %}

@@ -1,0 +1,121 @@
+{%- set method = abcd.method_settings() -%}
+{%- set settings = abcd.operating_settings() -%}
+{%- set text = abcd.types().text -%}
+{%- set remedy = 'If it is a total, leave it out with abcd_filter. If not, list it in abcd_not_totals.' -%}
+
+with months as (
+    select * from {{ ref('int_abcd__months') }}
+),
+
+items as (
+    select * from {{ ref('int_abcd__items') }}
+    where segment <> 'promotional' and measure_value <> 0
+),
+
+totals as (
+    select * from {{ ref('stg_abcd__forecast_totals') }}
+),
+
+portfolio as (
+    select
+        count(*) as item_count,
+        count(case when {{ abcd.matches('item_id', '[0-9]') }} then 1 end) as ids_with_digits,
+        sum(measure_value) as net_value
+    from items
+),
+
+-- The plan has periods, but no amount for some month of the horizon.
+short_plan as (
+    select
+        'short_plan' as issue,
+        cast(null as {{ text }}) as value,
+        concat(
+            'The plan has amounts for ', count(case when is_covered then 1 end), ' of the ', count(*),
+            ' months of the horizon, and none for ', {{ abcd.listed('case when not is_covered then year_month end') }},
+            '. If that is meant, set abcd_as_of and abcd_horizon_months to the months that it has.'
+        ) as message
+    from months
+    having count(case when is_covered then 1 end) between 1 and count(*) - 1
+),
+
+-- The portfolio nets to less than nothing.
+mostly_negative as (
+    select
+        'mostly_negative' as issue,
+        cast(null as {{ text }}) as value,
+        concat(
+            'More of the {{ method.measure }} is negative than positive, and an item with a negative value is a D. ',
+            {%- if settings.reading.reverse_signs %}
+            'Check that abcd_reverse_signs should be true.'
+            {%- else %}
+            'If consumption is booked as negative, set abcd_reverse_signs: true.'
+            {%- endif %}
+        ) as message
+    from portfolio
+    where net_value < 0
+),
+
+-- An id is labelled as a total, but was not shown to be one.
+suspect_id as (
+    select
+        'suspect_id' as issue,
+        item_key as value,
+        concat(item_key, ' is named like a total, but no rows add up to it, so it is classified as an item. {{ remedy }}') as message
+    from totals
+    where item_label is not null and not is_total
+    group by item_key
+),
+
+-- So is a location, where there is something that it could be the total of.
+suspect_location as (
+    select
+        'suspect_total' as issue,
+        location_key as value,
+        concat(location_key, ' is named like a total, but no rows add up to it, so it is kept as a location. {{ remedy }}') as message
+    from totals
+    where location_label is not null and not is_total and (location_label = 'word' or part_count > 0)
+    group by location_key
+),
+
+-- An item is worth all the others together. Among a few items that is chance, unless its id is unlike theirs.
+sum_of_the_rest as (
+    select
+        'suspect_total' as issue,
+        items.item_id as value,
+        concat(items.item_id, ' is worth as much as all other items together, and is classified as an item. {{ remedy }}') as message
+    from items
+    cross join portfolio
+    where
+        {{ abcd.adds_up('items.measure_value', '(portfolio.net_value - items.measure_value)', 'portfolio.item_count', 0.005) }}
+        and (
+            portfolio.item_count > 12
+            or (
+                portfolio.item_count > 2
+                and portfolio.ids_with_digits = portfolio.item_count - 1
+                and not {{ abcd.matches('items.item_id', '[0-9]') }}
+            )
+        )
+        {%- if settings.inputs['items'].values() | select | list %}
+        and not items.is_listed
+        {%- endif %}
+        {%- for name in settings.reading.not_totals %}
+        and {{ abcd.caseless('items.item_id') }} <> {{ abcd.caseless(abcd.literal(name)) }}
+        {%- endfor %}
+),
+
+-- A Grand Total is not the sum of the rows that were read.
+total_differs as (
+    select
+        'total_differs' as issue,
+        item_key as value,
+        concat(
+            'This total is ', cast(amount as decimal(30, 2)), ', but the rows that it covers add up to ',
+            cast(parts_amount as decimal(30, 2)), '. Check that the extract is whole, or leave the total out with abcd_filter.'
+        ) as message
+    from totals
+    where item_label = 'sure' and location_key = '(none)' and part_count > 0 and amount <> 0 and not adds_up
+)
+
+{% for rule in ['short_plan', 'mostly_negative', 'suspect_id', 'suspect_location', 'sum_of_the_rest', 'total_differs'] -%}
+select * from {{ rule }}{{ '\nunion all' if not loop.last }}
+{% endfor %}

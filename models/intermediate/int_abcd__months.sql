@@ -1,0 +1,43 @@
+{%- set horizon = abcd.horizon(abcd.method_settings()) -%}
+
+with cells as (
+    select
+        {%- for month in horizon.month_numbers %}
+        count(measure_value_{{ month }}) + count(units_{{ month }}) as in_month_{{ month }}{{ ',' if not loop.last }}
+        {%- endfor %}
+    from {{ ref('stg_abcd__forecasts') }}
+    where not is_rejected
+),
+
+calendar as (
+    {%- for month in horizon.month_numbers %}
+    select {{ month }} as month_number, '{{ abcd.shift_month(horizon.start, month - 1)[:7] }}' as year_month
+    {{- '\n    union all' if not loop.last }}
+    {%- endfor %}
+),
+
+months as (
+    select
+        calendar.month_number,
+        cast(calendar.year_month as {{ abcd.types().text }}) as year_month,
+        case calendar.month_number
+            {%- for month in horizon.month_numbers %}
+            when {{ month }} then cells.in_month_{{ month }} > 0
+            {%- endfor %}
+        end as is_covered
+    from calendar
+    cross join cells
+)
+
+-- One month of a longer horizon shows nothing of how steady an item is.
+select
+    months.month_number,
+    months.year_month,
+    months.is_covered,
+    case
+        when count(*) >= {{ [2, horizon.month_numbers | length] | min }}
+            then count(case when covered.month_number >= months.month_number then 1 end)
+    end as months_for_xyz
+from months
+left join months as covered on covered.is_covered
+group by months.month_number, months.year_month, months.is_covered

@@ -1,0 +1,138 @@
+{%- set method = abcd.method_settings() -%}
+{%- set settings = abcd.operating_settings() -%}
+{%- set types = abcd.types() -%}
+{%- set amount_type = 'decimal(30, 4)' -%}
+
+with sources as (
+    {%- for name in settings.inputs %}
+    {%- set input = abcd.describe_input(name, method, settings) %}
+    {%- for source in input.sources %}
+    {%- set file = source.file or {} %}
+    select
+        '{{ name }}' as input_name,
+        {{ abcd.literal(source.name) }} as source_name,
+        cast({{ file.file_bytes if file else 'null' }} as bigint) as file_bytes,
+        {%- for fact in ['sha256', 'sheet'] %}
+        cast({{ abcd.literal(file[fact]) if file.get(fact) else 'null' }} as {{ types.text }}) as {{ fact }},
+        {%- endfor %}
+        {{ abcd.literal(source.used | join(', ')) }} as columns_used,
+        {{ abcd.literal(abcd.ignored_columns_in_words(source, method, settings)) }} as columns_ignored,
+        cast({{ file.get('period_column_count') or 'null' }} as integer) as period_column_count,
+        cast({{ file.row_count if file else 'null' }} as bigint) as rows_under_header,
+        {{ (input.sources | length > 1) | lower }} as is_one_of_several
+    union all
+    {%- endfor %}
+    {%- endfor %}
+    select
+        {%- for column in ['input_name', 'source_name'] %}
+        '' as {{ column }},
+        {%- endfor %}
+        0 as file_bytes,
+        {%- for column in ['sha256', 'sheet', 'columns_used', 'columns_ignored'] %}
+        '' as {{ column }},
+        {%- endfor %}
+        0 as period_column_count,
+        0 as rows_under_header,
+        false as is_one_of_several
+    where false
+),
+
+-- Every row of the item list that is used counts as in the horizon, and so does an override that is in date.
+staged as (
+    select
+        'forecasts' as input_name,
+        source_file,
+        rejected_as,
+        row_count,
+        horizon_row_count,
+        first_period,
+        last_period,
+        amount_read,
+        measure_value as horizon_amount,
+        units as horizon_units
+    from {{ ref('stg_abcd__forecasts') }}
+    {%- for name, is_in_horizon in {'items': 'true', 'overrides': 'is_in_date'}.items() %}
+    union all
+    select
+        '{{ name }}' as input_name,
+        source_file,
+        rejected_as,
+        1 as row_count,
+        case when {{ is_in_horizon }} then 1 else 0 end as horizon_row_count,
+        null as first_period,
+        null as last_period,
+        null as amount_read,
+        null as horizon_amount,
+        null as horizon_units
+    from {{ ref('stg_abcd__' ~ name) }}
+    {%- endfor %}
+),
+
+outcomes as (
+    select
+        input_name,
+        source_file,
+        coalesce(rejected_as, 'used') as outcome,
+        sum(row_count) as row_count,
+        sum(horizon_row_count) as horizon_row_count,
+        min(first_period) as first_period,
+        max(last_period) as last_period,
+        sum(amount_read) as amount,
+        sum(horizon_amount) as horizon_amount,
+        sum(horizon_units) as horizon_units
+    from staged
+    group by input_name, source_file, rejected_as
+),
+
+receipt as (
+    select
+        {%- for column in ['input_name', 'source_name', 'sha256', 'sheet', 'columns_used'] %}
+        cast(sources.{{ column }} as {{ types.text }}) as {{ column }},
+        {%- endfor %}
+        cast(nullif(sources.columns_ignored, '') as {{ types.text }}) as columns_ignored,
+        cast({{ abcd.literal(tojson(settings.reading, sort_keys=true)) }} as {{ types.text }}) as reading_settings,
+        sources.file_bytes,
+        sources.period_column_count,
+        min(case when outcome = 'used' then first_period end) as first_period,
+        max(case when outcome = 'used' then last_period end) as last_period,
+        -- A file's rows were counted before it was staged, so a row that staging lost would show.
+        cast(coalesce(sources.rows_under_header * coalesce(sources.period_column_count, 1), sum(row_count), 0) as bigint)
+            as rows_read,
+        cast(sum(case when outcome = 'used' then horizon_row_count else 0 end) as bigint) as rows_in_horizon,
+        cast(sum(case when outcome = 'used' then row_count - horizon_row_count else 0 end) as bigint) as rows_outside_horizon,
+        cast(sum(case when outcome = 'filter' then row_count else 0 end) as bigint) as rows_filtered_out,
+        cast(sum(case when outcome = 'total' then row_count else 0 end) as bigint) as rows_that_are_totals,
+        cast(sum(case when outcome = 'bad_row' then row_count else 0 end) as bigint) as rows_that_are_bad,
+        cast(sum(case when outcome in ('blank', 'layout') then row_count else 0 end) as bigint) as rows_without_data,
+        {%- for column, (is_counted, amount) in {
+            'amount_read': ("outcome not in ('blank', 'layout')", 'amount'),
+            'amount_in_horizon': ("outcome = 'used'", 'horizon_amount'),
+            'amount_outside_horizon': ("outcome = 'used'", 'amount - horizon_amount'),
+            'amount_filtered_out': ("outcome = 'filter'", 'amount'),
+            'amount_in_totals': ("outcome = 'total'", 'amount'),
+            'amount_in_bad_rows': ("outcome = 'bad_row'", 'amount'),
+            'units_in_horizon': ("outcome = 'used'", 'horizon_units'),
+        }.items() %}
+        cast(sum(case when {{ is_counted }} then {{ amount }} when sources.input_name = 'forecasts' then 0 end) as {{ amount_type }})
+            as {{ column }}{{ ',' if not loop.last }}
+        {%- endfor %}
+    from sources
+    left join outcomes
+        on sources.input_name = outcomes.input_name and (not sources.is_one_of_several or sources.source_name = outcomes.source_file)
+    group by
+        sources.input_name, sources.source_name, sources.sha256, sources.sheet, sources.columns_used, sources.columns_ignored,
+        sources.file_bytes, sources.period_column_count, sources.rows_under_header
+),
+
+identified as (
+    select substr(md5(cast(sum({{ abcd.row_hash(abcd.receipt_columns()) }}) as {{ types.text }})), 1, 16) as receipt_id
+    from receipt
+)
+
+select
+    identified.receipt_id,
+    {%- for column in abcd.receipt_columns() %}
+    receipt.{{ column }}{{ ',' if not loop.last }}
+    {%- endfor %}
+from receipt
+cross join identified

@@ -1,0 +1,11 @@
+select
+    runs.publication_number,
+    runs.run_id,
+    runs.as_of_date,
+    runs.measure,
+    {%- for column in abcd.receipt_columns() %}
+    receipts.{{ column }}{{ ',' if not loop.last }}
+    {%- endfor %}
+from {{ ref('abcd__runs').render() }} as runs
+inner join {{ ref('int_abcd__receipts').render() }} as receipts
+    on runs.run_id = receipts.run_id and runs.receipt_id = receipts.receipt_id

@@ -1,0 +1,122 @@
+{%- set method = abcd.method_settings() -%}
+{%- set settings = abcd.operating_settings() -%}
+{%- set forecasts = abcd.describe_input('forecasts', method, settings) -%}
+{%- set items = abcd.describe_input('items', method, settings) -%}
+{%- set item_list = ref('stg_abcd__items') -%}
+{%- set amounts = abcd.row_amounts(forecasts, items, method.measure) -%}
+{%- set horizon = abcd.horizon(method) -%}
+{%- set types = abcd.types() -%}
+{%- set no_amount = 'cast(null as ' ~ types.amount ~ ')' -%}
+{%- set has_periods = 'period' in forecasts.found -%}
+{%- set attributes = [] if items.is_given
+    else ['item_name', 'first_sale_date', 'is_promotional'] + abcd.dimensions(method).values() | list -%}
+{%- set has_several_files = forecasts.sources | length > 1 -%}
+{%- set keys = ['item_id', 'location', 'left_out_as'] + attributes + (['source_file'] if has_several_files else []) -%}
+
+with forecasts as (
+    {{ abcd.typed_rows(forecasts, settings) }}
+),
+
+{% if amounts.needs_item_prices -%}
+prices as (
+    select
+        item_id,
+        max(unit_price) as unit_price,
+        max(unit_cost) as unit_cost
+    from {{ item_list }}
+    where not is_rejected
+    group by item_id
+),
+{%- endif %}
+
+valued as (
+    select
+        {%- for column in keys + ['period', 'units'] %}
+        forecasts.{{ column }},
+        {%- endfor %}
+        {{ abcd.month_number('forecasts.period', horizon) if has_periods else 1 }} as month_number,
+        {{ amounts.revenue or no_amount }} as revenue,
+        {{ amounts.value or no_amount }} as measure_value,
+        {{ amounts.lacks_price }} as lacks_price
+    from forecasts
+    {%- if amounts.needs_item_prices %}
+    left join prices on {{ abcd.trimmed('forecasts.item_id') }} = prices.item_id
+    {%- endif %}
+),
+
+placed as (
+    select
+        *,
+        cast(measure_value as {{ types.double }}) as measure_value_for_xyz,
+        cast(units as {{ types.double }}) as units_for_xyz,
+        month_number between 1 and {{ horizon.month_numbers | length }} as is_in_horizon
+    from valued
+),
+
+-- The input is read once. Months become columns, which keeps one row per item and location and
+-- still lets XYZ add up a month's rows before it squares them.
+summed as (
+    select
+        {%- for column in keys %}
+        {{ column }},
+        {%- endfor %}
+        count(*) as row_count,
+        min(period) as first_period,
+        max(period) as last_period,
+        count(case when is_in_horizon then 1 end) as horizon_row_count,
+        {{ 'false' if amounts.lacks_price == 'false' else 'bool_or(is_in_horizon and lacks_price)' }} as lacks_price,
+        {%- for amount in ['measure_value', 'units'] %}
+        {%- for month in horizon.month_numbers %}
+        {%- if has_periods and (amount != 'units' or 'units' in forecasts.found) %}
+        sum(case when month_number = {{ month }} then {{ amount }}_for_xyz end)
+        {%- else %}
+        cast(null as {{ types.double }})
+        {%- endif %} as {{ amount }}_{{ month }},
+        {%- endfor %}
+        {%- endfor %}
+        sum(measure_value) as amount_read,
+        sum(case when is_in_horizon then measure_value end) as measure_value,
+        sum(case when is_in_horizon then revenue end) as revenue,
+        sum(case when is_in_horizon then units end) as units
+    from placed
+    group by {{ keys | join(', ') }}
+)
+
+select
+    {{ abcd.trimmed('item_id') }} as item_id,
+    {%- if 'location' in forecasts.found %}
+    coalesce({{ abcd.tidied_name('location', forecasts) }}, '(none)') as location,
+    {%- else %}
+    location,
+    {%- endif %}
+    {%- if attributes %}
+    {{ abcd.item_attributes(method, forecasts) }},
+    {{ ('first_sale_date' in forecasts.found) | lower }} as has_first_sale_column,
+    {%- endif %}
+    {%- if has_several_files %}
+    source_file,
+    {%- else %}
+    cast(null as {{ types.text }}) as source_file,
+    {%- endif %}
+    row_count,
+    horizon_row_count,
+    first_period,
+    last_period,
+    case
+        {%- for month in horizon.month_numbers %}
+        when measure_value_{{ month }} <> 0 or units_{{ month }} <> 0 then {{ month }}
+        {%- endfor %}
+    end as first_active_month,
+    horizon_row_count > 0 as has_horizon_rows,
+    lacks_price,
+    {%- for amount in ['measure_value', 'units'] %}
+    {%- for month in horizon.month_numbers %}
+    {{ amount }}_{{ month }},
+    {%- endfor %}
+    {%- endfor %}
+    coalesce(measure_value, 0) as measure_value,
+    coalesce(revenue, 0) as revenue,
+    coalesce(units, 0) as units,
+    coalesce(amount_read, 0) as amount_read,
+    coalesce(left_out_as, case when {{ abcd.trimmed('item_id') }} is null then 'bad_row' end) as left_out_as
+from summed

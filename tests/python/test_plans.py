@@ -1,0 +1,33 @@
+"""The layouts in plans/cases.yml, each through staging and the input checks."""
+
+import json
+import shutil
+from pathlib import Path
+
+import pytest
+import yaml
+
+PLANS = Path(__file__).with_name("plans")
+# Cases with the same settings run one after another, and share one parse of the project.
+CASES = sorted(yaml.safe_load((PLANS / "cases.yml").read_text()), key=lambda case: json.dumps(case.get("vars", {})))
+
+
+@pytest.mark.parametrize("case", CASES, ids=lambda case: f"{case['file']}-{'values' if 'values' in case else 'says'}")
+def test_plan(project, case):
+    (project.folder / "plan").mkdir()
+    for path in PLANS.glob(case["file"]):
+        shutil.copy(path, project.folder / "plan")
+    project.settings |= {"abcd_forecasts_file": "plan/*", "abcd_passes": []} | case.get("vars", {})
+    if "items" in case:
+        project.settings["abcd_items_file"] = str(PLANS / case["items"])
+    outcome = project.dbt("run", "--select", "+int_abcd__portfolio" if "values" in case else "+abcd__input_issues")
+    assert outcome.succeeded, outcome.console
+
+    if "says" in case:
+        assert case["says"] in " ".join(project.column("select message from abcd__input_issues"))
+    else:
+        values = project.rows("select item_id, measure_value from int_abcd__portfolio where scope = ''")
+        assert dict(values) == case["values"]
+        assert project.issues("issue") <= {("short_plan",), ("total_row",)}
+    if "locations" in case:
+        assert project.column("select count(distinct scope) - 1 from int_abcd__portfolio") == [case["locations"]]
