@@ -11,7 +11,8 @@
     {% set words = 'totals?|totale|totaal|totalt|totaux|summe|gesamt|ergebnis|summa|suma|razem|celkem|yhteensä|i alt|összesen'
         ~ '|toplam|итого?|всего|합계|요약' %}
     {% set unspaced = '合计|合計|汇总|集計' %}
-    {% set only_alone = 'results?|résultat|resultado|risultato|sum|somme|soma|insgesamt|all|alle|計|[*]+' %}
+    {% set only_alone = 'results?|résultat|resultado|risultato|sum|somme|soma|insgesamt|alle|計|σ|[*]+'
+        ~ '|all( (item|product|sku|material|brand|location|store|plant|site|region|customer)s)?' %}
     {% set label = '^[ *]*(' ~ [phrases, words, unspaced, only_alone] | join('|') ~ ')[ :*]*$' %}
     {% set spaced = '(' ~ phrases ~ '|' ~ words ~ ')' %}
     {{ return({

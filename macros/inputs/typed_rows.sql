@@ -1,7 +1,8 @@
 {#
     An input's rows with every wanted column present and typed, and any `extra` ones as they are.
     `unread_column` names the first cell that could not be read, and `left_out_as` why the row takes
-    no part, as far as the row alone shows. Text is tidied later, after rows are summed and far fewer.
+    no part, as far as the row alone shows. Text is tidied later, after rows are summed and far fewer,
+    and unless the rows are wanted `with_origin` it is checked then too.
 #}
 {% macro typed_rows(input, settings, extra=[], with_origin=false) -%}
     {%- set types = abcd.types() -%}
@@ -13,7 +14,7 @@
         {%- if name not in input.found %}
         cast(null as {{ sql_types[wanted.kind] }}) as {{ column }},
         {%- elif wanted.kind == 'text' %}
-        {%- do checks.append((name, abcd.is_unusable_text(column), column)) %}
+        {%- do checks.extend([(name, abcd.is_unusable_text(column), column)] if with_origin else []) %}
         {{ column }},
         {%- else %}
         {%- set value = abcd.flag_value(column) if wanted.kind == 'flag' else column %}

@@ -118,5 +118,11 @@ select
     coalesce(revenue, 0) as revenue,
     coalesce(units, 0) as units,
     coalesce(amount_read, 0) as amount_read,
-    coalesce(left_out_as, case when {{ abcd.trimmed('item_id') }} is null then 'bad_row' end) as left_out_as
+    case
+        when left_out_as is not null then left_out_as
+        when {{ abcd.trimmed('item_id') }} is null then 'bad_row'
+        {%- for name in forecasts.found if forecasts.wanted[name].kind == 'text' %}
+        when {{ abcd.is_unusable_text(forecasts.wanted[name].alias) }} then 'bad_row'
+        {%- endfor %}
+    end as left_out_as
 from summed

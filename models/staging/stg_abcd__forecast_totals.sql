@@ -1,27 +1,18 @@
 {%- set settings = abcd.operating_settings() -%}
 
-with sums as (
-    select
-        coalesce(source_file, '') as file_key,
-        coalesce(item_id, '') as item_key,
-        coalesce(location, '(none)') as location_key,
-        left_out_as,
-        first_period,
-        row_count,
-        amount_read
-    from {{ ref('stg_abcd__forecast_sums') }}
-    where left_out_as is null or left_out_as in ('bad_row', 'filter')
-),
-
-listed_items as (
+with listed_items as (
     select distinct item_id from {{ ref('stg_abcd__items') }}
     where not is_rejected
 ),
 
+-- As aggregates, the names are matched once each. With distinct, the optimizer would match every row.
 names as (
-    select item_key as name from sums
+    select min(item_id) as name from {{ ref('stg_abcd__forecast_sums') }}
+    group by item_id
     union
-    select location_key as name from sums
+    select min(location) as name from {{ ref('stg_abcd__forecast_sums') }}
+    where location is not null
+    group by location
 ),
 
 labels as (
@@ -41,6 +32,22 @@ item_labels as (
 location_labels as (
     select * from labels
     where label is not null
+),
+
+-- Most plans have no label and no blank id, and so nothing to add up.
+sums as (
+    select
+        coalesce(source_file, '') as file_key,
+        coalesce(item_id, '') as item_key,
+        coalesce(location, '(none)') as location_key,
+        left_out_as,
+        first_period,
+        row_count,
+        amount_read
+    from {{ ref('stg_abcd__forecast_sums') }}
+    where
+        coalesce(left_out_as, 'bad_row') in ('bad_row', 'filter')
+        and exists (select 1 from labels where labels.label is not null or labels.name is null)
 ),
 
 labelled as (

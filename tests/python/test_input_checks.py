@@ -53,6 +53,9 @@ def test_what_only_may_be_a_total_is_kept_with_a_warning(check, project):
         "Kokku is worth as much as all other items" in check("item_id,revenue / P1,6 / P2,3 / Kokku,9")["suspect_total"]
     )
     assert not check("item_id,revenue / P1,6 / P2,3 / P3,9")
+    regions = "item_id,location,revenue / P1,DE,6 / P1,FR,3 / P2,FR,1 / P1,Europe,9 / P2,Europe,1"
+    assert "Europe is, for every item, the sum" in check(regions)["suspect_total"]
+    assert not check(regions.replace("Europe,9", "Europe,8").replace("Europe,1", "Europe,2"))
 
 
 def test_real_names_are_vouched_for(project):
@@ -155,12 +158,15 @@ def test_ignored_columns_that_could_change_the_result(project):
 
 def test_names_group_across_unicode_forms_and_ids_do_not(project):
     project.give(
-        forecasts="item_id,location,brand,revenue\nＰ１,ｶﾞｽ,Ｗｒｅｎ,1\nP1,ガス,Wren,2\nP2,ガス,wren,9\n",
+        forecasts="item_id,location,brand,revenue\nＰ１,ｶﾞｽ,Ｗｒｅｎ,1\nP1,ガス,Wren,2\nP2,ガス,wren,9\nP3,ガス,Wren.,0\n",
         overrides="item_id,location,abcd_class,reason\nP1,ｶﾞｽ,D,Recalled\n",
     ).build(abcd_passes=["brand"])
-    assert project.rows("select distinct location, brand from abcd__item_locations") == [("ガス", "Wren")]
+    assert project.rows("select distinct location, brand from abcd__item_locations order by 2") == [
+        ("ガス", "Wren"),
+        ("ガス", "Wren."),
+    ]
     assert project.column("select item_id from abcd__item_locations where reason = 'override'") == ["P1"]
-    assert project.issues() == {("ids_differ_by_case", "P1")}
+    assert project.issues() == {("ids_differ_by_case", "P1"), ("similar_names", "Wren.")}
 
 
 def test_the_receipt_is_history(tmp_path):

@@ -133,6 +133,13 @@ def test_fiscal_periods(tmp_path, save, expected):
     assert periods(save(tmp_path), fiscal_offset_months=-6) == expected
 
 
+@pytest.mark.parametrize("weeks", ["W1;W2;W3;W4", "Jan 07;Jan 14;Jan 21;Jan 28"])
+def test_a_month_beside_its_weeks_is_their_sum_and_a_later_one_follows_on(tmp_path, weeks):
+    path = wide(tmp_path, f"{weeks};Jan;Year to date;Feb")
+    assert periods(path) == f"{WEEKS} 27-01-21 27-01-28 27-02-01"
+    assert not doubts(path)
+
+
 def test_weeks_beside_a_year(tmp_path):
     assert periods(long(tmp_path, ["2027;1", "2027;2"], "Year;Week")) == WEEKS
     assert periods(long(tmp_path, [f"2027;{week}" for week in range(1, 53)], "Year;Period")).startswith(WEEKS)
@@ -152,6 +159,7 @@ def test_a_stray_thirteenth_month_is_a_bad_row(tmp_path):
 DOUBTS = {
     (";".join(str(202700 + week) for week in range(1, 14)),): "Set abcd_date_format to yyyyww",
     ("Jan;Feb;Jan;Feb",): "The periods repeat, and have no year",
+    (";2026;;2027", "Oct;Feb;Jan"): "out of order under their years",
     ("Dec-26;Jan",): "Only some periods have a year",
     ("Plan for 2026", "Jan;Feb"): "The title says 2026",
     ("Sum of Qty", "Jan;Feb"): "The title speaks of units",
@@ -159,6 +167,7 @@ DOUBTS = {
     ("Jan-27;Jan-27 Stock;Feb-27",): 'labelled "stock", such as Jan-27 Stock, were left out',
     ("Jan-27 Stock;Feb-27 Stock",): "were read as part of the plan",
     ("Jan;Feb;Mar;Q2 2027",): "Q2 2027 was left out, as quarters are not read",
+    ("W1;W2;Jan",): "Jan was left out as the sum of its weeks",
     ("Jan;;Mar",): "Column 3 has numbers and stands with the periods",
     ("Jan;Feb;Units",): "they add up to column Units",
     ("Jan;Feb;Mar;Revenue",): "they do not add up to column Revenue",
@@ -175,6 +184,7 @@ REFUSED = {
     (";2027", "Nov;Dec;Jan"): '"2027 Jan" follows December under the same year',
     ("202712;202713;202801",): "a year has 13 periods",
     ("Jan Qty;Jan Amt;Feb Qty",): "none has revenue for 2027-02",
+    ("Jan (EUR);Feb (USD)",): "more than one currency: EUR, USD",
     ("Listopad;Lip",): "is one month or another, by language",
     ("Jan;Notes;Mar",): 'Column "Notes" stands with the months',
 }
@@ -192,3 +202,4 @@ def test_labels_are_chosen(tmp_path):
 
 def test_dated_columns_beside_the_revenue_do_not_make_a_plan_wide(tmp_path):
     assert read(wide(tmp_path, "revenue;Stock 30.11.2026;Stock 31.12.2026"), "revenue") == [(1,)]
+    assert read(wide(tmp_path, "units;Created 01.12.2026"), "units") == [(1,)]

@@ -20,11 +20,13 @@ TOTALS = {
     "item_id,revenue / P1,60 / P2,30 / Wren Total,90 / P3,10 / Lark Total,10 / Grand Total,100": [4, 6, 7],
     "item_id,revenue / Total Wren,90 / P1,60 / P2,30 / Total Lark,15 / P3,10 / P4,5": [2, 5],
     "item_id,revenue / P1,60 / P2,30 / ,90 / P3,10 / P4,5 / ,15 / ,105": [4, 7, 8],
+    "item_id,revenue / P1,60 / P2,30 / Total,90 / Total,180": [4, 5],
     "item_id,revenue / P1,60 / Colgate Total,7 / P2,30 / Total,97": [5],
     "item_id,revenue / P1,60 / P2,-80 / *,-20 / P3,10 / *,10 / **,-10": [4, 6, 7],
     "item_id,Customer,revenue / P0,x,5 / P1,x,10 / P1,y,20 / P1,Total,30": [5],
     "brand,item_id,revenue / Wren,,90 / ,P1,60 / ,P2,30 / Lark,,10 / ,P3,10": [2, 5],
     "item_id,period,revenue / P1,2027-01,1 / P1,2027-02,2 / P2,2027-01,3 / Summe,2027-01,4 / Summe,2027-02,2": [5, 6],
+    "item_id,location,revenue / P1,EU,9 / P1, DE,6 / P1, FR,3 / P1,Asia,1 / P1, JP,1": [2, 5],
     "item_id,Jan,Feb / All,7,7 /  Tools,6,6 /   P1,4,4 /   P2,2,2 /  Paint,1,1 /   P3,1,1": [2, 3, 6],
 }
 

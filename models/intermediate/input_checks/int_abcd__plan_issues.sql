@@ -3,7 +3,12 @@
 {%- set text = abcd.types().text -%}
 {%- set remedy = 'If it is a total, leave it out with abcd_filter. If not, list it in abcd_not_totals.' -%}
 
-with months as (
+with forecasts as (
+    select * from {{ ref('stg_abcd__forecasts') }}
+    where not is_rejected
+),
+
+months as (
     select * from {{ ref('int_abcd__months') }}
 ),
 
@@ -103,6 +108,51 @@ sum_of_the_rest as (
         {%- endfor %}
 ),
 
+location_values as (
+    select
+        location,
+        sum(measure_value) as measure_value
+    from forecasts
+    where location is not null
+    group by location
+),
+
+-- Only a location that holds half of all value could be the sum of the others.
+halves as (
+    select location from location_values
+    where
+        measure_value > 0
+        and abs(2 * measure_value - (select sum(measure_value) from location_values)) <= 0.01 * measure_value -- noqa: RF02
+),
+
+halves_by_item as (
+    select
+        halves.location,
+        sum(case when forecasts.location = halves.location then forecasts.measure_value else 0 end) as own_value,
+        sum(case when forecasts.location = halves.location then 0 else forecasts.measure_value end) as other_value,
+        count(distinct forecasts.location) as location_count
+    from forecasts
+    cross join halves
+    group by halves.location, forecasts.item_id
+),
+
+-- For every item, a location is worth all the others together.
+sum_of_other_locations as (
+    select
+        'suspect_total' as issue,
+        location as value,
+        concat(location, ' is, for every item, the sum of the other locations, and is kept as a location. {{ remedy }}') as message
+    from halves_by_item
+    {%- for name in settings.reading.not_totals %}
+    {{ 'where' if loop.first else 'and' }} {{ abcd.caseless('location') }} <> {{ abcd.caseless(abcd.literal(name)) }}
+    {%- endfor %}
+    group by location
+    having
+        count(*) > 1
+        and max(location_count) > 2
+        and count(*) = count(case when {{ abcd.adds_up('own_value', 'other_value', 'location_count', 0.5) }} then 1 end)
+),
+
 -- A Grand Total is not the sum of the rows that were read.
 total_differs as (
     select
@@ -114,8 +164,30 @@ total_differs as (
         ) as message
     from totals
     where item_label = 'sure' and location_key = '(none)' and part_count > 0 and amount <> 0 and not adds_up
+),
+
+group_names as (
+    select location as name from location_values
+    {%- for column in abcd.pass_columns(method) %}
+    union
+    select {{ abcd.dimensions(method)[column] }} as name from {{ ref('int_abcd__items') }}
+    {%- endfor %}
+),
+
+-- Two locations or groups differ only by a mark at the end.
+similar_names as (
+    select
+        'similar_names' as issue,
+        marked.name as value,
+        concat('It differs from ', plain.name, ' only by its last mark, and is a separate group. Spell them alike.') as message
+    from group_names as marked
+    inner join group_names as plain on {{ abcd.replace_all('marked.name', '[.,;:]$', '') }} = plain.name
+    where marked.name <> plain.name
 )
 
-{% for rule in ['short_plan', 'mostly_negative', 'suspect_id', 'suspect_location', 'sum_of_the_rest', 'total_differs'] -%}
+{% for rule in [
+    'short_plan', 'mostly_negative', 'suspect_id', 'suspect_location', 'sum_of_the_rest', 'sum_of_other_locations',
+    'total_differs', 'similar_names',
+] -%}
 select * from {{ rule }}{{ '\nunion all' if not loop.last }}
 {% endfor %}

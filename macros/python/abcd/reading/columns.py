@@ -40,10 +40,9 @@ def assign_columns(table: RawTable, options: Options) -> ColumnRoles:
             roles.ignored[roles.found.pop(name)] = f"the {roles.period_name} column has the periods"
 
     if may_be_wide(roles, names, options):
+        has_amounts = any(options.wanted[name].kind == "amount" for name in roles.found)
         others = {at: name for at, name in enumerate(names) if name and at not in roles.found.values()}
-        roles.wide = find_period_columns(
-            table.header, others, options.measure in roles.found, "year" in roles.found, options
-        )
+        roles.wide = find_period_columns(table.header, others, has_amounts, "year" in roles.found, options)
     if roles.wide:
         roles.ignored |= roles.wide.ignored
         for name in [

@@ -12,7 +12,7 @@ from abcd.reading.periods import Cell, Dates, Judge
 from abcd.reading.samples import sound_rows
 from abcd.reading.spellings import TIME_OF_DAY, Spelling, take_apart, year_in
 from abcd.reading.types import Column, RawTable
-from abcd.reading.words import NEUTRAL
+from abcd.reading.words import FISCAL_YEAR, NEUTRAL, has_word
 from abcd.session import listed_rows, literal
 
 
@@ -65,7 +65,7 @@ def read_headers_by_year(
 
 def iso_date(text: str) -> str:
     """The quick way. Unguarded, the cast would put 20-01-27 in the year 20."""
-    is_iso = f"{text} between '1900' and '20:' and strlen({text}) = 10 and {text} like '____-%'"
+    is_iso = f"({text} between '2000' and '20:' or {text} between '1900' and '19:') and strlen({text}) = 10"
     return f"case when {is_iso} then try_cast({text} as date) end"
 
 
@@ -103,5 +103,5 @@ def look_up(
 
 def row_year(spelling: Spelling, column: Column | None) -> tuple[int, bool] | None:
     given = year_in(spelling)
-    is_headed_fiscal = column is not None and "F" in take_apart([column.header])[column.header].shape
+    is_headed_fiscal = column is not None and has_word(column.header, FISCAL_YEAR)
     return given and (given[0], given[1] or is_headed_fiscal)

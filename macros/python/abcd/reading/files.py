@@ -22,6 +22,7 @@ from abcd.reading.headers import header_key
 from abcd.reading.numbers import NumberStyle
 from abcd.reading.parquet import read_parquet
 from abcd.reading.rows import assign_rows
+from abcd.reading.samples import keep_first_rows
 from abcd.reading.types import InputError, Options, RawTable
 from abcd.reading.values import PERIOD_COLUMNS, read_numbers, select_values
 from abcd.session import literal, settings_of, typed_table
@@ -112,8 +113,12 @@ def read_file(
 
 
 def sha256_of(path: Path) -> str:
-    with path.open("rb") as file:
-        return hashlib.file_digest(file, "sha256").hexdigest()
+    """In blocks large enough that this thread seldom has to wait for the interpreter."""
+    digest, block = hashlib.sha256(), memoryview(bytearray(1 << 22))
+    with path.open("rb", buffering=0) as file:
+        while size := file.readinto(block):
+            digest.update(block[:size])
+    return digest.hexdigest()
 
 
 def open_table(connection: duckdb.DuckDBPyConnection, path: Path, options: Options, copy: Path) -> RawTable:
@@ -134,6 +139,7 @@ def read_table(
 ) -> Reading:
     """`aliases` gives an ignored header the same name in the SQL of every file."""
     roles = assign_columns(table, options)
+    keep_first_rows(connection, table)
     numbers = read_numbers(connection, table, roles, options)
     amounts = numbers.to_add_up() if options.input_name == "forecasts" else []
     rows = assign_rows(connection, table, roles, amounts, options)
@@ -161,7 +167,7 @@ def read_table(
         "ignored": list(ignored.values()),
         "filled_down": list(roles.fill_down),
         "has_currency_signs": numbers.currency_sign() is not None,
-        "is_content_assumed": bool(roles.wide and roles.wide.is_content_assumed),
+        "is_content_assumed": bool(roles.wide and roles.wide.is_content_assumed and not style.currencies),
     }
     return {
         "sheet": table.sheet,

@@ -90,12 +90,10 @@ def decide_styles(
     is_comma_separated = table.delimiter == ","
     marks, undecided, currencies = {}, {}, {}
     for name, (_, cells) in columns.items():
-        connection.execute(f"create or replace temporary table abcd_sample as {distinct_cells(table, cells)}")
-        all_cells = (
-            "from abcd_sample" if table.is_large else distinct_cells(table, cells, "try_cast(cell as double) is null")
-        )
+        sample = distinct_cells(table, cells)
+        all_cells = sample if table.is_large else distinct_cells(table, cells, "try_cast(cell as double) is null")
         currencies[name] = currencies_in(connection, all_cells)
-        if mark := setting or weigh_marks(connection, "from abcd_sample", currencies[name]).mark(is_comma_separated):
+        if mark := setting or weigh_marks(connection, sample, currencies[name]).mark(is_comma_separated):
             marks[name] = mark
         else:
             undecided[name] = columns[name]

@@ -3,8 +3,9 @@
 import datetime
 import difflib
 import re
-from collections import defaultdict
-from collections.abc import Mapping
+import unicodedata
+from collections import Counter, defaultdict
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
 
@@ -13,9 +14,9 @@ from abcd.reading.month_names import month_names
 from abcd.reading.periods import Cell, Judge
 from abcd.reading.spellings import LABELS, YEARLESS, Spelling, take_apart, year_in
 from abcd.reading.types import Header, InputError, Note, Options
-from abcd.reading.words import DERIVED, HOLDS, TOTAL, plain
+from abcd.reading.words import DERIVED, HOLDS, TOTAL, has_word, plain
 
-SUMMARY = re.compile(r"total|summe|\b(?:q|qtr|quarter|t|h|s) ?[1-4]\b|\b[1-4] ?[qth]\b|\bfy")
+SUMMARY = re.compile(r"total|summe|year.to.date|full.year|\b(?:q|qtr|quarter|t|h|s) ?[1-4]\b|\b[1-4] ?[qth]\b|\bfy")
 QUARTER = re.compile(r"\b(?:q|qtr|quarter) ?([1-4])\b|\b([1-4]) ?q\b")
 DERIVED_REASON = "worked out from the periods"
 
@@ -44,12 +45,9 @@ def find_period_columns(
 
     dated: dict[str | None, dict[int, datetime.date]] = {}
     for content, positions in groups.items():
-        cells = [Cell(spellings[at], (options.horizon_start.year, False) if has_year else None) for at in positions]
-        judged = Judge("the header", options, is_header=True).read(cells)
-        if dates := {at: date for at, date in zip(positions, judged.dates, strict=True) if date}:
+        year = (options.horizon_start.year, False) if has_year else None
+        if dates := read_headers({at: Cell(spellings[at], year) for at in positions}, plan, options):
             dated[content] = dates
-            plan.decisions += judged.decisions
-            plan.notes += judged.notes
     periods = {at: date for dates in dated.values() for at, date in dates.items()}
     # Beside a column of amounts, "Stock 31.12.2026" or a lone month does not make a plan wide.
     if len([at for at in periods if not has_amounts or not unknown_labels(spellings[at], options)]) < 1 + has_amounts:
@@ -58,11 +56,50 @@ def find_period_columns(
     for dates in dated.values():
         set_aside_unknown_labels(dates, spellings, plan, options)
         check_dates(dates, header)
+        banded = [date for at, date in dates.items() if has_year_from_band(header, at)]
+        if banded not in (sorted(banded), sorted(banded, reverse=True)):
+            message = "The periods are out of order under their years. Check each, or put its year in its header."
+            plan.notes.append(Note("assumed_reading", message))
     check_neighbours(others, periods, plan)
     assign_contents(dated, header, plan, options)
+    check_currencies([spellings[at] for at in periods if at not in plan.ignored], plan, options)
     plan.lacks_years = has_year and any(spellings[at].shape in YEARLESS for at in periods)
     plan.notes += unread_quarters(spellings, plan, options) + title_doubts(header, plan, options)
     return plan
+
+
+def read_headers(cells: Mapping[int, Cell], plan: WidePlan, options: Options) -> dict[int, datetime.date]:
+    """Weeks and months are judged apart. A month beside its own weeks is their sum, and any other follows on."""
+    together = Judge("the header", options, is_header=True).read(list(cells.values()))
+    grains: dict[bool, dict[int, datetime.date]] = {False: {}, True: {}}
+    for is_month, dates in grains.items():
+        positions = [at for at, own in zip(cells, together.are_months, strict=True) if own == is_month]
+        judged = Judge("the header", options, is_header=True).read([cells[at] for at in positions])
+        dates |= {at: date for at, date in zip(positions, judged.dates, strict=True) if date}
+        plan.decisions += judged.decisions
+        plan.notes += judged.notes
+
+    week_counts = Counter(date.replace(day=1) for date in grains[False].values())
+    for at, month in list(grains[True].items()):
+        if (week_counts[month] and month not in grains[False].values()) or week_counts[month] > 1:
+            plan.ignored[at] = DERIVED_REASON
+            del grains[True][at]
+            if week_counts[month] < 4:
+                name = cells[at].spelling.original
+                message = f"{name} was left out as the sum of its weeks, though only some have columns. Give them all."
+                plan.notes.append(Note("unread_period", message, name))
+    return dict(sorted((grains[False] | grains[True]).items()))
+
+
+def check_currencies(spellings: Sequence[Spelling], plan: WidePlan, options: Options) -> None:
+    """A currency in the headers also shows that the columns hold money."""
+    codes = {label.upper() for own in spellings for label in own.labels if label not in LABELS} & iso_codes()
+    signs = {char for own in spellings for char in own.original if unicodedata.category(char) == "Sc"}
+    if len(codes) > 1 or len(signs) > 1:
+        listed = ", ".join(sorted(codes | signs))
+        raise InputError(f"Its period columns are in more than one currency: {listed}. Convert them to one.")
+    if (codes or signs) and options.measure != "units":
+        plan.is_content_assumed = False
 
 
 def is_derived(spelling: Spelling) -> bool:
@@ -127,15 +164,15 @@ def check_dates(dates: dict[int, datetime.date], header: Header) -> None:
                 f'"{header.names[at]}". Keep one, or list the labels to read in abcd_period_labels.'
             )
     for (_, earlier), (at, later) in pairwise(dates.items()):
-        if (
-            (earlier.month, later.month) == (12, 1)
-            and earlier.year == later.year
-            and header.names[at] != header.cells[at]
-        ):
+        if (earlier.month, later.month) == (12, 1) and earlier.year == later.year and has_year_from_band(header, at):
             raise InputError(
                 f'"{header.names[at]}" follows December under the same year. Put each year above its first month, '
                 "or head fiscal years as in FY27 and set abcd_fiscal_offset_months."
             )
+
+
+def has_year_from_band(header: Header, at: int) -> bool:
+    return re.search(r"\d\d", header.names[at].removesuffix(header.cells[at])) is not None
 
 
 def check_neighbours(others: Mapping[int, str], periods: Mapping[int, datetime.date], plan: WidePlan) -> None:
@@ -220,7 +257,7 @@ def title_doubts(header: Header, plan: WidePlan, options: Options) -> list[Note]
             "Put the year alone in the row above them, or set abcd_as_of."
         )
         notes.append(Note("assumed_reading", message))
-    said = {name for name, words in HOLDS.items() if words & set(re.findall(r"\w+", plain(header.title)))}
+    said = {name for name, words in HOLDS.items() if has_word(header.title, words)}
     if plan.is_content_assumed and said and options.measure not in said and said & {"units", "revenue"}:
         message = (
             f"The title speaks of {min(said & {'units', 'revenue'})}, but the period columns were read as "

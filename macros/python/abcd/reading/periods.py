@@ -76,6 +76,7 @@ class Dates:
     """A date, or None, for each cell."""
 
     dates: list[datetime.date | None]
+    are_months: list[bool] = field(default_factory=list)
     decisions: list[str] = field(default_factory=list)
     notes: list[Note] = field(default_factory=list)
 
@@ -108,6 +109,7 @@ class Judge:
         if self.is_period:
             periods = self.with_years(periods, [cell.spelling.labels for cell in cells])
         self.result.dates = [period.date(self.options.fiscal_offset_months or 0) for period in periods]
+        self.result.are_months = [period.day is None and period.week is None for period in periods]
         return self.result
 
     def doubt(self, message: str) -> None:

@@ -6,7 +6,7 @@ from typing import Any
 import duckdb
 
 from abcd.reading.columns import ColumnRoles
-from abcd.reading.limits import MAX_ROWS_TO_ADD_UP, SAMPLE_ROWS
+from abcd.reading.limits import MAX_ROWS_TO_ADD_UP
 from abcd.reading.totals import Line, Mark, find_totals
 from abcd.reading.types import InputError, Note, Options, RawTable
 from abcd.session import literal
@@ -30,7 +30,7 @@ def assign_rows(
     if "item_id" not in columns.found:
         return roles
     evidence = RowEvidence(table, columns, amounts, options)
-    first_rows = f"select * from ({table.sql}) limit {SAMPLE_ROWS}" if table.is_large and amounts else table.sql
+    first_rows = table.first_rows if table.is_large and amounts else table.sql
     is_marked = bool(connection.sql(f"from ({evidence.sql(first_rows)}) where is_marked limit 1").fetchall())
 
     if is_marked:
@@ -43,7 +43,7 @@ def assign_rows(
                 )
             roles.by_row[row] = role
     if amounts and table.row_count <= MAX_ROWS_TO_ADD_UP:
-        rows = table.sql if is_marked else f"select * from ({table.sql}) limit {UNMARKED_ROWS}"
+        rows = table.sql if is_marked else f"select * from ({table.first_rows}) limit {UNMARKED_ROWS}"
         lines = lines_of(
             connection.sql(f"""
             select source_row, name, keys, labels, period, indent, mark, amount, cells
@@ -64,6 +64,7 @@ class RowEvidence:
         self.keys = [
             table.columns[at] for name, at in labels.items() if name not in ("item_name", "year", "month", "week")
         ]
+        self.nested = [table.columns[at] for name, at in labels.items() if name in ("item_id", "location")]
         numbers = {*columns.periods, *(at for name, at in columns.found.items() if options.is_number(name))}
         self.texts = [own for at, own in enumerate(table.columns) if at not in numbers and own.sql_type == "VARCHAR"]
         self.period = table.columns[columns.found[columns.period_name]] if columns.period_name else None
@@ -74,6 +75,10 @@ class RowEvidence:
         labels = ", ".join(f"if({self.is_labelled(column.text, 'word')}, {column.text}, null)" for column in self.texts)
         keys = ", ".join(
             f"if({self.is_labelled(key.text, 'word')}, null, nullif(trim({key.text}), ''))" for key in self.keys
+        )
+        indent = " + ".join(
+            f"coalesce(length(regexp_extract({column.text}, '^([\\s\\pZ]*)[^\\s\\pZ]', 1)), 0)"
+            for column in self.nested
         )
         # With no id, a label is enough, unless the id is to be filled down or the row's amounts could be an item's.
         enough = "sure" if "item_id" in self.columns.fill_down else "label" if self.amounts else "word"
@@ -87,7 +92,7 @@ class RowEvidence:
                 coalesce(trim({self.id.text}), '') as name,
                 [{keys}] as keys,
                 {self.period.text if self.period else "null"} as period,
-                length(regexp_extract({self.id.text}, '^[\\s\\pZ]*')) as indent,
+                {indent} as indent,
                 case
                     when labels <> [] then if({self.has_label("label")}, 'LABEL', 'WORD')
                     when has_no_id and {self.is_bare()} then 'NO_ID'
@@ -148,7 +153,7 @@ def lines_of(rows: list[tuple[Any, ...]]) -> list[Line]:
     lines: list[Line] = []
     periods: set[object] = set()
     for row, name, keys, labels, period, indent, mark, amount, cells in rows:
-        line = Line([row], name, tuple(keys), labels, indent or 0, mark and Mark[mark], amount, cells)
+        line = Line([row], name, tuple(keys), labels, indent, mark and Mark[mark], amount, cells)
         last = lines[-1] if lines else None
         if last and (last.name, last.keys, last.labels) == (name, line.keys, labels) and period not in periods:
             last.rows.append(row)

@@ -58,8 +58,9 @@ def survey(path: Path, encoding_setting: str | None) -> TextFile:
         if b"\0" in block:
             raise InputError("It is not a text file, a workbook or Parquet. Save it as CSV or xlsx.")
         text.has_quotes |= b'"' in block
-        line_ends |= line_end_kinds(block)
-        text.line_count += count_in(block, b"\n") + (not block.endswith(b"\n"))
+        line_count, kinds = line_ends_in(block)
+        text.line_count += line_count
+        line_ends |= kinds
         if not block.isascii():
             if is_utf8(block):
                 has_utf8 = True
@@ -103,21 +104,16 @@ def whole_lines(path: Path) -> Iterator[bytes]:
             yield block + rest
 
 
-def count_in(block: bytes, part: bytes) -> int:
-    """Count a byte or a pair of bytes, several times faster than bytes.count does."""
-    width = len(part)
-    words = (np.frombuffer(block, f"<u{width}", (len(block) - shift) // width, shift) for shift in range(width))
-    return sum(int(np.count_nonzero(word == int.from_bytes(part, "little"))) for word in words)
-
-
-def line_end_kinds(block: bytes) -> set[bytes]:
-    """Name the line ends in use. A blank line is "other": DuckDB would skip it and miscount rows."""
-    end = b"\r\n" if b"\r" in block else b"\n"
-    has_blank_line = block.startswith(end) or count_in(block, b"\n" + end[:1])
-    is_mixed = end == b"\r\n" and not count_in(block, end) == count_in(block, b"\r") == count_in(block, b"\n")
-    if has_blank_line or is_mixed:
-        return {b"other"}
-    return {end} if end in block else set()
+def line_ends_in(block: bytes) -> tuple[int, set[bytes]]:
+    """Count the lines, and name their ends. A blank line is "other": DuckDB would skip it and miscount rows."""
+    codes = np.frombuffer(block, np.uint8)
+    feeds = codes == ord("\n")
+    feed_count = int(np.count_nonzero(feeds))
+    end, starts = (b"\r\n", codes == ord("\r")) if b"\r" in block else (b"\n", feeds)
+    has_blank_line = block.startswith(end) or (feeds[:-1] & starts[1:]).any()
+    is_mixed = starts is not feeds and (feeds[0] or starts[-1] or not np.array_equal(starts[:-1], feeds[1:]))
+    kinds = {b"other"} if has_blank_line or is_mixed else {end} if feed_count else set()
+    return feed_count + (not feeds[-1]), kinds
 
 
 def is_utf8(data: bytes) -> bool:

@@ -74,6 +74,12 @@ def find_totals(lines: Sequence[Line], is_whole: bool = True) -> Findings:
         ):
             findings.totals.add(at)
 
+    # A sum down the whole column takes in the subtotals too.
+    whole, cells = sum(line.amount for line in lines), sum(line.cells for line in lines)
+    for at in rest if findings.totals else []:
+        if lines[at].mark is Mark.LABEL and adds_up(lines[at], whole - lines[at].amount, cells):
+            findings.totals.add(at)
+
     unmarked = [at for at in rest if at not in matches and not lines[at].mark]
     if not findings.suspects:
         findings.suspects = unmarked_parents(lines, unmarked, is_whole) or unmarked_parents(lines, unmarked[::-1], True)

@@ -118,6 +118,7 @@ class RawTable:
     encoding: str | None = None
     delimiter: str | None = None
     may_have_quotes: bool = False
+    first_rows: str = ""
     notes: list[Note] = field(default_factory=list)
 
     @property

@@ -13,8 +13,8 @@ from abcd.reading.currencies import any_of
 from abcd.reading.dates import DateReading, read_dates, read_headers_by_year
 from abcd.reading.numbers import SQL_TYPES, NumberStyle, decide_styles, number_sql
 from abcd.reading.periods import Judge
-from abcd.reading.spellings import take_apart
 from abcd.reading.types import Column, Note, Options, RawTable
+from abcd.reading.words import WEEK, has_word
 from abcd.session import listed_rows, literal
 
 PERIOD_COLUMNS = "(period columns)"
@@ -166,7 +166,7 @@ def date_readings(
     for name, at in roles.found.items():
         column, is_period = table.columns[at], name == roles.period_name
         if is_period or options.wanted[name].kind == "date":
-            is_weekly = is_period and "W" in take_apart([column.header])[column.header].shape
+            is_weekly = is_period and has_word(column.header, WEEK)
             judge = Judge(f"column {column.header}", options, is_period=is_period, is_weekly=is_weekly)
             reading = read_dates(connection, table, column, year if is_period else None, judge)
             readings["period" if is_period else name] = (

@@ -1,5 +1,6 @@
 """The words that people put around a period, in the form that `plain` gives. Add a language here."""
 
+import re
 import unicodedata
 
 
@@ -11,6 +12,10 @@ def plain(text: str) -> str:
 
 def words(listed: str) -> frozenset[str]:
     return frozenset(plain(listed).split())
+
+
+def has_word(text: str, wanted: frozenset[str]) -> bool:
+    return not wanted.isdisjoint(re.findall(r"[^\W\d_]+", plain(text)))
 
 
 WEEK = words(
