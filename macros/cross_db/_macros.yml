@@ -111,3 +111,21 @@ macros:
     description: Leaves text as it is.
   - name: duckdb__one_form
     description: Folds widths, then composes accents.
+  - name: is_zoned
+    description: Whether a column type is a moment in time, whose date depends on the zone.
+  - name: default__is_zoned
+    description: By the type's name.
+  - name: spark__is_zoned
+    description: Spark's plain timestamp is one.
+  - name: date_in_zone
+    description: SQL for the date of a moment in a zone.
+  - name: default__date_in_zone
+    description: With `at time zone`.
+  - name: spark__date_in_zone
+    description: From the session's zone.
+  - name: zoned_timestamp
+    description: SQL for text with an offset as a moment in time.
+  - name: default__zoned_timestamp
+    description: The standard type.
+  - name: spark__zoned_timestamp
+    description: Spark's name for it.

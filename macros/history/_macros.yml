@@ -9,20 +9,10 @@ macros:
     description: Whether the model being built already holds this run.
   - name: prune_runs
     description: "Deletes superseded and unpublished runs from the history tables when given `confirm: true`, and otherwise lists them."
-  - name: find_table
-    description: The existing table of one of our models, even if today's settings turn the model off.
-  - name: publications
-    description: The `abcd__runs` table, or none before the first publication.
-  - name: is_published
-    description: Whether `abcd__runs` lists the run.
-  - name: previous_run_id
-    description: SQL for the run that holds are read from.
   - name: refuse_partial_build
     description: Stops a model that was selected without the parents it needs.
   - name: require_rows
     description: Stops unless a parent has this run's rows, or rightly has none.
-  - name: require_tests
-    description: Runs the gating tests that this dbt command skips, and stops if one fails.
   - name: require_passes
     description: Stops unless the given passes have been built for this run.
   - name: materialization_abcd_reusable_table_duckdb
@@ -43,3 +33,37 @@ macros:
     description: SQL for the staged portfolio's rows with a positive value.
   - name: rows_of_run
     description: SQL for one run's rows in a history table.
+  - name: stamp
+    description: What a staged table is made from. It stops if its parents disagree with each other or with the settings.
+  - name: settings_stamp
+    description: Hashes of the settings for staging and for the method.
+  - name: stamps_of
+    description: The stamps of staged tables.
+  - name: stamp_column
+    description: The `staged_from` column.
+  - name: select_with_stamp_row
+    description: A step's rows, and one more that always carries its stamp.
+  - name: is_dry_run
+    description: Whether dbt is building empty, or from a sample.
+  - name: own_table
+    description: This target's own table of a model, never a deferred or cloned one.
+  - name: is_own
+    description: Whether a ref leads to this target's own table.
+  - name: earlier_publications
+    description: SQL for this target's publications so far.
+  - name: standing_publications
+    description: SQL for the logged publications that are not pruned.
+  - name: is_published
+    description: Whether this target has published the run.
+  - name: logged_columns
+    description: What the log keeps of a publication.
+  - name: unlogged_publications
+    description: SQL for the publications that the log lacks.
+  - name: log_publication
+    description: Copies a new publication to the log.
+  - name: require_whole_history
+    description: Stops unless every publication is still listed and still has its rows.
+  - name: rows_due
+    description: The history tables in which every published run has rows.
+  - name: refuse_broken_history
+    description: Stops, and says what to move or restore.

@@ -44,5 +44,5 @@
     {% if not abcd.is_building() or not is_incremental() %}
         {{ return(false) }}
     {% endif %}
-    {{ return(abcd.has_rows(abcd.rows_of_run(run, this, '1')) or abcd.is_published(run)) }}
+    {{ return(run.is_published or abcd.has_rows(abcd.rows_of_run(run, this, '1'))) }}
 {% endmacro %}

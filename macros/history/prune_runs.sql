@@ -2,11 +2,12 @@
     dbt run-operation prune_runs --args '{confirm: true}'
 
     Deletes runs that a later run of the same cycle has replaced, and the rows of builds that never
-    published. Keeps each cycle's last run, the current run, the one being built, and any that a kept
-    run's holds were read from.
+    published. Keeps each cycle's last run, the current run, the one being built unless it has
+    failed a gate, and any that a kept run's holds were read from.
 #}
 {% macro prune_runs(confirm=false) %}
-    {% set publications = abcd.publications() %}
+    {% do abcd.require_whole_history() %}
+    {% set publications = abcd.own_table('abcd__runs') %}
     {% if publications is none %}
         {% do print('abcd: nothing is published, so nothing is pruned.') %}
         {{ return(none) }}
@@ -22,18 +23,28 @@
             {% do names.append('int_abcd__a_pass_' ~ pass.name) %}
         {% endfor %}
     {% endfor %}
-    {% set staged = abcd.find_table('int_abcd__run') %}
-    {% for run in (run_query('select run_id from ' ~ staged) if staged else []) %}
+    {% set staged = abcd.own_table('int_abcd__run') %}
+    {% set gates = abcd.own_table('int_abcd__gates') %}
+    {% set unless_failed = ' where run_id not in (select run_id from ' ~ gates ~ ' where violation_count > 0)' if gates else '' %}
+    {% for run in (run_query('select run_id from ' ~ staged ~ unless_failed) if staged else []) %}
         {% do kept.update({'staged': run.run_id}) %}
     {% endfor %}
     {% for run in published | list | reverse if run.run_id in kept.values() %}
         {% do kept.update({run.run_id: run.previous_run_id}) %}
     {% endfor %}
 
-    {# The publications go first: if this is interrupted, what is left is rows that no mart shows. #}
+    {# The log goes first, then the publications: if this is interrupted, what is left is rows that no mart shows. #}
+    {% set log = abcd.own_table('int_abcd__publication_log') %}
+    {% for run in published if confirm is true and log and run.run_id not in kept.values() %}
+        {% call statement('log', auto_begin=true) %}
+            insert into {{ log }} select {{ abcd.logged_columns(is_pruned=true) }}
+            from {{ publications }} where publication_number = {{ run.publication_number }}
+        {% endcall %}
+        {% do adapter.commit() %}
+    {% endfor %}
     {% set tables = [publications] %}
     {% for name in names | unique %}
-        {% do tables.append(abcd.find_table(name)) %}
+        {% do tables.append(abcd.own_table(name)) %}
     {% endfor %}
 
     {% set pruned = [] %}
@@ -52,12 +63,4 @@
         'abcd: ' ~ ('pruned ' if confirm is true else 'would prune ') ~ pruned | length ~ ' run(s). ' ~ pruned | join(' ')
         ~ ('' if confirm is true or not pruned else "\nAdd --args '{confirm: true}' to delete them.")
     ) %}
-{% endmacro %}
-
-
-{# A model that today's settings turn off is not in the graph, but its table lies beside the decisions. #}
-{% macro find_table(name) %}
-    {% set node = graph.nodes.values() | selectattr('name', 'equalto', name) | first %}
-    {% set beside = node or graph.nodes['model.abcd.int_abcd__decisions'] %}
-    {{ return(adapter.get_relation(beside.database, beside.schema, node.alias if node else name)) }}
 {% endmacro %}

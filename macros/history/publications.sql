@@ -1,27 +1,66 @@
-{# abcd__runs, or none before the first publication. Its parents cannot ref() it without a cycle. #}
-{% macro publications() %}
-    {% set node = graph.nodes.get('model.abcd.abcd__runs') if execute else none %}
-    {{ return(adapter.get_relation(node.database, node.schema, node.alias) if node else none) }}
+{#
+    This target's own table of a model, or none. Unlike ref(), this makes no edge, so a step can look at what
+    later steps stored in earlier builds. It never gives production's table under --defer, nor a view of it
+    that `dbt clone` made. A model that today's settings turn off has its table beside the decisions.
+#}
+{% macro own_table(name) %}
+    {% if not execute %}
+        {{ return(none) }}
+    {% endif %}
+    {% set node = graph.nodes.get('model.abcd.' ~ name) or graph.nodes.get('model.' ~ project_name ~ '.' ~ name) %}
+    {% set beside = node or graph.nodes['model.abcd.int_abcd__decisions'] %}
+    {% set relation = adapter.get_relation(beside.database, beside.schema, node.alias if node else name) %}
+    {{ return(relation if relation and relation.is_table else none) }}
 {% endmacro %}
+
+
+{% macro is_own(relation, name) %}
+    {% set own = abcd.own_table(name) %}
+    {{ return(own is not none and own.render() | lower == relation.render() | lower) }}
+{% endmacro %}
+
+
+{# This target's publications so far. A pruned one is never its cycle's last, so it does no harm here. #}
+{% macro earlier_publications() -%}
+    {%- set log = ref('int_abcd__publication_log') -%}
+    select * from {{ log }}{{ ' where false' if execute and not abcd.is_own(log, 'int_abcd__publication_log') }}
+{%- endmacro %}
+
+
+{# The publications that are logged and not pruned. #}
+{% macro standing_publications(log) -%}
+    select * from {{ log }} where publication_number not in (select publication_number from {{ log }} where is_pruned)
+{%- endmacro %}
 
 
 {% macro is_published(run) %}
-    {% set publications = abcd.publications() %}
-    {{ return(publications is not none and abcd.has_rows(abcd.rows_of_run(run, publications, '1'))) }}
+    {% set log = abcd.own_table('int_abcd__publication_log') %}
+    {{ return(log is not none and abcd.has_rows(abcd.standing_publications(log) ~ " and run_id = '" ~ run.run_id ~ "'")) }}
 {% endmacro %}
 
 
-{# The last run published for the latest cycle before this one. Demo and real runs never follow each other. #}
-{% macro previous_run_id(method) -%}
-    {%- set publications = abcd.publications() -%}
-    {%- if publications and method.demote_after > 1 -%}
-    (
-        select run_id from {{ publications }}
-        where as_of_date < date '{{ method.as_of }}' and is_demo = {{ method.is_demo | lower }}
-        order by as_of_date desc, publication_number desc
-        limit 1
-    )
-    {%- else -%}
-    cast(null as {{ abcd.types().text }})
+{# What the log keeps of a publication, with the column that Spark partitions by last. #}
+{% macro logged_columns(is_pruned=false) -%}
+    publication_number, invocation_id, as_of_date, is_demo, is_backfill, measure,
+    item_count, valued_item_count, item_location_count, total_value, {{ is_pruned | lower }} as is_pruned, run_id
+{%- endmacro %}
+
+
+{# The publications that the log lacks. One that stands on another target's rows is not this target's history. #}
+{% macro unlogged_publications(runs, log, may_be_deferred=true) -%}
+    select {{ abcd.logged_columns() }}
+    from {{ runs }}
+    where {{ 'not coalesce(is_deferred, false)' if may_be_deferred else 'true' }}
+    {%- if log %}
+        and publication_number not in (select publication_number from {{ log }})
+    {%- endif %}
+{%- endmacro %}
+
+
+{# Post-hook of abcd__runs, so that no selection can publish without leaving a second record. #}
+{% macro log_publication() -%}
+    {%- set log = abcd.own_table('int_abcd__publication_log') -%}
+    {%- if log -%}
+    insert into {{ log }} {{ abcd.unlogged_publications(this, log) }}
     {%- endif -%}
 {%- endmacro %}

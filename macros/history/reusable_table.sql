@@ -10,7 +10,7 @@
 
     {{ run_hooks(pre_hooks, inside_transaction=false) }}
     {{ run_hooks(pre_hooks, inside_transaction=true) }}
-    {% if existing and not should_full_refresh() and abcd.stored_signature(existing) == signature %}
+    {% if existing and existing.is_table and not should_full_refresh() and abcd.stored_signature(existing) == signature %}
         {% call noop_statement('main', 'UNCHANGED') %}{{ compiled_code }}{% endcall %}
     {% else %}
         {% if existing and not existing.is_table %}
@@ -35,7 +35,7 @@
         {{ return(invocation_id) }}
     {% endif %}
 
-    {% set parts = [sql | replace(invocation_id, '')] %}
+    {% set parts = [sql] %}
     {% for parent in model.depends_on.nodes | sort if parent.startswith('model.abcd.') %}
         {% set relation = ref(graph.nodes[parent].name) %}
         {% do parts.append(

@@ -1,5 +1,11 @@
+{# --empty and --sample build from a part of the input, so they check nothing and publish nothing. #}
+{% macro is_dry_run() %}
+    {{ return(true if flags.EMPTY or invocation_args_dict.get('sample') else false) }}
+{% endmacro %}
+
+
 {% macro is_building() %}
-    {{ return(execute and model.resource_type == 'model' and flags.WHICH in ['build', 'run', 'retry'] and not flags.EMPTY) }}
+    {{ return(execute and model.resource_type == 'model' and flags.WHICH in ['build', 'run', 'retry'] and not abcd.is_dry_run()) }}
 {% endmacro %}
 
 
@@ -9,37 +15,32 @@
 
 
 {#
-    The run being built. History cannot be taken back, so a build that selects only some models is
-    refused where it would file rows under an id that other input or settings gave.
+    The run being built. History cannot be taken back, so a step is refused where it would file rows under
+    an id that other input or settings gave. `parents` are the other staged tables that it reads.
 #}
-{% macro staged_run(method) %}
+{% macro staged_run(parents) %}
     {% set staged = ref('int_abcd__run') %}
-    {% set portfolio = ref('int_abcd__portfolio') %}
-    {% set no_run = {'run_id': 'none', 'staged_in': 'none', 'previous_run_id': none} %}
-    {% if not execute or model.resource_type == 'unit_test' or flags.EMPTY %}
+    {% set no_run = {'run_id': 'none', 'staged_from': 'none', 'previous_run_id': none, 'is_published': false} %}
+    {% if not execute or model.resource_type == 'unit_test' or abcd.is_dry_run() %}
         {{ return(no_run) }}
     {% endif %}
 
-    {% set rows = run_query(
-        'select run_id, staged_in, previous_run_id, settings, (select staged_in from ' ~ portfolio ~ ' limit 1) as portfolio_staged_in'
-        ~ ' from ' ~ staged
-    ) if load_relation(staged) and load_relation(portfolio) else [] %}
-    {% set run = rows[0].dict() if rows else no_run %}
-
+    {% set rows = run_query('select * from ' ~ staged) if load_relation(staged) else [] %}
+    {% set run = dict(no_run, **rows[0].dict()) if rows else no_run %}
     {% if abcd.is_building() %}
-        {% if not rows or run.staged_in != run.portfolio_staged_in %}
+        {% if not rows %}
             {% do abcd.refuse_partial_build('no run is staged for the current input') %}
-        {% elif fromjson(run.settings) != method %}
-            {% do abcd.refuse_partial_build('the settings differ from those that the run was staged with') %}
         {% endif %}
+        {% do abcd.stamp([staged] + parents) %}
+        {% do run.update({'is_published': abcd.is_published(run)}) %}
     {% endif %}
     {{ return(run) }}
 {% endmacro %}
 
 
 {# Empty, rather than another run's rows, should a second build replace the portfolio meanwhile. #}
-{% macro staged_portfolio(run) -%}
-    select * from {{ ref('int_abcd__portfolio') }} where staged_in = '{{ run.staged_in }}'
+{% macro staged_portfolio(run, relation=none) -%}
+    select * from {{ relation or ref('int_abcd__portfolio') }} where staged_from = '{{ run.staged_from }}'
 {%- endmacro %}
 
 

@@ -33,3 +33,5 @@ macros:
     description: Queries for amounts in more than one currency.
   - name: filter_issues
     description: Queries for values of `abcd_filter` that no row has.
+  - name: issue_lines
+    description: The first issues of one kind, as lines for the console.

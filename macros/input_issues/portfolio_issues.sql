@@ -48,14 +48,14 @@
 
 {# A sudden fall since the current run is more often a cut-off extract than a change in the business. #}
 {% macro drop_issues(items, method, settings) %}
-    {% set publications = abcd.publications() %}
+    {% set publications = abcd.earlier_publications() %}
     {% set figures = {
         'total_value': ('Total value', "sum(case when segment <> 'promotional' then measure_value else 0 end)"),
         'item_count': ('The number of items', 'count(*)'),
         'valued_item_count': ('The number of items with value', 'count(case when measure_value > 0 then 1 end)'),
     } %}
     {% set issues = [] %}
-    {% for column, (label, figure) in figures.items() if publications and not settings.backfill %}
+    {% for column, (label, figure) in figures.items() if not settings.backfill %}
         {% set issue -%}
             {{ abcd.issue('sudden_drop', 'warning', 'forecasts', [
                 abcd.literal(label ~ ' fell from '), 'cast(last_run.figure as bigint)', "' to '", 'cast(this_run.figure as bigint)',
@@ -63,7 +63,7 @@
             ]) }}
             from (select {{ figure }} as figure from {{ items }}) as this_run
             cross join (
-                select {{ column }} as figure, measure from {{ publications }}
+                select {{ column }} as figure, measure from ({{ publications }}) as publications
                 where not is_backfill and is_demo = {{ method.is_demo | lower }}
                 order by publication_number desc
                 limit 1

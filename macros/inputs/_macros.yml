@@ -81,3 +81,7 @@ macros:
     description: The columns of a receipt.
   - name: ignored_columns_in_words
     description: A source's ignored columns with their reasons, as text.
+  - name: describe_inputs
+    description: The description of each input, by name.
+  - name: require_unchanged_files
+    description: Stops if a file was saved again since it was described.

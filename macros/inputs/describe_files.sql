@@ -1,11 +1,13 @@
 {# The file's Python model has worked out how to read it; DuckDB now streams it through that SQL. #}
 {% macro describe_files(input, readings) %}
+    {% do input.update({'stamp': 'not built'}) %}
     {% if not execute or load_relation(readings) is none %}
         {{ return(none) }}
     {% endif %}
 
     {% set selects = [] %}
-    {% for file in run_query('select * from ' ~ readings ~ ' order by file_name') %}
+    {% set files = run_query('select * from ' ~ readings ~ ' order by file_name') %}
+    {% for file in files %}
         {% if file.problem %}
             {% do input.problems.append({'file': file.file_name, 'message': file.problem}) %}
         {% else %}
@@ -19,7 +21,28 @@
             {% endfor %}
         {% endif %}
     {% endfor %}
+    {% if files %}
+        {% set content = files | map(attribute='file_name') | join ~ files | map(attribute='sha256') | join %}
+        {% do input.update({'stamp': files[0].staged_from ~ ' ' ~ input.name[0] ~ ':' ~ local_md5(content)[:8]}) %}
+    {% endif %}
+    {% if selects and abcd.is_building() and abcd.is_own(readings, 'stg_abcd__' ~ input.name ~ '_file') %}
+        {% do abcd.require_unchanged_files(files | rejectattr('problem') | list) %}
+    {% endif %}
     {% do input.update({'rows': selects | join('\nunion all by name\n') or none}) %}
+{% endmacro %}
+
+
+{# A file that was saved again since it was described would be read under the wrong layout and SHA-256. #}
+{% macro require_unchanged_files(files) %}
+    {% set changed = [] %}
+    {% for file in files %}
+        {% do changed.append(
+            'select ' ~ abcd.literal(file.file_name) ~ ' as name from (' ~ file.state_sql ~ ') having count(*) = 0'
+        ) %}
+    {% endfor %}
+    {% for file in run_query(changed | join(' union all ')) %}
+        {% do abcd.refuse_partial_build(file[0] ~ ' has changed since it was looked at') %}
+    {% endfor %}
 {% endmacro %}
 
 
@@ -39,7 +62,9 @@
         'filter_headers': reading.filter | map(attribute='header') | list if input_name == 'forecasts' else [],
         'total_patterns': abcd.total_patterns(),
     } %}
-    {% for name in ['date_format', 'decimal_mark', 'encoding', 'period_columns', 'period_labels', 'fiscal_offset_months', 'not_totals'] %}
+    {% for name in [
+        'date_format', 'decimal_mark', 'encoding', 'period_columns', 'period_labels', 'fiscal_offset_months', 'not_totals', 'time_zone',
+    ] %}
         {% do options.update({name: reading[name]}) %}
     {% endfor %}
     {{ return(options) }}

@@ -5,6 +5,7 @@
       sources   the table, or each file: its name, its headers, and the columns used and ignored
       problems  reasons why it cannot be read at all
       notes     doubts about how a file was read
+      stamp     for files, the settings and content that they were described from
       rows      SQL giving each found column, with a typed one's original as <column>__raw; filter_1 and
                 so on; each ignored column that has an alias; and the row's origin and role. None when
                 there is nothing to read.
@@ -17,7 +18,7 @@
         'wanted': abcd.wanted_columns(name, method, settings),
         'is_file': given.file is not none,
         'filter': settings.reading.filter if name == 'forecasts' else [],
-        'found': {}, 'sources': [], 'problems': [], 'notes': [], 'rows': none,
+        'found': {}, 'sources': [], 'problems': [], 'notes': [], 'rows': none, 'stamp': none,
     } %}
 
     {% if given.file %}
@@ -39,6 +40,15 @@
         {% do input.update({'rows': none, 'found': {}}) %}
     {% endif %}
     {{ return(input) }}
+{% endmacro %}
+
+
+{% macro describe_inputs(method, settings) %}
+    {% set inputs = {} %}
+    {% for name in settings.inputs %}
+        {% do inputs.update({name: abcd.describe_input(name, method, settings)}) %}
+    {% endfor %}
+    {{ return(inputs) }}
 {% endmacro %}
 
 

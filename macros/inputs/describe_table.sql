@@ -1,5 +1,12 @@
 {% macro describe_table(input, table, settings) %}
-    {% if not execute or not abcd.can_read(table) %}
+    {% if execute and '__dbt__cte__' in table | string %}
+        {% do input.problems.append({'message':
+            'abcd_' ~ input.name ~ ' names an ephemeral model, whose columns cannot be looked up. Make it a view or a table.'
+        }) %}
+    {% elif abcd.is_building() and (table | string).startswith('(select') and 'select' not in settings.inputs[input.name].table %}
+        {% do input.problems.append({'message': 'dbt gave only a part of abcd_' ~ input.name ~ ', as --sample does. Build without that.'}) %}
+    {% endif %}
+    {% if not execute or input.problems or not abcd.can_read(table) %}
         {{ return(none) }}
     {% endif %}
 
@@ -20,8 +27,9 @@
         {% do input.found.update({'period' if is_period else name: header}) %}
         {% if is_period or input.wanted[name].kind == 'date' %}
             {% set year = abcd.table_text(columns[found.year]) if is_period and 'year' in found else none %}
-            {% set date = 'cast(' ~ raw ~ ' as date)' if modules.re.match('date|timestamp', columns[header].dtype | lower)
-                else abcd.table_period(text, year, name == 'week', settings) if is_period else abcd.table_date(text) %}
+            {% set date = abcd.date_in_zone(raw, settings.reading.time_zone) if abcd.is_zoned(columns[header].dtype)
+                else 'cast(' ~ raw ~ ' as date)' if modules.re.match('date|timestamp', columns[header].dtype | lower)
+                else abcd.table_period(text, year, name == 'week', settings) if is_period else abcd.table_date(text, settings) %}
             {% do fields.extend([date ~ ' as ' ~ alias, raw ~ ' as ' ~ alias ~ '__raw']) %}
         {% elif input.wanted[name].kind in ['amount', 'price'] %}
             {% set number = abcd.try_decimal(raw, abcd.types()[input.wanted[name].kind]) %}

@@ -1,6 +1,12 @@
-{% macro table_date(text) -%}
+{% macro table_date(text, settings) -%}
     {%- set iso = '^ *[12][0-9]{3}-(0[1-9]|1[0-2])(-[0-3][0-9]([T ][0-9]{2}:.*)?)? *$|^9999-12-31$' -%}
-    case when {{ abcd.matches(text, iso) }} then {{ abcd.try_iso_date('substr(trim(' ~ text ~ ") || '-01', 1, 10)") }} end
+    {%- set zoned = '^[0-9-]{10}[T ]([01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9]([.][0-9]+)?(Z|[-+](0[0-9]|1[0-4])(:?[0-5][0-9])?)$' -%}
+    {%- set written = abcd.try_iso_date('substr(trim(' ~ text ~ ") || '-01', 1, 10)") -%}
+    case when {{ abcd.matches(text, iso) }} then case
+        when {{ abcd.matches('trim(' ~ text ~ ')', zoned) }} and {{ written }} is not null
+            then {{ abcd.date_in_zone(abcd.zoned_timestamp('trim(' ~ text ~ ')'), settings.reading.time_zone) }}
+        else {{ written }}
+    end end
 {%- endmacro %}
 
 
@@ -25,7 +31,7 @@
         {%- endfor %}
         {%- endif %}
         {%- endif %}
-        else {{ abcd.table_date(text) }}
+        else {{ abcd.table_date(text, settings) }}
     end
 {%- endmacro %}
 

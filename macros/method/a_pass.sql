@@ -4,7 +4,7 @@
     {%- set pass = method.passes | selectattr('name', 'equalto', name) | first -%}
     {%- do abcd.keep_history(enabled=pass is defined) -%}
     {%- if pass is defined -%}
-        {%- set run = abcd.staged_run(method) -%}
+        {%- set run = abcd.staged_run([ref('int_abcd__portfolio')]) -%}
         {%- if pass.number > 1 -%}
             {%- do abcd.require_passes(run, method, method.passes[:pass.number - 1]) -%}
         {%- elif method.solve_first_pass -%}

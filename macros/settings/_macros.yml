@@ -69,3 +69,7 @@ macros:
     description: A setting as a list of names.
   - name: checked_filter
     description: The conditions of `abcd_filter`.
+  - name: rendered
+    description: A setting's value, with any Jinja in it rendered.
+  - name: report_python_failure
+    description: Fails a Python model with the message that it left, and no traceback.

@@ -8,6 +8,12 @@
 {% endmacro %}
 
 
+{# var() renders a setting that is text, but not the text inside a list or a mapping. #}
+{% macro rendered(given) %}
+    {{ return((render(given) if '{' in given else given) | trim if given is string else given) }}
+{% endmacro %}
+
+
 {% macro checked_choice(name, given, choices) %}
     {% if given not in choices %}
         {% do abcd.refuse_setting(name, given, 'one of "' ~ choices | join('", "') ~ '"') %}
@@ -17,6 +23,7 @@
 
 
 {% macro checked_switch(name, given) %}
+    {% set given = abcd.rendered(given) %}
     {% if given | string | lower not in ['true', 'false'] %}
         {% do abcd.refuse_setting(name, given, 'true or false') %}
     {% endif %}
@@ -25,6 +32,7 @@
 
 
 {% macro checked_integer(name, given, lowest, highest) %}
+    {% set given = abcd.rendered(given) %}
     {% if not modules.re.fullmatch('-?[0-9]+', given | string) or not lowest <= given | int <= highest %}
         {% do abcd.refuse_setting(name, given, 'a whole number from ' ~ lowest ~ ' to ' ~ highest) %}
     {% endif %}
@@ -34,6 +42,7 @@
 
 {# Returned as text, so that it reaches SQL as an exact decimal literal. #}
 {% macro checked_decimal(name, given, lowest=0.0001, highest=1) %}
+    {% set given = abcd.rendered(given) %}
     {% if not modules.re.fullmatch('[0-9]+|[0-9]*[.][0-9]{1,4}0*', given | string)
         or not lowest <= given | float <= highest %}
         {% do abcd.refuse_setting(
@@ -45,6 +54,7 @@
 
 
 {% macro checked_list(name, given, example) %}
+    {% set given = fromyaml(given) if given is string and (given | trim).startswith('[') else given %}
     {% if given is string or given is mapping or given is not iterable %}
         {% do abcd.refuse_setting(name, given, 'a list, such as ' ~ example) %}
     {% endif %}

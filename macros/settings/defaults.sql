@@ -47,6 +47,9 @@
         'abcd_period_labels': [],
         'abcd_fiscal_offset_months': none,
         'abcd_reverse_signs': false,
+        'abcd_time_zone': none,
+        'abcd_strict': false,
+        'abcd_accepted_warnings': [],
     }) }}
 {% endmacro %}
 
@@ -70,5 +73,7 @@
         {% set value = unrendered.get(name) if name in ['abcd_forecasts', 'abcd_items', 'abcd_overrides'] else var(name, none) %}
         {% do given.update({name: default if value is none else value}) %}
     {% endfor %}
+    {# Here alone, null does not ask for the default. #}
+    {% do given.update({'abcd_export_dir': var('abcd_export_dir', given.abcd_export_dir)}) %}
     {{ return(given) }}
 {% endmacro %}

@@ -15,6 +15,7 @@ def model(dbt: Any, session: Any) -> Any:
         "curve": dbt.ref("abcd__productivity_curve"),
         "scenarios": dbt.ref("abcd__scenarios"),
         "receipt": dbt.ref("int_abcd__latest_receipt"),
+        "log": dbt.ref("int_abcd__publication_log"),
         "issues": dbt.ref("abcd__input_issues"),
     }
     return write_report(session, marts)

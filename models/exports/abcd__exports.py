@@ -20,4 +20,4 @@ def model(dbt: Any, session: Any) -> Any:
         "abcd__inputs": dbt.ref("abcd__inputs"),
         "abcd__runs": dbt.ref("abcd__runs"),
     }
-    return export_marts(session, marts)
+    return export_marts(session, marts, dbt.ref("int_abcd__publication_log"))

@@ -4,6 +4,7 @@ models:
   - name: int_abcd__months
     description: Each month of the horizon, and whether the plan covers it.
     columns:
+      - {name: staged_from, description: "{{ doc('abcd_staged_from') }}"}
       - {name: month_number, description: Counted from 1.}
       - {name: year_month, description: "The month, as in 2027-01."}
       - {name: is_covered, description: "Whether any row has an amount for it, even zero."}
@@ -23,6 +24,7 @@ models:
       - {name: application, description: "{{ doc('abcd_dimension') }}"}
       - {name: segment, description: "{{ doc('abcd_segment') }}"}
       - {name: measure_value, description: "{{ doc('abcd_measure_value') }}"}
+      - {name: staged_from, description: "{{ doc('abcd_staged_from') }}"}
       - name: gross_amount
         description: The item's amounts added up regardless of sign, to check that they can be held exactly.
       - name: month_count
@@ -36,9 +38,9 @@ models:
   - name: int_abcd__portfolio
     description: >
       What is ranked: each item once globally and once for each of its locations. Errors in
-      `abcd__input_issues` stop the build here. The name and the hierarchy are on global rows only.
+      `int_abcd__issues` stop the build here. The name and the hierarchy are on global rows only.
     columns:
-      - {name: staged_in, description: "{{ doc('abcd_staged_in') }}"}
+      - {name: staged_from, description: "{{ doc('abcd_staged_from') }}"}
       - {name: scope, description: "{{ doc('abcd_scope') }}"}
       - {name: item_id, description: "{{ doc('abcd_item_id') }}"}
       - {name: segment, description: "{{ doc('abcd_segment') }}"}
@@ -62,10 +64,11 @@ models:
 
   - name: int_abcd__run
     description: >
-      The run being built, in one row: its id, its settings and the input's totals.
+      The run being built, in one row: its id, its settings and the input's totals. It is built only if the stored
+      history is whole.
     columns:
       - {name: run_id, description: "{{ doc('abcd_run_id') }}"}
-      - {name: staged_in, description: "{{ doc('abcd_staged_in') }}"}
+      - {name: staged_from, description: "{{ doc('abcd_staged_from') }}"}
       - {name: previous_run_id, description: "{{ doc('abcd_previous_run_id') }}"}
       - {name: settings, description: "{{ doc('abcd_settings') }}"}
       - {name: input_fingerprint, description: "{{ doc('abcd_input_fingerprint') }}"}

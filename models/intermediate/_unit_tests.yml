@@ -20,7 +20,7 @@ anchors:
     input: ref('int_abcd__portfolio')
     format: sql
     rows: |
-      select 'none' as staged_in, scope, 'in_line' as segment,
+      select 'none' as staged_from, scope, 'in_line' as segment,
           generate_subscripts(amounts, 1)::text as item_id, unnest(amounts)::decimal(18, 4) as measure_value,
           null::decimal(9, 4) as coefficient_of_variation,
           unnest(null::struct(
@@ -110,7 +110,7 @@ unit_tests:
       - input: ref('int_abcd__portfolio')
         format: sql
         rows: |
-          select 'none' as staged_in, '' as scope, 'in_line' as segment, group_category,
+          select 'none' as staged_from, '' as scope, 'in_line' as segment, group_category,
               group_category || generate_subscripts(amounts, 1) as item_id,
               unnest(amounts)::decimal(18, 4) as measure_value
           from (values
@@ -141,7 +141,7 @@ unit_tests:
       - input: ref('int_abcd__portfolio')
         format: csv
         rows: |
-          staged_in,segment,scope,item_id,measure_value
+          staged_from,segment,scope,item_id,measure_value
           none,in_line,table 3,1,180
           none,in_line,table 3,2,90
           none,in_line,table 3,3,50

@@ -1,6 +1,6 @@
 {%- set method = abcd.method_settings() -%}
 {%- do abcd.keep_history() -%}
-{%- set run = abcd.staged_run(method) -%}
+{%- set run = abcd.staged_run([ref('int_abcd__portfolio')]) -%}
 {%- do abcd.require_passes(run, method, method.passes) -%}
 {%- set types = abcd.types() -%}
 
@@ -14,7 +14,7 @@
     ),
 
     previous as (
-        {%- if run.previous_run_id %}
+        {%- if run.previous_run_id and is_incremental() %}
         select
             {{ abcd.caseless('scope') }} as scope_key,
             item_id,

@@ -3,6 +3,9 @@
 {%- set dimensions = abcd.dimensions(method).values() | list -%}
 {%- set horizon = abcd.horizon(method) -%}
 {%- set attributes = dimensions + ['item_name', 'first_sale_date', 'is_promotional'] -%}
+{%- set stamp = abcd.stamp(
+    [ref('stg_abcd__forecasts'), ref('int_abcd__months')] + ([ref('stg_abcd__items')] if has_item_list else [])
+) -%}
 
 with forecasts as (
     select * from {{ ref('stg_abcd__forecasts') }}
@@ -115,7 +118,8 @@ select
     months.months_for_xyz as month_count,
     segmented.is_listed,
     segmented.has_horizon_rows,
-    segmented.lacks_price
+    segmented.lacks_price,
+    {{ abcd.stamp_column(stamp) }}
 from segmented
 -- XYZ counts from a new item's first month.
 left join months

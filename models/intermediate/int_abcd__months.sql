@@ -1,4 +1,5 @@
 {%- set horizon = abcd.horizon(abcd.method_settings()) -%}
+{%- set stamp = abcd.stamp([ref('stg_abcd__forecasts'), ref('stg_abcd__forecast_totals')]) -%}
 
 with cells as (
     select
@@ -37,7 +38,8 @@ select
     case
         when count(*) >= {{ [2, horizon.month_numbers | length] | min }}
             then count(case when covered.month_number >= months.month_number then 1 end)
-    end as months_for_xyz
+    end as months_for_xyz,
+    {{ abcd.stamp_column(stamp) }}
 from months
 left join months as covered on covered.is_covered
 group by months.month_number, months.year_month, months.is_covered

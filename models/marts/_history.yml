@@ -3,7 +3,7 @@ version: 2
 models:
   - name: abcd__runs
     description: >
-      One row for each publication. It is appended only after the method's tests pass, and the other marts
+      One row for each publication. It is appended only if `int_abcd__gates` records that the run passed, and the other marts
       show only the runs that it lists.
     columns:
       - name: publication_number
@@ -46,6 +46,9 @@ models:
       - {name: total_value, data_type: "decimal(20,4)", description: "{{ doc('abcd_total_value') }}"}
       - {name: promotional_units, data_type: "decimal(20,4)", description: "{{ doc('abcd_promotional_units') }}"}
       - {name: receipt_id, data_type: string, description: "{{ doc('abcd_receipt_id') }}"}
+      - name: is_deferred
+        data_type: boolean
+        description: Whether the run's rows were another target's, as under `--defer`. Null for a publication of version 1.0.
       - {name: run_id, data_type: string, description: "{{ doc('abcd_run_id') }}"}
 
   - name: abcd__inputs

@@ -4,6 +4,7 @@
 {%- set items = abcd.describe_input('items', method, settings) -%}
 {%- set item_list = ref('stg_abcd__items') -%}
 {%- set amounts = abcd.row_amounts(forecasts, items, method.measure) -%}
+{%- set stamp = abcd.stamp([item_list] if amounts.needs_item_prices else [], staged=forecasts, uses_method=false) -%}
 {%- set horizon = abcd.horizon(method) -%}
 {%- set types = abcd.types() -%}
 {%- set no_amount = 'cast(null as ' ~ types.amount ~ ')' -%}
@@ -124,5 +125,6 @@ select
         {%- for name in forecasts.found if forecasts.wanted[name].kind == 'text' %}
         when {{ abcd.is_unusable_text(forecasts.wanted[name].alias) }} then 'bad_row'
         {%- endfor %}
-    end as left_out_as
+    end as left_out_as,
+    {{ abcd.stamp_column(stamp) }}
 from summed

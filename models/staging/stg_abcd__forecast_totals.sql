@@ -1,4 +1,5 @@
 {%- set settings = abcd.operating_settings() -%}
+{%- set stamp = abcd.stamp([ref('stg_abcd__forecast_sums'), ref('stg_abcd__items')], uses_method=false) -%}
 
 with listed_items as (
     select distinct item_id from {{ ref('stg_abcd__items') }}
@@ -116,22 +117,26 @@ compared as (
             candidates.file_key = parts.file_key
             and candidates.covered_item = parts.covered_item
             and candidates.covered_location = parts.covered_location
+),
+
+judged as (
+    select
+        file_key,
+        item_key,
+        location_key,
+        item_label,
+        location_label,
+        amount,
+        part_count,
+        parts_amount,
+        adds_up or may_include_bad_rows as adds_up,
+        case
+            when item_label = 'sure' or location_label = 'sure' then true
+            when item_label = 'label' or location_label = 'label' then adds_up or may_include_bad_rows or is_unusable
+            when item_key = '' then adds_up and part_count > 1
+            else item_label is not null and is_unusable and has_no_period
+        end as is_total
+    from compared
 )
 
-select
-    file_key,
-    item_key,
-    location_key,
-    item_label,
-    location_label,
-    amount,
-    part_count,
-    parts_amount,
-    adds_up or may_include_bad_rows as adds_up,
-    case
-        when item_label = 'sure' or location_label = 'sure' then true
-        when item_label = 'label' or location_label = 'label' then adds_up or may_include_bad_rows or is_unusable
-        when item_key = '' then adds_up and part_count > 1
-        else item_label is not null and is_unusable and has_no_period
-    end as is_total
-from compared
+{{ abcd.select_with_stamp_row('judged', stamp) }}

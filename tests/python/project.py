@@ -76,6 +76,12 @@ class Project:
         shutil.copytree(self.folder, folder, dirs_exist_ok=True)
         return Project(folder, self.root, **self.settings)
 
+    def switch_to(self, root):
+        """Go on with another version of abcd."""
+        self.root = root
+        self.environment["DBT_PROJECT_DIR"] = str(root)
+        (self.folder / "target/partial_parse.msgpack").unlink(missing_ok=True)
+
     def give(self, **inputs):
         """Name each input's rows, or its text, as a file for the builds that follow."""
         for name, content in inputs.items():
@@ -105,7 +111,9 @@ class Project:
         if key in PARSE_CACHES:
             parsed.parent.mkdir(exist_ok=True)
             parsed.write_bytes(PARSE_CACHES[key])
-        with chdir(self.folder), mock.patch.dict(os.environ, self.environment | quiet):
+        # Python models put their own folder first on the path.
+        own_path = mock.patch.object(sys, "path", sys.path.copy())
+        with chdir(self.folder), mock.patch.dict(os.environ, self.environment | quiet), own_path:
             result = dbtRunner(callbacks=[listen]).invoke(self.arguments(arguments, settings))
             release_duckdb()
         if parsed.exists():

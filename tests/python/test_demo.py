@@ -126,7 +126,7 @@ def test_every_setting_and_message_is_documented():
     source = "".join(path.read_text() for path in (ROOT / "macros/input_issues").iterdir())
     issues = set(re.findall(r"'(\w+)', '(?:error|warning)'", source))
     reader = "".join(path.read_text() for path in (ROOT / "macros/python/abcd/reading").glob("*.py"))
-    checks = "".join(path.read_text() for path in (ROOT / "models").rglob("*_issues.sql"))
+    checks = "".join(path.read_text() for path in (ROOT / "models").rglob("*issues.sql"))
     issues |= {*re.findall(r'Note\(\s*"(\w+)"', reader), *re.findall(r"'(\w+)' as issue", checks + source)}
     assert len(issues) > 25
     assert [name for name in issues if f"`{name}`" not in (ROOT / "docs/inputs.md").read_text()] == []

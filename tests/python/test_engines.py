@@ -7,7 +7,7 @@ import pytest
 
 from engines import DuckDbProject, PostgresProject, SparkProject, postgres_server
 from generated import by_location, input_rows
-from project import LEAN, write_csv
+from project import LEAN, ROOT, write_csv
 
 pytestmark = pytest.mark.engines
 
@@ -21,7 +21,10 @@ EXACT = [
     "from abcd__partitions",
     "select location, segment, abcd_class, item_count, measure_value from abcd__class_summary",
     "select segment, item_count, cumulative_share, is_optimum from abcd__productivity_curve",
+    "select issue, value, severity, message from abcd__input_issues where issue <> 'bad_row'",
     "select issue, value, severity from abcd__input_issues",
+    "select input_name, columns_used, first_period, rows_read, rows_filtered_out, rows_that_are_totals, "
+    "amount_read, amount_in_horizon from abcd__inputs",
 ]
 ACCENTS = [
     {"item_id": item, "location": place, "revenue": value, "units": "1"}
@@ -109,6 +112,53 @@ def test_ties_boundaries_accents_and_extreme_amounts(both):
         }
     give(1)
     go_through_cycles(both, partial(give, 2))
+
+
+def test_totals_filters_weeks_and_zones_in_a_table(both):
+    for project in both:
+        project.load(
+            "forecasts",
+            """
+            select *, timestamptz '2026-01-02 03:00:00+00' as first_sale_date from (values
+                ('P1', 'N', 'Base', 'EUR', 2027, '2027-W05', 60), ('P1', 'N', 'Low', 'EUR', 2027, '2027-W05', 50),
+                ('P2', 'N', 'Base', 'EUR', 2027, '7', 30), ('P2', 'N', 'High', 'JPY', 2027, '7', 999),
+                ('P2', 'S.', 'Base', 'EUR', 2027, 'Mar', 4),
+                ('P3', 'S', 'Base', 'EUR', 2027, '2026-12-31T22:00:00Z', 7),
+                ('Итого', 'N', 'Base', 'EUR', 2027, '2027-02', 140), ('Total', 'S', 'Base', 'EUR', 2027, '2027-02', 2)
+            ) as plan (item_id, location, version, currency, year, period, revenue)
+            """,
+        )
+        project.settings |= {
+            "abcd_filter": {"Version": {"not": ["high", "Missing"]}},
+            "abcd_fiscal_offset_months": -6,
+            "abcd_time_zone": "America/Chicago",
+            "abcd_passes": [],
+        }
+    build_alike(both)
+    assert set(both[1].rows("select item_id, segment, measure_value from abcd__items")) == {
+        (item, "in_line", value) for item, value in {"P1": 110, "P2": 34, "P3": 0, "Total": 2}.items()
+    }
+    kinds = {"total_row", "suspect_id", "repeated_rows", "unmatched_filter", "short_plan", "similar_names"}
+    assert set(both[1].column("select issue from abcd__input_issues")) == kinds
+
+
+def test_history_of_release_1_takes_a_new_cycle(on_engine, release_1, tmp_path):
+    project = on_engine(tmp_path, **LEAN, abcd_passes=[], abcd_demote_after=2)
+    plan = "from (values ('a', {}), ('b', {}), ('c', 30)) as plan (item_id, revenue)"
+    project.switch_to(release_1)
+    project.load("forecasts", plan.format(900, 50))
+    project.build()
+    before = set(project.rows("select * from abcd__decisions"))
+
+    project.switch_to(ROOT)
+    project.load("forecasts", plan.format(50, 900))
+    project.build(abcd_as_of="2027-02-01")
+    assert set(project.rows("select * from abcd__decisions")) > before
+    assert project.classes("reason")["a"] == "held"
+    assert project.column("select publication_number from abcd__inputs") == [2]
+
+    project.rows("drop table abcd__runs" + " cascade" * isinstance(project, PostgresProject))
+    assert "abcd__runs lacks 2 run(s)" in project.refused("--select", "+int_abcd__run")
 
 
 @pytest.fixture(scope="session")

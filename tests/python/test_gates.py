@@ -1,3 +1,5 @@
+import re
+
 import pytest
 
 from project import LEAN, ROOT, Project, copy_source, plan
@@ -72,5 +74,7 @@ def test_a_wrong_method_publishes_nothing_by_any_command(sound, tmp_path):
     assert "abcd__runs" in outcome.named("skipped")
     for command in ("run", "build"):
         outcome = project.dbt(command, "--select", "abcd__runs")
-        assert "nothing was published, because the run fails abcd_no_pass_adds_more_than_it_needs" in outcome.console
+        assert re.search(
+            "nothing was published, because the run fails .*no_pass_adds_more_than_it_needs", outcome.console
+        )
     assert project.classes() == sound.classes()

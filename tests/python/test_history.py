@@ -76,7 +76,7 @@ def test_one_pass_alone_cannot_file_rows_under_the_wrong_run(built, original):
     assert "the settings differ" in built.refused("--select", "int_abcd__a_pass_brand", abcd_threshold_a=0.5)
 
     built.give(forecasts=SECOND).build("--select", "+int_abcd__portfolio")
-    assert "no run is staged for the current input" in built.refused("--select", "int_abcd__a_pass_brand")
+    assert "were not all staged from the same input" in built.refused("--select", "int_abcd__a_pass_brand")
     built.build("--select", "int_abcd__run")
     assert "int_abcd__a_pass_unconstrained has not been built" in built.refused("--select", "int_abcd__a_pass_brand")
     assert built.history_sizes() == original.history_sizes()
@@ -103,3 +103,9 @@ def test_pruning_takes_only_superseded_runs_and_only_when_confirmed(built):
     built.give(forecasts=FIRST).build()
     assert built.column("select distinct run_id from abcd__items") == [superseded]
     assert built.classes() == {"a": "A", "b": "B", "c": "B", "d": "C"}
+
+
+def test_a_file_saved_again_is_not_read_under_its_old_description(built):
+    built.build("--select", "+stg_abcd__forecasts_file")
+    built.give(forecasts=plan({"a": 1}, brand="x", category="y"))
+    assert "forecasts.csv has changed since it was looked at" in built.refused("--select", "stg_abcd__forecast_sums+")

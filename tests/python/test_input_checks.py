@@ -201,3 +201,17 @@ def test_the_receipt_is_history(tmp_path):
     assert project.column(
         "select amount_in_horizon from abcd__inputs where amount_read > 0 order by publication_number"
     ) == [20, 25]
+
+
+@pytest.mark.parametrize(("zone", "total"), [(None, 10), ("Asia/Tokyo", 110)])
+def test_text_with_an_offset_becomes_a_date_in_the_set_zone(project, zone, total):
+    rows = (
+        "item_id,period,revenue\na,2026-12-31T18:00:00-06:00,9\na,2027-01-15 00:00:00,1\na,2026-12-31T20:00:00Z,100\n"
+    )
+    project.give(forecasts=rows).settings |= {"abcd_time_zone": zone, "abcd_passes": [], "abcd_horizon_months": 1}
+    project.rows(f"create table plan as from read_csv('{project.folder}/forecasts.csv', all_varchar = true)")
+    assert project.dbt(*CHECKS).succeeded
+    assert values(project) == {"a": total}
+    assert project.issues("issue") == (set() if zone else {("assumed_reading",)})
+    assert project.dbt(*CHECKS, abcd_forecasts_file=None, abcd_forecasts="plan").succeeded
+    assert values(project) == {"a": total}

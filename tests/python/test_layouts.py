@@ -18,7 +18,11 @@ def test_every_layout_gives_the_clean_values_or_names_the_cause(project, seed, h
     for name, layout in layouts.items():
         layout.write(plan, project.folder / "plan", name)
     outcome = project.dbt(
-        "run", "--select", "+int_abcd__portfolio int_abcd__latest_receipt", abcd_forecasts_file="plan/*", abcd_passes=[]
+        "run",
+        "--select",
+        "+int_abcd__portfolio abcd__input_issues int_abcd__latest_receipt",
+        abcd_forecasts_file="plan/*",
+        abcd_passes=[],
     )
     assert outcome.succeeded, outcome.console
 

@@ -20,7 +20,9 @@ def test_plan(project, case):
     project.settings |= {"abcd_forecasts_file": "plan/*", "abcd_passes": []} | case.get("vars", {})
     if "items" in case:
         project.settings["abcd_items_file"] = str(PLANS / case["items"])
-    outcome = project.dbt("run", "--select", "+int_abcd__portfolio" if "values" in case else "+abcd__input_issues")
+    outcome = project.dbt(
+        "run", "--select", "+int_abcd__portfolio abcd__input_issues" if "values" in case else "+abcd__input_issues"
+    )
     assert outcome.succeeded, outcome.console
 
     if "says" in case:

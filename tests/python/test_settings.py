@@ -17,6 +17,7 @@ import pytest
         ({"abcd_concentration_bands": [{"min_hhi": 800}]}, "an entry of abcd_concentration_bands is"),
         ({"abcd_filter": {"Version": {"but": "x"}}}, "but must be a mapping from headers to values"),
         ({"abcd_fill_down": ["revenue"]}, "an amount would be counted twice"),
+        ({"abcd_time_zone": "Chicago"}, 'abcd_time_zone is "Chicago", but must be the name of a zone'),
         ({"abcd_forecasts": "plan.csv"}, "A file goes in abcd_forecasts_file"),
         ({"abcd_forecasts": "t", "abcd_forecasts_file": "f"}, "left out when abcd_forecasts names a table"),
         (

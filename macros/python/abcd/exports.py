@@ -7,6 +7,7 @@ from pathlib import Path
 import duckdb
 
 from abcd.drafts import drafts_folder, publish_drafts
+from abcd.export_folder import may_export, retired_runs
 from abcd.session import current_run, file_literal, literal, settings_of, typed_table
 
 CURRENT_MARTS = ("abcd__items", "abcd__item_locations", "abcd__class_summary", "abcd__productivity_curve")
@@ -22,18 +23,19 @@ class Export:
 
 
 def export_marts(
-    session: duckdb.DuckDBPyConnection, marts: Mapping[str, duckdb.DuckDBPyRelation]
+    session: duckdb.DuckDBPyConnection, marts: Mapping[str, duckdb.DuckDBPyRelation], log: duckdb.DuckDBPyRelation
 ) -> duckdb.DuckDBPyRelation:
     settings = settings_of(session)
-    log: list[dict[str, object]] = []
-    if not settings["is_empty"]:
-        folder = Path(settings["export_dir"]).expanduser()
+    files: list[dict[str, object]] = []
+    folder, runs = Path(settings["export_dir"] or "").expanduser(), marts["abcd__runs"]
+    if may_export(session, runs, log):
+        retired = retired_runs(session, folder, runs, log)
         exports = list(plan_exports(marts, settings["package_version"]))
         stale = [export for export in exports if not is_up_to_date(session, folder, export)]
         replace_files(session, folder, stale)
-        remove_retired_files(session, folder, exports)
-        log = [{"file_name": folder / e.name, "was_written": e in stale} for e in exports]
-    return typed_table(session, log, {"file_name": "varchar", "was_written": "boolean"})
+        remove_retired_files(session, folder, exports, retired)
+        files = [{"file_name": folder / e.name, "was_written": e in stale} for e in exports]
+    return typed_table(session, files, {"file_name": "varchar", "was_written": "boolean"})
 
 
 def plan_exports(marts: Mapping[str, duckdb.DuckDBPyRelation], version: str) -> Iterator[Export]:
@@ -86,10 +88,12 @@ def replace_files(session: duckdb.DuckDBPyConnection, folder: Path, exports: Seq
         publish_drafts(drafts, folder, [export.name for export in exports])
 
 
-def remove_retired_files(session: duckdb.DuckDBPyConnection, folder: Path, exports: Sequence[Export]) -> None:
-    """Remove our own files of runs that were pruned, or of the demo's cycle once there is real data."""
+def remove_retired_files(
+    session: duckdb.DuckDBPyConnection, folder: Path, exports: Sequence[Export], retired: set[str]
+) -> None:
+    """Remove our own files that are no longer exported, but only those written for a retired run."""
     kept = {folder / export.name for export in exports}
     for mart in FOLDER_MARTS:
         for path in set((folder / f"{mart}.parquet").glob("*.parquet")) - kept:
-            if signature_of(session, path) is not None:
+            if (signature_of(session, path) or "").rpartition(" ")[2] in retired:
                 path.unlink()

@@ -26,6 +26,11 @@ def settings_of(session: DuckDBPyConnection) -> dict[str, Any]:
     return settings
 
 
+def fail_after_model(session: DuckDBPyConnection, message: str) -> None:
+    """The model's post-hook, report_python_failure, raises this. From here, dbt would bury it in a traceback."""
+    session.execute(f"set variable abcd_failure = {literal(message)}")
+
+
 def typed_table(
     session: DuckDBPyConnection, rows: Sequence[Mapping[str, object]], types: Mapping[str, str]
 ) -> DuckDBPyRelation:

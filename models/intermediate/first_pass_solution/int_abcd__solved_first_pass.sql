@@ -1,6 +1,6 @@
 {%- set method = abcd.method_settings() -%}
 {%- do abcd.keep_history(enabled=method.solve_first_pass) -%}
-{%- set run = abcd.staged_run(method) -%}
+{%- set run = abcd.staged_run([ref('int_abcd__portfolio')]) -%}
 {%- set trial = ref('int_abcd__trial_passes') -%}
 {%- do abcd.require_rows(run, trial, abcd.valued_rows(run)) -%}
 

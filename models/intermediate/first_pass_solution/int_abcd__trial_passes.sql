@@ -1,6 +1,6 @@
 {%- set method = abcd.method_settings() -%}
 {%- do abcd.keep_history(enabled=method.solve_first_pass) -%}
-{%- set run = abcd.staged_run(method) -%}
+{%- set run = abcd.staged_run([ref('int_abcd__portfolio')]) -%}
 
 {%- set trial -%}
     with

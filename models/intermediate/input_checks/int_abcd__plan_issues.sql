@@ -2,6 +2,9 @@
 {%- set settings = abcd.operating_settings() -%}
 {%- set text = abcd.types().text -%}
 {%- set remedy = 'If it is a total, leave it out with abcd_filter. If not, list it in abcd_not_totals.' -%}
+{%- set stamp = abcd.stamp([
+    ref('stg_abcd__forecasts'), ref('stg_abcd__forecast_totals'), ref('int_abcd__months'), ref('int_abcd__items')
+]) -%}
 
 with forecasts as (
     select * from {{ ref('stg_abcd__forecasts') }}
@@ -183,11 +186,15 @@ similar_names as (
     from group_names as marked
     inner join group_names as plain on {{ abcd.replace_all('marked.name', '[.,;:]$', '') }} = plain.name
     where marked.name <> plain.name
+),
+
+issues as (
+    {%- for rule in [
+        'short_plan', 'mostly_negative', 'suspect_id', 'suspect_location', 'sum_of_the_rest', 'sum_of_other_locations',
+        'total_differs', 'similar_names',
+    ] %}
+    select * from {{ rule }}{{ '\n    union all' if not loop.last }}
+    {%- endfor %}
 )
 
-{% for rule in [
-    'short_plan', 'mostly_negative', 'suspect_id', 'suspect_location', 'sum_of_the_rest', 'sum_of_other_locations',
-    'total_differs', 'similar_names',
-] -%}
-select * from {{ rule }}{{ '\nunion all' if not loop.last }}
-{% endfor %}
+{{ abcd.select_with_stamp_row('issues', stamp) }}

@@ -5,6 +5,7 @@
 {%- set horizon = abcd.horizon(method) -%}
 {%- set text = abcd.types().text -%}
 {%- set columns = abcd.columns_to_check_for_repeats(forecasts, method, settings) -%}
+{%- set stamp = abcd.stamp([staged, ref('stg_abcd__forecast_totals')], [forecasts]) -%}
 
 {%- if columns %}
 -- The input is read again only if an item and location has more rows than months.
@@ -100,26 +101,32 @@ suspect as (
             and (repeat_count = 1 or 2 * value_count <= repeat_count)
             and 'order' not in (select hint from varying) -- noqa: RF02
         )
-)
+),
 
-select
-    cast(case when hint <> 'files' then header end as {{ text }}) as column_name,
-    cast(concat(
-        'The same item, location and period comes more than once, in ', repeat_count, ' case(s), across ',
-        case when hint = 'files' then 'files' else concat('the values of ', header) end,
-        ', such as "', one_value, '" and "', another_value, '". They were added up. ',
-        case
-            when hint = 'files' then 'If they are versions of one plan, narrow abcd_forecasts_file to one.'
-            when has_total then 'One is a total: leave it out with abcd_filter.'
-            else 'Pick one with abcd_filter, or name it as the location in abcd_columns.'
-        end,
-        ' If they do add up, set abcd_sum_across: [', header, '].'
-    ) as {{ text }}) as message
-from suspect
+issues as (
+    select
+        cast(case when hint <> 'files' then header end as {{ text }}) as column_name,
+        cast(concat(
+            'The same item, location and period comes more than once, in ', repeat_count, ' case(s), across ',
+            case when hint = 'files' then 'files' else concat('the values of ', header) end,
+            ', such as "', one_value, '" and "', another_value, '". They were added up. ',
+            case
+                when hint = 'files' then 'If they are versions of one plan, narrow abcd_forecasts_file to one.'
+                when has_total then 'One is a total: leave it out with abcd_filter.'
+                else 'Pick one with abcd_filter, or name it as the location in abcd_columns.'
+            end,
+            ' If they do add up, set abcd_sum_across: [', header, '].'
+        ) as {{ text }}) as message
+    from suspect
+)
 {%- else %}
 -- The forecasts are one table or file, and have no ignored column across which rows could repeat.
-select
-    cast(null as {{ text }}) as column_name,
-    cast(null as {{ text }}) as message
-where false
+with issues as (
+    select
+        cast(null as {{ text }}) as column_name,
+        cast(null as {{ text }}) as message
+    where false
+)
 {%- endif %}
+
+{{ abcd.select_with_stamp_row('issues', stamp) }}

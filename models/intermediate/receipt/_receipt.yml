@@ -5,6 +5,7 @@ models:
     description: What the latest build read, whether or not it published. One row for each input file or table.
     columns: &columns
       - {name: run_id, description: "{{ doc('abcd_run_id') }}"}
+      - {name: staged_from, description: "{{ doc('abcd_staged_from') }}"}
       - {name: receipt_id, description: "{{ doc('abcd_receipt_id') }}"}
       - {name: input_name, description: "{{ doc('abcd_receipt_input_name') }}"}
       - {name: source_name, description: "{{ doc('abcd_receipt_source_name') }}"}

@@ -2,10 +2,14 @@
 {%- set settings = abcd.operating_settings() -%}
 {%- set types = abcd.types() -%}
 {%- set amount_type = 'decimal(30, 4)' -%}
+{%- set inputs = abcd.describe_inputs(method, settings) -%}
+{%- set stamp = abcd.stamp(
+    [ref('stg_abcd__forecasts'), ref('stg_abcd__forecast_totals'), ref('stg_abcd__items'), ref('stg_abcd__overrides')],
+    inputs.values() | list
+) -%}
 
 with sources as (
-    {%- for name in settings.inputs %}
-    {%- set input = abcd.describe_input(name, method, settings) %}
+    {%- for name, input in inputs.items() %}
     {%- for source in input.sources %}
     {%- set file = source.file or {} %}
     select
@@ -65,6 +69,7 @@ staged as (
         null as horizon_amount,
         null as horizon_units
     from {{ ref('stg_abcd__' ~ name) }}
+    where is_rejected is not null
     {%- endfor %}
 ),
 
@@ -132,7 +137,8 @@ identified as (
 select
     identified.receipt_id,
     {%- for column in abcd.receipt_columns() %}
-    receipt.{{ column }}{{ ',' if not loop.last }}
+    receipt.{{ column }},
     {%- endfor %}
+    {{ abcd.stamp_column(stamp) }}
 from receipt
 cross join identified

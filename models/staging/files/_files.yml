@@ -37,6 +37,9 @@ models:
         description: Why the file cannot be read, if it cannot.
       - name: notes
         description: The doubts that become warnings, as JSON.
+      - name: state_sql
+        description: SQL that gives a row while the file's size and time are unchanged.
+      - {name: staged_from, description: "{{ doc('abcd_staged_from') }}"}
       - name: select_sql
         description: The SQL through which staging streams the file.
 

@@ -12,6 +12,7 @@ import numpy as np
 import pandas as pd
 
 from abcd.calibration.passes import SCALE, PassRule, Scenario, Segment
+from abcd.export_folder import may_export
 from abcd.exports import Export, replace_files
 from abcd.session import current_run, literal, settings_of, typed_table
 
@@ -34,11 +35,14 @@ Row = dict[str, object]
 
 
 def scenarios_table(
-    session: duckdb.DuckDBPyConnection, runs: duckdb.DuckDBPyRelation, decisions: duckdb.DuckDBPyRelation
+    session: duckdb.DuckDBPyConnection,
+    runs: duckdb.DuckDBPyRelation,
+    decisions: duckdb.DuckDBPyRelation,
+    log: duckdb.DuckDBPyRelation,
 ) -> duckdb.DuckDBPyRelation:
     settings, run = settings_of(session), current_run(runs)
     rows: list[Row] = []
-    if run:
+    if run and settings["calibration"]:
         items = (
             decisions.filter(f"run_id = {literal(run['run_id'])} and location is null and measure_value > 0")
             .project(f"item_id, segment, pass_groups, (measure_value::decimal(24, 4) * {SCALE})::bigint as value")
@@ -46,9 +50,9 @@ def scenarios_table(
         )
         rows = [row | {"run_id": run["run_id"]} for row in scenario_rows(items, json.loads(run["settings"]), settings)]
     table = typed_table(session, rows, COLUMNS)
-    if settings["export_dir"] and not settings["is_empty"]:
-        export = Export("abcd__scenarios.parquet", table.sql_query())
-        replace_files(session, Path(settings["export_dir"]).expanduser(), [export])
+    if settings["calibration"] and may_export(session, runs, log):
+        folder = Path(settings["export_dir"]).expanduser()
+        replace_files(session, folder, [Export("abcd__scenarios.parquet", table.sql_query())])
     return table
 
 

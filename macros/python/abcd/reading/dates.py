@@ -15,6 +15,8 @@ from abcd.reading.types import Column, RawTable
 from abcd.reading.words import FISCAL_YEAR, NEUTRAL, has_word
 from abcd.session import listed_rows, literal
 
+ZONED = r"^ *\d{4}-\d\d-\d\d[T ]\d\d:\d\d[\d:.]* ?(Z|UTC|[-+]\d\d(:?\d\d)?) *$"
+
 
 @dataclass
 class DateReading:
@@ -28,8 +30,9 @@ class DateReading:
 def read_dates(
     connection: duckdb.DuckDBPyConnection, table: RawTable, column: Column, year: Column | None, judge: Judge
 ) -> DateReading:
+    zone = literal(judge.options.time_zone or "UTC")
     if column.sql_type == "TIMESTAMP WITH TIME ZONE":
-        return DateReading(f"cast(timezone('UTC', {column.cell}) as date)")
+        return DateReading(f"cast(timezone({zone}, {column.cell}) as date)")
     if column.sql_type.startswith(("DATE", "TIMESTAMP")):
         return DateReading(f"cast({column.cell} as date)")
 
@@ -37,6 +40,9 @@ def read_dates(
     given = DateFormat.from_setting(judge.options.date_format)
     is_custom = given.pattern is not None and (given.order is None or "%H" in given.pattern or "%I" in given.pattern)
     text = column.text if is_custom else f"regexp_replace({column.text}, {literal(TIME_OF_DAY)}, '')"
+    in_zone = f"cast(timezone({zone}, try_cast(trim({column.text}) as timestamptz)) as date)"
+    zoned_date = f"case when regexp_matches({column.text}, {literal(ZONED)}) then {in_zone}::varchar end"
+    text = f"coalesce({zoned_date}, {text})"
     iso = "null::date" if is_custom and "%Y-%d" in str(given.pattern) else iso_date(column.text)
 
     def spellings(is_whole: bool) -> list[tuple[str, str, int]]:
@@ -49,6 +55,12 @@ def read_dates(
     if not (found := spellings(True) if not table.is_large or spellings(False) else []):
         return DateReading(iso)
     reading = look_up(found, text, year, judge, f"{column.cell}_dates")
+    if judge.is_period and judge.options.time_zone is None:
+        moved = f"left({zoned_date}, 7) <> left(trim({column.text}), 7)"
+        for (example,) in connection.sql(
+            f"select {column.text} from ({sound_rows(table)}) where {moved} limit 1"
+        ).fetchall():
+            judge.doubt(f"{example} is in another month in UTC, and was counted there. Set abcd_time_zone.")
     return replace(reading, sql=f"coalesce({iso}, {reading.sql})")
 
 

@@ -25,7 +25,7 @@ from abcd.reading.rows import assign_rows
 from abcd.reading.samples import keep_first_rows
 from abcd.reading.types import InputError, Options, RawTable
 from abcd.reading.values import PERIOD_COLUMNS, read_numbers, select_values
-from abcd.session import literal, settings_of, typed_table
+from abcd.session import file_literal, literal, settings_of, typed_table
 
 COLUMNS = {
     "file_name": "varchar",
@@ -44,6 +44,8 @@ COLUMNS = {
     "problem": "varchar",
     "notes": "varchar",
     "select_sql": "varchar",
+    "state_sql": "varchar",
+    "staged_from": "varchar",
 }
 Reading = dict[str, object]
 
@@ -62,7 +64,7 @@ def describe_input_files(session: duckdb.DuckDBPyConnection, model_name: str) ->
     # A failed query would abort the session's transaction, so detection has a connection of its own.
     with session.cursor() as connection:
         readings = read_files(connection, settings["inputs"][options.input_name]["file"], options, scratch)
-    return typed_table(session, readings, COLUMNS)
+    return typed_table(session, [reading | {"staged_from": settings["stamp"]} for reading in readings], COLUMNS)
 
 
 def read_files(connection: duckdb.DuckDBPyConnection, pattern: str, options: Options, scratch: Path) -> list[Reading]:
@@ -99,11 +101,18 @@ def read_file(
     connection: duckdb.DuckDBPyConnection, path: Path, options: Options, copy: Path, aliases: dict[str, str]
 ) -> Reading:
     try:
+        state = path.stat()
         with ThreadPoolExecutor(1) as beside:
             sha256 = beside.submit(sha256_of, path)
             table = open_table(connection, path.absolute(), options, copy)
             reading = read_table(connection, table, str(path), options, aliases)
-            return {"file_name": path, "file_bytes": path.stat().st_size, "sha256": sha256.result()} | reading
+            return reading | {
+                "file_name": path,
+                "file_bytes": state.st_size,
+                "sha256": sha256.result(),
+                "state_sql": f"select 1 from read_blob({file_literal(path.absolute())}) "
+                f"where size = {state.st_size} and abs(epoch(last_modified) - {state.st_mtime}) < 1",
+            }
     except InputError as error:
         return {"file_name": path, "problem": error}
     except (EOFError, zlib.error, gzip.BadGzipFile):

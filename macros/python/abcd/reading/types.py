@@ -51,6 +51,7 @@ class Options:
     fill_down: list[str]
     filter_headers: list[str]
     not_totals: list[str]
+    time_zone: str | None
     total_patterns: dict[str, str]
 
     @classmethod

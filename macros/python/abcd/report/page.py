@@ -10,6 +10,7 @@ import duckdb
 import jinja2
 
 from abcd.drafts import drafts_folder, publish_drafts
+from abcd.export_folder import may_export
 from abcd.report.facts import gather_facts
 from abcd.session import current_run, settings_of, typed_table
 
@@ -21,7 +22,7 @@ def write_report(
 ) -> duckdb.DuckDBPyRelation:
     settings, run = settings_of(session), current_run(marts["runs"])
     log: list[dict[str, object]] = []
-    if run and not settings["is_empty"]:
+    if run and settings["calibration"] and may_export(session, marts["runs"], marts["log"]):
         folder = Path(settings["export_dir"]).expanduser()
         path = folder / FILE_NAME
         facts = gather_facts(session, marts, run)

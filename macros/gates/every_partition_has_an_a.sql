@@ -1,0 +1,6 @@
+{% macro every_partition_has_an_a(inputs, method) %}
+-- Only a group that min_share skips may go without an A.
+select *
+from ({{ inputs.partitions }}) as partitions
+where not is_skipped and a_items_before + a_items_added < 1
+{% endmacro %}

@@ -1,0 +1,26 @@
+{% macro no_item_is_a_in_two_passes(inputs, method) %}
+-- Each A comes from exactly one pass, and the decisions name that pass.
+with added as (
+    select
+        scope,
+        item_id,
+        count(*) as pass_count,
+        min(pass_number) as pass_number
+    from ({{ inputs.a_items }}) as a_items
+    group by scope, item_id
+),
+
+decided as (
+    {{ inputs.decisions }} and (computed_class = 'A' or pass_number is not null)
+)
+
+select
+    coalesce(added.scope, decided.scope) as scope,
+    coalesce(added.item_id, decided.item_id) as item_id
+from added
+full outer join decided on added.scope = decided.scope and added.item_id = decided.item_id
+where
+    added.pass_count is distinct from 1
+    or added.pass_number is distinct from decided.pass_number
+    or decided.computed_class <> 'A'
+{% endmacro %}

@@ -1,0 +1,35 @@
+{% macro receipt_adds_up(inputs, method) %}
+-- Every row and amount that was read is in the horizon, or left out for one reason. What is in the horizon is
+-- what was staged.
+with receipts as (
+    {{ inputs.receipts }}
+),
+
+staged as (
+    select
+        sum(horizon_row_count) as row_count,
+        sum(measure_value) as amount
+    from ({{ inputs.forecasts }}) as forecasts
+),
+
+received as (
+    select
+        sum(rows_in_horizon) as row_count,
+        sum(amount_in_horizon) as amount
+    from receipts
+    where input_name = 'forecasts'
+)
+
+select source_name from receipts
+where
+    rows_read is distinct from
+    rows_in_horizon + rows_outside_horizon + rows_filtered_out + rows_that_are_totals + rows_that_are_bad + rows_without_data
+    or amount_read is distinct from
+    amount_in_horizon + amount_outside_horizon + amount_filtered_out + amount_in_totals + amount_in_bad_rows
+
+union all
+
+select 'the forecasts together' as source_name from staged
+cross join received
+where staged.row_count is distinct from received.row_count or staged.amount is distinct from received.amount
+{% endmacro %}

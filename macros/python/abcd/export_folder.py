@@ -1,0 +1,75 @@
+"""An export folder belongs to one history. Its abcd__runs.parquet shows which, and a small file names the target."""
+
+from pathlib import Path
+from typing import Any
+
+import duckdb
+
+from abcd.session import fail_after_model, file_literal, records, settings_of
+
+OWNER_FILE = ".abcd-target"
+
+
+def may_export(session: duckdb.DuckDBPyConnection, runs: duckdb.DuckDBPyRelation, log: duckdb.DuckDBPyRelation) -> bool:
+    settings = settings_of(session)
+    if not settings["export_dir"] or settings["is_empty"]:
+        return False
+    return claim_folder(session, Path(settings["export_dir"]).expanduser(), runs, log, settings["target_name"])
+
+
+def claim_folder(
+    session: duckdb.DuckDBPyConnection,
+    folder: Path,
+    runs: duckdb.DuckDBPyRelation,
+    log: duckdb.DuckDBPyRelation,
+    target: str,
+) -> bool:
+    """Say whether the folder is this history's to write to. If it is not, the model fails."""
+
+    def refuse(cause: str, remedy: str) -> bool:
+        fail_after_model(
+            session,
+            f"abcd: nothing was written to {folder.absolute()}, because {cause}. "
+            f"Set abcd_export_dir to another folder for this target, or to false. {remedy}",
+        )
+        return False
+
+    owner = folder / OWNER_FILE
+    if owner.exists() and (name := owner.read_text(encoding="utf-8")) not in ("", target):
+        remedy = f"If that target has only been renamed, delete {OWNER_FILE} there."
+        return refuse(f'it holds the exports of the target "{name}"', remedy)
+
+    known = records(runs) + records(log.filter("is_pruned"))
+    if not is_same_history(exported_runs(session, folder), known, folder):
+        remedy = "If the database was restored or started afresh, move the folder aside: it may be the only copy."
+        return refuse("it holds runs that this database never published", remedy)
+    if not owner.exists():
+        folder.mkdir(parents=True, exist_ok=True)
+        owner.write_text(target, encoding="utf-8")
+    return True
+
+
+def retired_runs(
+    session: duckdb.DuckDBPyConnection, folder: Path, runs: duckdb.DuckDBPyRelation, log: duckdb.DuckDBPyRelation
+) -> set[str]:
+    """The runs whose files may go from a claimed folder: those that were pruned, and the demo's."""
+    published, once_published = records(runs), exported_runs(session, folder) + records(log.filter("is_pruned"))
+    pruned = {run["run_id"] for run in once_published} - {run["run_id"] for run in published}
+    return pruned | {run["run_id"] for run in published if run["is_demo"]}
+
+
+def exported_runs(session: duckdb.DuckDBPyConnection, folder: Path) -> list[dict[str, Any]]:
+    try:
+        with session.cursor() as connection:
+            listed = f"read_parquet({file_literal(folder / 'abcd__runs.parquet')})"
+            return records(connection.sql(f"from {listed} order by publication_number"))
+    except duckdb.Error:  # Missing or damaged.
+        return []
+
+
+def is_same_history(exported: list[dict[str, Any]], known: list[dict[str, Any]], folder: Path) -> bool:
+    """With no list to go by, or only the demo's, it is enough that no run in the folder is a stranger."""
+    if exported and exported[-1]["invocation_id"] in {run["invocation_id"] for run in known}:
+        return True
+    stored = {path.stem for path in (folder / "abcd__decisions.parquet").glob("*.parquet")}
+    return all(run["is_demo"] for run in exported) and stored <= {run["run_id"] for run in known}

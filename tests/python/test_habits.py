@@ -1,0 +1,200 @@
+"""Everyday dbt settings and commands in a host project. None may publish a wrong run or lose a right one."""
+
+import json
+import shutil
+from graphlib import TopologicalSorter
+
+import duckdb
+import pytest
+
+from host import Host
+
+FIRST, SECOND = (900, 50, 30, 20), (500, 900, 30, 20)
+PRUNE = ("run-operation", "prune_runs", "--args", "{confirm: true}")
+FEBRUARY = {"abcd_as_of": "2027-02-01"}
+
+
+@pytest.fixture(scope="module")
+def original(tmp_path_factory):
+    host = Host.install(tmp_path_factory.mktemp("host")).plan(*FIRST)
+    host.build("--write-json")
+    shutil.copytree(host.folder / "target", host.folder / "state", ignore=shutil.ignore_patterns("compiled", "run"))
+    return host
+
+
+@pytest.fixture
+def host(original, tmp_path):
+    return original.copy(tmp_path)
+
+
+@pytest.mark.parametrize(("tests", "command"), [({"+severity": "warn"}, "build"), ({"+enabled": False}, "run")])
+def test_a_run_that_fails_a_gate_is_not_published_however_tests_are_set(host, original, tests, command):
+    host.configure(data_tests=tests).plan(*SECOND)
+    assert host.dbt("run", "--select", "+int_abcd__decisions").succeeded
+    host.rows("update int_abcd__decisions set computed_class = 'D' where item_id = 'a' and measure_value = 500")
+    outcome = host.dbt(command)
+    assert "nothing was published, because the run fails abcd_" in outcome.console
+    assert not outcome.succeeded
+    assert host.history() == original.history()
+
+    assert host.dbt(*PRUNE).succeeded
+    assert host.dbt(command).succeeded
+    assert host.classes("measure_value")["a"] == 500
+
+
+def test_stale_staging_is_refused(host, original):
+    assert "the settings differ" in host.refused("--select", "int_abcd__portfolio+", abcd_measure="units")
+    host.plan(*SECOND).build("--select", "+stg_abcd__forecasts")
+    assert "not all staged from the same input" in host.refused("--select", "int_abcd__portfolio+")
+    assert host.history() == original.history()
+
+
+def test_an_export_folder_belongs_to_one_history(host):
+    host.configure({"abcd_export_dir": "exports", "abcd_calibration": True}).build()
+    before = host.exported()
+    host.plan(*SECOND)
+    outcome = host.try_build("--target", "ci")
+    assert host.exported() == before
+    assert not outcome.succeeded
+    assert 'the exports of the target "prod". Set abcd_export_dir to another folder' in outcome.console
+
+    host.database.unlink()
+    console = host.try_build().console
+    assert "it holds runs that this database never published" in console
+    assert "Traceback" not in console
+    assert host.exported() == before
+
+
+def test_only_the_files_of_pruned_runs_are_removed(host):
+    host.configure({"abcd_export_dir": "exports"}).build()
+    folder = host.exports / "abcd__decisions.parquet"
+    duckdb.sql(f"copy (select 1) to '{folder}/stranger.parquet' (kv_metadata {{abcd: '1.0.0 stranger'}})")
+    host.plan(*SECOND).build()
+    assert host.dbt(*PRUNE).succeeded
+    host.build("--select", "abcd__exports")
+    assert {path.stem for path in folder.iterdir()} == {"stranger", *host.column("select run_id from abcd__runs")}
+
+
+@pytest.mark.parametrize("off", [None, "{{ env_var('ABCD_TEST_UNSET', 'false') }}"])
+def test_settings_take_their_rendered_text(host, off):
+    def jinja(value):
+        return f"{{{{ env_var('ABCD_TEST_UNSET', '{value}') }}}}\n"
+
+    settings = {
+        "abcd_export_dir": off,
+        "abcd_calibration": jinja("true" if off else "false"),
+        "abcd_local": jinja("False"),
+        "abcd_demote_after": jinja(2),
+        "abcd_passes": [{"name": "brand", "min_share": jinja(0.5), "adjust_for_concentration": jinja("false")}],
+    }
+    host.configure(settings).build()
+    method = json.loads(host.column("select settings from abcd__runs order by publication_number")[-1])
+    assert (method["local"], method["demote_after"], method["passes"][1]["min_share"]) == (False, 2, "0.5000")
+    assert bool(host.rows("from abcd__scenarios")) == bool(off)
+    assert [*host.folder.glob("*/*.parquet"), *host.folder.glob("*/report.html")] == []
+
+
+def test_a_zoned_period_gives_the_same_in_any_machine_zone(host):
+    (host.folder / "models/demand_plan.sql").write_text("""
+        select 'a' as item_id, 'Big' as brand, period::timestamptz as period, revenue
+        from (values ('2027-01-01 00:00:00+00', 9), ('2027-01-15 00:00:00+00', 1)) as plan (period, revenue)
+    """)
+    host.environment["TZ"] = "America/Chicago"
+    assert host.start("build").wait() == 0
+    assert host.classes("measure_value") == {"a": 10}
+    host.build(abcd_time_zone="America/Chicago")
+    assert host.classes("measure_value") == {"a": 1}
+
+
+def test_strict_stops_a_cut_off_extract_under_every_command(host, original):
+    host.configure({"abcd_strict": True}).plan(900, 50)
+    assert "The number of items fell from 4 to 2" in host.refused("--warn-error", "--write-json")
+    for command in (["retry"], ["run"], ["run", "--select", "int_abcd__run+"], ["run", "--select", "abcd__runs"]):
+        assert not host.dbt(*command).succeeded
+    assert host.history() == original.history()
+
+    host.build("--warn-error", abcd_accepted_warnings=["sudden_drop"])
+    assert set(host.classes()) == {"a", "b"}
+
+
+def test_moving_to_another_schema_stops_until_the_tables_are_moved(host, original):
+    host.configure(FEBRUARY, models={"abcd": {"intermediate": {"+schema": "work"}}})
+    for flags in ([], ["--empty"]):
+        console = host.refused(*flags)
+        assert "main_work.int_abcd__decisions lacks 1 run(s)" in console
+        assert "move the history tables" in console
+    assert host.history() == original.history()
+
+    for table in ("decisions", "partitions", "receipts", "a_pass_unconstrained", "a_pass_brand"):
+        host.rows(f"create table main_work.int_abcd__{table} as from int_abcd__{table}; drop table int_abcd__{table}")
+    host.build()
+    assert host.column("select count(distinct as_of_date) from abcd__class_history") == [2]
+    assert host.column("select count(*) from abcd__inputs") == [2]
+
+
+@pytest.mark.parametrize("loss", ["drop table abcd__runs", "delete from abcd__runs"])
+def test_a_lost_list_of_runs_stops_building_and_pruning(host, loss):
+    host.rows(f"create table backup as from abcd__runs; {loss}")
+    decisions = host.rows("from int_abcd__decisions")
+    host.plan(*SECOND)
+    for command in (["build"], ["run", "--select", "abcd__runs"], PRUNE):
+        outcome = host.dbt(*command)
+        assert not outcome.succeeded
+        assert "main.abcd__runs lacks 1 run(s)" in outcome.console
+        assert "restore the tables named above" in outcome.console
+    assert host.rows("from int_abcd__decisions") == decisions
+
+    host.rows("create or replace table abcd__runs as from backup")
+    host.build()
+    assert host.column("select count(distinct run_id) from abcd__decisions") == [2]
+
+
+def test_a_published_run_that_lacks_a_row_stops_the_build(host):
+    host.rows("delete from int_abcd__decisions where item_id = 'd'")
+    assert "main.int_abcd__decisions lacks 1 run(s)" in host.plan(*SECOND).refused()
+
+
+def test_each_models_tests_pass_straight_after_it(host):
+    host.configure({"abcd_calibration": True}).plan(*SECOND)
+    assert host.dbt("parse", "--write-json").succeeded
+    parents = json.loads((host.folder / "target/manifest.json").read_text())["parent_map"]
+    tested = {parent for node, own in parents.items() if node.startswith("test.") for parent in own}
+    waiting, passed = [], set()
+    for node in TopologicalSorter(parents).static_order():
+        name = node.split(".")[2]
+        waiting += [name] * node.startswith("model.")
+        if node in tested:
+            assert host.dbt("run", "--select", *waiting).succeeded
+            outcome = host.dbt("test", "--select", name, "--indirect-selection", "eager")
+            assert outcome.succeeded, outcome.console
+            waiting, passed = [], passed | outcome.named("pass")
+    assert len(passed) == sum(node.startswith("test.") for node in parents)
+    assert host.classes("measure_value")["a"] == 500
+
+
+def test_an_ephemeral_input_is_named_as_the_cause(host):
+    assert "abcd_forecasts names an ephemeral model" in host.plan(*FIRST, config="materialized='ephemeral'").refused()
+
+
+def test_a_sample_publishes_nothing(host, original):
+    host.plan(*SECOND, config="materialized='table', event_time='loaded_on'")
+    host.build("--sample", "{start: '2026-12-01', end: '2026-12-03'}")
+    assert host.history() == original.history()
+    assert "only empty or from a sample" in host.refused("--select", "int_abcd__portfolio+")
+
+
+@pytest.mark.parametrize("habit", ["defer", "clone"])
+def test_ci_never_writes_to_production(host, habit):
+    production = host.stored()
+    in_ci = ("--target", "ci", *(["--defer", "--state", "state"] if habit == "defer" else []))
+    if habit == "clone":
+        assert host.dbt("clone", "--state", "state", *in_ci).succeeded
+        assert host.dbt(*PRUNE, *in_ci).succeeded
+    for selection in ("abcd__runs+", "int_abcd__decisions+", "int_abcd__a_pass_brand+"):
+        host.build("--select", selection, *in_ci)
+        assert host.rows("from ci.abcd__items order by all") == host.rows("from main.abcd__items order by all")
+    host.plan(*SECOND).build("--select", "demand_plan+", "--store-failures", *in_ci)
+    assert host.column("select measure_value from ci.abcd__items where item_id = 'a'") == [500]
+    host.build(*in_ci)
+    assert host.dbt(*PRUNE, *in_ci).succeeded
+    assert host.stored() == production
