@@ -16,7 +16,7 @@ test: .venv/requirements-test.txt
 
 test-engines: .venv-engines/requirements-engines.txt
 	.ci/install java postgres
-	.venv-engines/bin/pytest -m 'engines and not long' --numprocesses 2 --dist loadgroup
+	.venv-engines/bin/pytest -m 'engines and not long' --numprocesses 2 --dist worksteal
 
 test-long: .venv-engines/requirements-engines.txt
 	.ci/install java postgres

@@ -10,7 +10,8 @@
     {% set node = graph.nodes.get('model.abcd.' ~ name) or graph.nodes.get('model.' ~ project_name ~ '.' ~ name) %}
     {% set beside = node or graph.nodes['model.abcd.int_abcd__decisions'] %}
     {% set relation = adapter.get_relation(beside.database, beside.schema, node.alias if node else name) %}
-    {{ return(relation if relation and relation.is_table else none) }}
+    {# dbt-spark leaves a table that this build made without a type. #}
+    {{ return(relation if relation and not relation.is_view else none) }}
 {% endmacro %}
 
 

@@ -87,6 +87,9 @@ class SparkProject(DuckDbProject):
         started = self.dbt("debug", "--connection")
         assert started.succeeded, started.console
         self.rows(f"create schema {self.schema}")
+        if master == "local[2]":
+            # On a few rows, generating code for each stage takes far longer than running it.
+            self.rows("set spark.sql.codegen.wholeStage = false")
 
     def rows(self, sql):
         from pyspark.sql import SparkSession

@@ -16,7 +16,8 @@ EXACT = [
     "select item_id, location, explanation from abcd__item_locations",
     "select as_of_date, location, item_id, old_class, new_class, direction from abcd__class_changes",
     "select as_of_date, run_id, is_current from abcd__cycles",
-    "select publication_number, run_id, total_value, forecast_row_count from abcd__runs",
+    "select publication_number, run_id, total_value, forecast_row_count, is_deferred from abcd__runs",
+    "select publication_number, run_id from int_abcd__publication_log",
     "select run_id, pass_name, location, segment, group_name, hhi, threshold_a, a_limit, a_items_added "
     "from abcd__partitions",
     "select location, segment, abcd_class, item_count, measure_value from abcd__class_summary",
@@ -50,7 +51,7 @@ def on_spark(tmp_path_factory):
     return partial(SparkProject, home=tmp_path_factory.mktemp("spark"))
 
 
-@pytest.fixture(params=[pytest.param(name, marks=pytest.mark.xdist_group(name)) for name in ("postgres", "spark")])
+@pytest.fixture(params=["spark", "postgres"])
 def on_engine(request):
     return request.getfixturevalue(f"on_{request.param}")
 
