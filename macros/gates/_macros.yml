@@ -35,3 +35,5 @@ macros:
     description: The body of a gate's dbt test.
   - name: require_gates
     description: Stops unless the recorded results show that the run passed every gate.
+  - name: gate_history
+    description: The history tables that the gates read, beside the passes.

@@ -27,6 +27,11 @@
 {% endmacro %}
 
 
+{% macro gate_history() %}
+    {{ return(['int_abcd__decisions', 'int_abcd__partitions', 'int_abcd__receipts']) }}
+{% endmacro %}
+
+
 {# What the gates read, as SQL for this run's rows. #}
 {% macro gate_inputs(run, method, relations) %}
     {% set a_items = [] %}
@@ -60,7 +65,7 @@
     {% if run and (run.invocation_id != invocation_id or run.violation_count) %}
         {% set method = fromjson(run.settings) %}
         {% set relations = {} %}
-        {% for name in abcd.gate_staging() + ['int_abcd__decisions', 'int_abcd__partitions', 'int_abcd__receipts'] %}
+        {% for name in abcd.gate_staging() + abcd.gate_history() %}
             {% do relations.update({name: abcd.own_table(name)}) %}
         {% endfor %}
         {% for pass in method.passes %}

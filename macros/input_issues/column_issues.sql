@@ -53,7 +53,7 @@
     {% set issues = [] %}
 
     {% for column in abcd.unexplained_columns(forecasts, method, settings)
-        if 'period' not in forecasts.found and 'period' in [column.hint, column.holds] %}
+        if 'period' not in forecasts.found and 'period' in abcd.header_hints(column.header) + [column.holds] %}
         {% do issues.append(abcd.stated_issue(
             'no_period', 'warning', 'forecasts',
             'There is no period column, so every row counts as inside the horizon. If ' ~ column.header
@@ -74,7 +74,7 @@
 
     {% set prices = [] %}
     {% for header in abcd.headers_of(forecasts) + abcd.headers_of(items) if forecasts.sources | selectattr('is_content_assumed') | list %}
-        {% if abcd.our_name(header, method, settings) == 'unit_price' or abcd.header_hint(header) == 'price' %}
+        {% if abcd.our_name(header, method, settings) == 'unit_price' or 'price' in abcd.header_hints(header) %}
             {% do prices.append(header) %}
         {% endif %}
     {% endfor %}

@@ -58,7 +58,8 @@
     {% for column, (label, figure) in figures.items() if not settings.backfill %}
         {% set issue -%}
             {{ abcd.issue('sudden_drop', 'warning', 'forecasts', [
-                abcd.literal(label ~ ' fell from '), 'cast(last_run.figure as bigint)', "' to '", 'cast(this_run.figure as bigint)',
+                abcd.literal(label ~ ' fell from '), 'cast(round(last_run.figure) as bigint)',
+                "' to '", 'cast(round(this_run.figure) as bigint)',
                 "' since the last run. Check that the extract is whole, or raise abcd_drop_warning_share.'"
             ]) }}
             from (select {{ figure }} as figure from {{ items }}) as this_run

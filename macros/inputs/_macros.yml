@@ -57,7 +57,7 @@ macros:
     description: SQL for the Thursday of an ISO week.
   - name: matching_headers
     description: The headers that a name matches.
-  - name: header_hint
+  - name: header_hints
     description: What the header of an ignored column suggests that it holds.
   - name: unexplained_columns
     description: The ignored columns of an input that nothing explains.

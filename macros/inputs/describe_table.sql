@@ -68,7 +68,8 @@
     {%- endset %}
     {% do input.update({'rows': rows}) %}
     {% do input.sources.append({
-        'name': table | string, 'file': none, 'headers': headers, 'used': headers | select('in', used) | list, 'ignored': ignored,
+        'name': modules.re.sub('["`]', '', table | string), 'file': none,
+        'headers': headers, 'used': headers | select('in', used) | list, 'ignored': ignored,
     }) %}
 {% endmacro %}
 

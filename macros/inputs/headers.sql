@@ -17,8 +17,8 @@
 {% endmacro %}
 
 
-{# What the header of an ignored column suggests that it holds, or none. The first that fits wins. #}
-{% macro header_hint(header) %}
+{# What the header of an ignored column suggests that it holds, the likeliest first. #}
+{% macro header_hints(header) %}
     {% set words = modules.re.sub('[\\W_]+', ' ', modules.re.sub('([a-z])([A-Z])', '\\1 \\2', header)) | lower | trim %}
     {% set documents = 'order|invoice|doc|document|transaction|receipt|ticket|delivery|shipment|line|po|so|beleg|auftrags?|rechnungs?'
         ~ '|bestellung|bestell|commande|facture|pedido|factura|fatura|ordine|fattura|factuur|订单|注文|伝票|주문' %}
@@ -34,10 +34,11 @@
         'period': '\\b(date|day|month|week|period|quarter|year|datum|monat|woche|jahr|p[eé]riod[eo]|período|mois|semaine|année'
             ~ '|fecha|mes|mês|semana|año|mese|anno|maand|jaar|дата|месяц)\\b|日付|日期|年月|月份',
     } %}
+    {% set hints = [] %}
     {% for hint, pattern in patterns.items() if modules.re.search(pattern, words) %}
-        {{ return(hint) }}
+        {% do hints.append(hint) %}
     {% endfor %}
-    {{ return(none) }}
+    {{ return(hints) }}
 {% endmacro %}
 
 
@@ -51,7 +52,7 @@
         {% for column in source.ignored if column.alias and column.alias not in columns
             and not abcd.our_name(column.header, method, settings)
             and not abcd.matching_headers(column.header, settings.reading.sum_across) %}
-            {% set hint = 'currency' if column.holds == 'currency' else abcd.header_hint(column.header) or column.holds %}
+            {% set hint = 'currency' if column.holds == 'currency' else abcd.header_hints(column.header) | first or column.holds %}
             {% do columns.update({column.alias: dict(column, hint=hint)}) %}
         {% endfor %}
     {% endfor %}
@@ -78,7 +79,8 @@
     {% set summed = settings.reading.sum_across %}
     {% for condition in input.filter %}
         {% if condition.is_negated and not abcd.matching_headers(condition.header, summed) %}
-            {% do columns.append({'header': condition.header, 'alias': 'filter_' ~ loop.index, 'hint': abcd.header_hint(condition.header)}) %}
+            {% set hint = abcd.header_hints(condition.header) | first or none %}
+            {% do columns.append({'header': condition.header, 'alias': 'filter_' ~ loop.index, 'hint': hint}) %}
         {% endif %}
     {% endfor %}
     {% if input.sources | length > 1 and 'files' not in summed %}

@@ -6,7 +6,7 @@ models:
     columns:
       - {name: staged_from, description: "{{ doc('abcd_staged_from') }}"}
       - {name: month_number, description: Counted from 1.}
-      - {name: year_month, description: "The month, as in 2027-01."}
+      - {name: month_label, description: "The month, as in 2027-01."}
       - {name: is_covered, description: "Whether any row has an amount for it, even zero."}
       - name: months_for_xyz
         description: The covered months from this one on. Null if the plan covers only one month of a longer horizon.

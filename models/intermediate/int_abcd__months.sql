@@ -12,7 +12,7 @@ with cells as (
 
 calendar as (
     {%- for month in horizon.month_numbers %}
-    select {{ month }} as month_number, '{{ abcd.shift_month(horizon.start, month - 1)[:7] }}' as year_month
+    select {{ month }} as month_number, '{{ abcd.shift_month(horizon.start, month - 1)[:7] }}' as month_label
     {{- '\n    union all' if not loop.last }}
     {%- endfor %}
 ),
@@ -20,7 +20,7 @@ calendar as (
 months as (
     select
         calendar.month_number,
-        cast(calendar.year_month as {{ abcd.types().text }}) as year_month,
+        cast(calendar.month_label as {{ abcd.types().text }}) as month_label,
         case calendar.month_number
             {%- for month in horizon.month_numbers %}
             when {{ month }} then cells.in_month_{{ month }} > 0
@@ -33,7 +33,7 @@ months as (
 -- One month of a longer horizon shows nothing of how steady an item is.
 select
     months.month_number,
-    months.year_month,
+    months.month_label,
     months.is_covered,
     case
         when count(*) >= {{ [2, horizon.month_numbers | length] | min }}
@@ -42,4 +42,4 @@ select
     {{ abcd.stamp_column(stamp) }}
 from months
 left join months as covered on covered.is_covered
-group by months.month_number, months.year_month, months.is_covered
+group by months.month_number, months.month_label, months.is_covered

@@ -94,8 +94,9 @@ parts as (
         sum(case when left_out_as = 'filter' then 0 else amount_read end) as amount_after_filter,
         count(case when left_out_as = 'bad_row' then 1 end) > 0 as has_bad_rows
     from labelled
-    where not spans_items and not spans_locations and file_key in (select file_key from candidates)
-    group by grouping sets ((file_key, item_key), (file_key, location_key), (file_key))
+    where not spans_items and not spans_locations
+    group by file_key, cube(item_key, location_key)
+    having grouping(item_key) + grouping(location_key) > 0
 ),
 
 compared as (

@@ -11,7 +11,7 @@ totals as (
 matched as (
     select
         *,
-        exists (
+        exists(
             select 1 from totals
             where
                 totals.file_key = coalesce(sums.source_file, '')

@@ -106,6 +106,10 @@ def test_currency_signs_and_unnamed_codes_in_files(project):
     assert "Column X has amounts in more than one currency: SEK, USD" in console
 
 
+def test_a_period_that_is_not_named_as_one(check):
+    assert "If Forecast Date is it" in check("item_id,Forecast Date,revenue / a,2028-01-01,1")["no_period"]
+
+
 def test_signs(check, project):
     rows = "item_id,revenue,units / P1,-90,-1 / P2,5,1"
     assert "set abcd_reverse_signs: true" in check(rows)["mostly_negative"]

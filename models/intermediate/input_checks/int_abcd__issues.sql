@@ -23,7 +23,8 @@
 {#- With an input unread, whatever else looks wrong is only a symptom. -#}
 {%- if not inputs.values() | selectattr('problems') | list -%}
     {%- do issues.extend(content_issues + (override_issues if inputs.overrides.is_given else [])) -%}
-    {%- set priced_by = [inputs['items']] if abcd.row_amounts(inputs.forecasts, inputs['items'], method.measure).needs_item_prices else [] -%}
+    {%- set amounts = abcd.row_amounts(inputs.forecasts, inputs['items'], method.measure) -%}
+    {%- set priced_by = [inputs['items']] if amounts.needs_item_prices else [] -%}
     {%- for input in [inputs.forecasts] + priced_by if input.rows and method.measure != 'units' -%}
         {%- do issues.extend(abcd.currency_issues(input, method, settings)) -%}
     {%- endfor -%}

@@ -39,7 +39,7 @@ short_plan as (
         cast(null as {{ text }}) as value,
         concat(
             'The plan has amounts for ', count(case when is_covered then 1 end), ' of the ', count(*),
-            ' months of the horizon, and none for ', {{ abcd.listed('case when not is_covered then year_month end') }},
+            ' months of the horizon, and none for ', {{ abcd.listed('case when not is_covered then month_label end') }},
             '. If that is meant, set abcd_as_of and abcd_horizon_months to the months that it has.'
         ) as message
     from months
@@ -68,7 +68,9 @@ suspect_id as (
     select
         'suspect_id' as issue,
         item_key as value,
-        concat(item_key, ' is named like a total, but no rows add up to it, so it is classified as an item. {{ remedy }}') as message
+        concat(
+            item_key, ' is named like a total, but no rows add up to it, so it is classified as an item. {{ remedy }}'
+        ) as message
     from totals
     where item_label is not null and not is_total
     group by item_key
@@ -79,7 +81,9 @@ suspect_location as (
     select
         'suspect_total' as issue,
         location_key as value,
-        concat(location_key, ' is named like a total, but no rows add up to it, so it is kept as a location. {{ remedy }}') as message
+        concat(
+            location_key, ' is named like a total, but no rows add up to it, so it is kept as a location. {{ remedy }}'
+        ) as message
     from totals
     where location_label is not null and not is_total and (location_label = 'word' or part_count > 0)
     group by location_key
@@ -90,7 +94,9 @@ sum_of_the_rest as (
     select
         'suspect_total' as issue,
         items.item_id as value,
-        concat(items.item_id, ' is worth as much as all other items together, and is classified as an item. {{ remedy }}') as message
+        concat(
+            items.item_id, ' is worth as much as all other items together, and is classified as an item. {{ remedy }}'
+        ) as message
     from items
     cross join portfolio
     where
@@ -120,12 +126,17 @@ location_values as (
     group by location
 ),
 
+all_locations as (
+    select sum(measure_value) as measure_value from location_values
+),
+
 -- Only a location that holds half of all value could be the sum of the others.
 halves as (
-    select location from location_values
+    select location_values.location from location_values
+    cross join all_locations
     where
-        measure_value > 0
-        and abs(2 * measure_value - (select sum(measure_value) from location_values)) <= 0.01 * measure_value -- noqa: RF02
+        location_values.measure_value > 0
+        and abs(2 * location_values.measure_value - all_locations.measure_value) <= 0.01 * location_values.measure_value
 ),
 
 halves_by_item as (
@@ -144,7 +155,9 @@ sum_of_other_locations as (
     select
         'suspect_total' as issue,
         location as value,
-        concat(location, ' is, for every item, the sum of the other locations, and is kept as a location. {{ remedy }}') as message
+        concat(
+            location, ' is, for every item, the sum of the other locations, and is kept as a location. {{ remedy }}'
+        ) as message
     from halves_by_item
     {%- for name in settings.reading.not_totals %}
     {{ 'where' if loop.first else 'and' }} {{ abcd.caseless('location') }} <> {{ abcd.caseless(abcd.literal(name)) }}
@@ -170,10 +183,10 @@ total_differs as (
 ),
 
 group_names as (
-    select location as name from location_values
+    select location as group_name from location_values
     {%- for column in abcd.pass_columns(method) %}
     union
-    select {{ abcd.dimensions(method)[column] }} as name from {{ ref('int_abcd__items') }}
+    select {{ abcd.dimensions(method)[column] }} as group_name from {{ ref('int_abcd__items') }}
     {%- endfor %}
 ),
 
@@ -181,11 +194,13 @@ group_names as (
 similar_names as (
     select
         'similar_names' as issue,
-        marked.name as value,
-        concat('It differs from ', plain.name, ' only by its last mark, and is a separate group. Spell them alike.') as message
+        marked.group_name as value,
+        concat(
+            'It differs from ', unmarked.group_name, ' only by its last mark, and is a separate group. Spell them alike.'
+        ) as message
     from group_names as marked
-    inner join group_names as plain on {{ abcd.replace_all('marked.name', '[.,;:]$', '') }} = plain.name
-    where marked.name <> plain.name
+    inner join group_names as unmarked on {{ abcd.replace_all('marked.group_name', '[.,;:]$', '') }} = unmarked.group_name
+    where marked.group_name <> unmarked.group_name
 ),
 
 issues as (

@@ -73,7 +73,7 @@ staged as (
     {%- endfor %}
 ),
 
-outcomes as (
+parts as (
     select
         input_name,
         source_file,
@@ -98,32 +98,39 @@ receipt as (
         cast({{ abcd.literal(tojson(settings.reading, sort_keys=true)) }} as {{ types.text }}) as reading_settings,
         sources.file_bytes,
         sources.period_column_count,
-        min(case when outcome = 'used' then first_period end) as first_period,
-        max(case when outcome = 'used' then last_period end) as last_period,
+        min(case when parts.outcome = 'used' then parts.first_period end) as first_period,
+        max(case when parts.outcome = 'used' then parts.last_period end) as last_period,
         -- A file's rows were counted before it was staged, so a row that staging lost would show.
-        cast(coalesce(sources.rows_under_header * coalesce(sources.period_column_count, 1), sum(row_count), 0) as bigint)
-            as rows_read,
-        cast(sum(case when outcome = 'used' then horizon_row_count else 0 end) as bigint) as rows_in_horizon,
-        cast(sum(case when outcome = 'used' then row_count - horizon_row_count else 0 end) as bigint) as rows_outside_horizon,
-        cast(sum(case when outcome = 'filter' then row_count else 0 end) as bigint) as rows_filtered_out,
-        cast(sum(case when outcome = 'total' then row_count else 0 end) as bigint) as rows_that_are_totals,
-        cast(sum(case when outcome = 'bad_row' then row_count else 0 end) as bigint) as rows_that_are_bad,
-        cast(sum(case when outcome in ('blank', 'layout') then row_count else 0 end) as bigint) as rows_without_data,
+        cast(
+            coalesce(sources.rows_under_header * coalesce(sources.period_column_count, 1), sum(parts.row_count), 0) as bigint
+        ) as rows_read,
+        cast(sum(case when parts.outcome = 'used' then parts.horizon_row_count else 0 end) as bigint)
+            as rows_in_horizon,
+        cast(sum(case when parts.outcome = 'used' then parts.row_count - parts.horizon_row_count else 0 end) as bigint)
+            as rows_outside_horizon,
+        cast(sum(case when parts.outcome = 'filter' then parts.row_count else 0 end) as bigint)
+            as rows_filtered_out,
+        cast(sum(case when parts.outcome = 'total' then parts.row_count else 0 end) as bigint)
+            as rows_that_are_totals,
+        cast(sum(case when parts.outcome = 'bad_row' then parts.row_count else 0 end) as bigint)
+            as rows_that_are_bad,
+        cast(sum(case when parts.outcome in ('blank', 'layout') then parts.row_count else 0 end) as bigint)
+            as rows_without_data,
         {%- for column, (is_counted, amount) in {
-            'amount_read': ("outcome not in ('blank', 'layout')", 'amount'),
-            'amount_in_horizon': ("outcome = 'used'", 'horizon_amount'),
-            'amount_outside_horizon': ("outcome = 'used'", 'amount - horizon_amount'),
-            'amount_filtered_out': ("outcome = 'filter'", 'amount'),
-            'amount_in_totals': ("outcome = 'total'", 'amount'),
-            'amount_in_bad_rows': ("outcome = 'bad_row'", 'amount'),
-            'units_in_horizon': ("outcome = 'used'", 'horizon_units'),
+            'amount_read': ("parts.outcome not in ('blank', 'layout')", 'amount'),
+            'amount_in_horizon': ("parts.outcome = 'used'", 'horizon_amount'),
+            'amount_outside_horizon': ("parts.outcome = 'used'", 'amount - parts.horizon_amount'),
+            'amount_filtered_out': ("parts.outcome = 'filter'", 'amount'),
+            'amount_in_totals': ("parts.outcome = 'total'", 'amount'),
+            'amount_in_bad_rows': ("parts.outcome = 'bad_row'", 'amount'),
+            'units_in_horizon': ("parts.outcome = 'used'", 'horizon_units'),
         }.items() %}
-        cast(sum(case when {{ is_counted }} then {{ amount }} when sources.input_name = 'forecasts' then 0 end) as {{ amount_type }})
-            as {{ column }}{{ ',' if not loop.last }}
+        cast(sum(case when {{ is_counted }} then parts.{{ amount }} when sources.input_name = 'forecasts' then 0 end)
+            as {{ amount_type }}) as {{ column }}{{ ',' if not loop.last }}
         {%- endfor %}
     from sources
-    left join outcomes
-        on sources.input_name = outcomes.input_name and (not sources.is_one_of_several or sources.source_name = outcomes.source_file)
+    left join parts
+        on sources.input_name = parts.input_name and (not sources.is_one_of_several or sources.source_name = parts.source_file)
     group by
         sources.input_name, sources.source_name, sources.sha256, sources.sheet, sources.columns_used, sources.columns_ignored,
         sources.file_bytes, sources.period_column_count, sources.rows_under_header
