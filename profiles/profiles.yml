@@ -7,9 +7,9 @@ abcd:
       threads: 2
       config_options:
         memory_limit: "{{ env_var('ABCD_DUCKDB_MEMORY', '4GB') }}"
-      # Waits double from one second, so a lock held for up to 31 seconds is outlasted.
+      # Waits double from one second, so a lock held for up to two minutes is outlasted.
       retries:
-        connect_attempts: 6
+        connect_attempts: 8
 
     postgres:
       type: postgres

@@ -96,7 +96,6 @@ parts as (
     from labelled
     where not spans_items and not spans_locations
     group by file_key, cube(item_key, location_key)
-    having grouping(item_key) + grouping(location_key) > 0
 ),
 
 compared as (
@@ -118,6 +117,7 @@ compared as (
             candidates.file_key = parts.file_key
             and candidates.covered_item = parts.covered_item
             and candidates.covered_location = parts.covered_location
+            and (parts.covered_item = '' or parts.covered_location = '')
 ),
 
 judged as (
