@@ -112,9 +112,11 @@ def test_a_full_disk_loses_nothing_and_retry_finishes_the_job(project, states):
 def test_two_builds_at_once_publish_once_while_a_reader_never_sees_half(project, states):
     builds = [project.start("--quiet", "build") for _ in range(2)]
     seen = set()
-    reader = Project(project.folder)
+    reader = Project(project.folder / "reader")
     reader.database = ":memory:"
     while any(build.poll() is None for build in builds):
+        # A copy opens each file once. DuckDB opens it twice, and fails if a rename falls in between.
+        shutil.copytree(project.exports, reader.exports, ignore=shutil.ignore_patterns(".*"), dirs_exist_ok=True)
         seen |= set(enumerate(exports(reader)))
     assert [build.returncode for build in builds] == [0, 0], [build.communicate()[0] for build in builds]
     assert seen == {*enumerate(states.old), *enumerate(states.new)}
