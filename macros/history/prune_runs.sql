@@ -14,7 +14,9 @@
     {% endif %}
 
     {% set kept = {} %}
-    {% set names = ['int_abcd__decisions', 'int_abcd__partitions', 'int_abcd__receipts', 'int_abcd__trial_passes', 'int_abcd__solved_first_pass'] %}
+    {% set names = [
+        'int_abcd__decisions', 'int_abcd__partitions', 'int_abcd__receipts', 'int_abcd__trial_passes', 'int_abcd__solved_first_pass',
+    ] %}
     {% set published = run_query('select * from ' ~ publications ~ ' order by publication_number') %}
     {% for run in published %}
         {% do kept.update({(run.is_demo, run.as_of_date): run.run_id}) %}
