@@ -50,3 +50,18 @@ seeds:
       - {name: valid_from, description: The first day on which it applies.}
       - {name: valid_to, description: The last day on which it applies.}
       - {name: approved_by, description: Who approved it.}
+
+  - name: abcd_demo_sales
+    description: The same company's made-up sales by item, distribution centre and month, from 2024 to 2026.
+    config:
+      enabled: >-
+        {{ (project_name == 'abcd' and var('abcd_forecasts', none) is none and var('abcd_forecasts_file', none) is none
+        and var('abcd_stock', true) | string | lower != 'false') | as_bool }}
+      tags: [stock]
+      column_types: {item_id: *text, location: *text, period: date, revenue: bigint, units: bigint}
+    columns:
+      - {name: item_id, description: "{{ doc('abcd_item_id') }}"}
+      - {name: location, description: The distribution centre.}
+      - {name: period, description: The month of the sales.}
+      - {name: revenue, description: Revenue. Zero for promotional items.}
+      - {name: units, description: Units sold.}

@@ -9,6 +9,7 @@ from pathlib import Path
 
 SEED = 2027
 MONTHS = [f"{2026 + (9 + step) // 12}-{(9 + step) % 12 + 1:02}-01" for step in range(15)]
+PAST_MONTHS = [f"{year}-{month:02}-01" for year in (2024, 2025, 2026) for month in range(1, 13)]
 LOCATION_WEIGHTS = {"Chicago": 0.45, "Rotterdam": 0.35, "Osaka": 0.20}
 # Name: division, number of items, monthly revenue of its best seller.
 BRANDS = {
@@ -96,6 +97,15 @@ def forecast_rows(item: Item, rng: random.Random) -> Iterator[list[object]]:
             yield [item.item_id, location, month, revenue, units, round(units * item.price * 0.35)]
 
 
+def sales_rows(item: Item, rng: random.Random) -> Iterator[list[object]]:
+    for month in (month for month in PAST_MONTHS if month >= item.first_sale):
+        demand = item.monthly_revenue * rng.gammavariate(item.volatility**-1.5, item.volatility**1.5)
+        for location, weight in item.weights.items():
+            share = weight / sum(item.weights.values()) * rng.uniform(0.8, 1.2)
+            if units := round(demand * share / item.price):
+                yield [item.item_id, location, month, 0 if item.is_promotional else units * item.price, units]
+
+
 def write_seeds(folder: Path) -> None:
     rng = random.Random(SEED)
     items = list(make_items(rng))
@@ -104,6 +114,10 @@ def write_seeds(folder: Path) -> None:
         "forecasts": [
             ["item_id", "location", "period", "revenue", "units", "cost"],
             *(row for item in items for row in forecast_rows(item, rng)),
+        ],
+        "sales": [
+            ["item_id", "location", "period", "revenue", "units"],
+            *(row for item in items for row in sales_rows(item, rng)),
         ],
         "overrides": [
             ["item_id", "abcd_class", "reason", "valid_from", "valid_to", "approved_by"],

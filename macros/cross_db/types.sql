@@ -13,6 +13,7 @@
         'threshold': 'decimal(5, 4)',
         'limit': 'decimal(24, 8)',
         'share': 'decimal(9, 6)',
+        'quantity': 'decimal(24, 6)',
         'index': 'decimal(9, 4)',
     }) }}
 {% endmacro %}

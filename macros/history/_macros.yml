@@ -21,6 +21,8 @@ macros:
     description: SQL for the publications that the log lacks.
   - name: log_publication
     description: Copies a new publication to the log.
+  - name: current_cycle
+    description: The first day of the current run's cycle.
   - name: refuse_partial_build
     description: Stops a model that was selected without the parents it needs.
   - name: has_run
@@ -29,6 +31,8 @@ macros:
     description: Stops unless a table has this run's rows, or should have none.
   - name: require_passes
     description: Stops unless the given passes have been built for this run.
+  - name: require_stock_cycle
+    description: Stops unless the sales were staged for the current run's cycle.
   - name: materialization_abcd_reusable_table_duckdb
     description: A table that is not built again while its SQL and its parents' rows are unchanged.
   - name: signature_of_build

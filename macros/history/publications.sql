@@ -56,3 +56,13 @@ where
     insert into {{ log }} {{ abcd.unlogged_publications(this, log) }}
     {%- endif -%}
 {%- endmacro %}
+
+
+{# The first day of the current run's cycle, or none. #}
+{% macro current_cycle(runs) %}
+    {% set rows = abcd.query_rows(
+        'select cast(as_of_date as ' ~ abcd.types().text ~ ') as as_of from ' ~ runs
+        ~ ' where not is_backfill order by publication_number desc limit 1'
+    ) %}
+    {{ return(rows[0].as_of | string if rows else none) }}
+{% endmacro %}

@@ -31,7 +31,7 @@
 
 {# A file's row in its model carries its SHA-256. A user's table shows no such sign of change. #}
 {% macro signature_of_build(sql) %}
-    {% if not abcd.operating_settings().inputs.forecasts.file %}
+    {% if not var('abcd_sales_file' if 'sales' in model.name else 'abcd_forecasts_file', none) %}
         {{ return(invocation_id) }}
     {% endif %}
 

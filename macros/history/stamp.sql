@@ -1,11 +1,11 @@
 {#
     Each staged table says in `staged_from` what made it, as in "s:1a2b3c4d m:... f:...": hashes of the settings
-    for staging and for what follows, and of the forecasts, items and overrides. A step takes over its parents'
+    for staging and for what follows, and of the forecasts, items, overrides and past sales. A step takes over its parents'
     stamps, and stops if they disagree with each other or with today's settings. So it does not matter how
     dbt was asked to build it.
 
     `described` are inputs whose description the step uses, and `staged` is the one that it stages. A table's
-    rows show no sign of change, so each staging of it counts as another input. F, I and O hash its columns.
+    rows show no sign of change, so each staging of it counts as another input. Capitals hash its columns.
 #}
 {% macro stamp(parents=[], described=[], staged=none, uses_method=true) %}
     {% if not abcd.is_building() %}
@@ -19,7 +19,7 @@
     {% set today = abcd.settings_stamp() %}
     {% set parts = {'s': today.s, 'm': today.m} if uses_method else {'s': today.s} %}
     {% if staged and staged.is_given and not staged.is_file %}
-        {% do parts.update({staged.name[0]: local_md5(invocation_id)[:8]}) %}
+        {% do parts.update({staged.letter: local_md5(invocation_id)[:8]}) %}
     {% endif %}
 
     {% for parent, text in stamps.items() %}
@@ -35,7 +35,7 @@
     {% endfor %}
 
     {% set tokens = [] %}
-    {% for key in 'smfioFIO' if key in parts %}
+    {% for key in 'smfiopFIOP' if key in parts %}
         {% do tokens.append(key ~ ':' ~ parts[key]) %}
     {% endfor %}
     {{ return(tokens | join(' ')) }}

@@ -2,7 +2,7 @@ version: 2
 
 macros:
   - name: row_amounts
-    description: SQL for a forecast row's revenue and measure, from whichever columns the inputs have.
+    description: SQL for the revenue and measure of a row of forecasts or sales, from whichever columns the inputs have.
   - name: column_facts
     description: The inputs' headers, and the settings that name them, as rows for the column checks.
   - name: column_kinds
@@ -49,14 +49,14 @@ macros:
     description: The ignored columns of an input that nothing explains.
   - name: our_name
     description: Which of our columns a header stands for, whether or not it is read.
+  - name: is_lead_time
+    description: Whether a header is that of an item's own lead time.
+  - name: lead_time_columns
+    description: The columns of an input that hold lead times.
   - name: columns_to_check_for_repeats
     description: The columns across which rows should not repeat.
   - name: currency_columns
     description: An input's columns that could show its currency.
-  - name: receipt_columns
-    description: The columns of a receipt.
-  - name: ignored_columns_in_words
-    description: A source's ignored columns with their reasons, as text.
   - name: stop_on_input_errors
     description: Prints the first issues of each kind, and stops the build if any is an error.
   - name: issue_lines

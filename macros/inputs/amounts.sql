@@ -1,20 +1,20 @@
 {#
-    SQL for a forecast row's revenue and measure, from whichever columns it has. A price that it lacks is looked up
-    in the item list. Either is none where the columns cannot give it.
+    SQL for the revenue and measure of a row of forecasts or sales, from whichever columns it has.
+    A price that it lacks is looked up in the item list. Either is none where the columns cannot give it.
 #}
-{% macro row_amounts(forecasts, settings, measure) %}
-    {% set found = forecasts.found %}
+{% macro row_amounts(input, settings, measure) %}
+    {% set found = input.found %}
     {% set has_item_list = settings.inputs['items'].is_given %}
     {% set extended = {} %}
-    {% for price in ['unit_price', 'unit_cost'] if 'units' in found and price in forecasts.wanted and (price in found or has_item_list) %}
-        {% set rate = 'coalesce(forecasts.' ~ price ~ ', prices.' ~ price ~ ')' if has_item_list else 'forecasts.' ~ price %}
-        {% do extended.update({price: abcd.rounded('forecasts.units * ' ~ rate, 'wide_total')}) %}
+    {% for price in ['unit_price', 'unit_cost'] if 'units' in found and price in input.wanted and (price in found or has_item_list) %}
+        {% set rate = 'coalesce(typed.' ~ price ~ ', prices.' ~ price ~ ')' if has_item_list else 'typed.' ~ price %}
+        {% do extended.update({price: abcd.rounded('typed.units * ' ~ rate, 'wide_total')}) %}
     {% endfor %}
 
-    {% set revenue = 'forecasts.revenue' if 'revenue' in found else extended.get('unit_price') %}
-    {% set cost = 'forecasts.cost' if 'cost' in found else extended.get('unit_cost') %}
+    {% set revenue = 'typed.revenue' if 'revenue' in found else extended.get('unit_price') %}
+    {% set cost = 'typed.cost' if 'cost' in found else extended.get('unit_cost') %}
     {% if measure in found %}
-        {% set value = 'forecasts.' ~ measure %}
+        {% set value = 'typed.' ~ measure %}
     {% elif measure == 'gross_profit' and revenue and cost %}
         {% set value = 'cast(coalesce(' ~ revenue ~ ', 0) as ' ~ abcd.types().wide_total ~ ') - coalesce(' ~ cost ~ ', 0)' %}
     {% else %}
@@ -23,7 +23,7 @@
 
     {% set lacks_price = [] %}
     {% for product in extended.values() if product in (value or '') %}
-        {% do lacks_price.append('forecasts.units <> 0 and ' ~ product ~ ' is null') %}
+        {% do lacks_price.append('typed.units <> 0 and ' ~ product ~ ' is null') %}
     {% endfor %}
     {{ return({
         'revenue': revenue,

@@ -34,7 +34,7 @@
     {% endfor %}
 
     {% for column, headers in settings.reading.columns.items() %}
-        {% set is_ours = column in abcd.column_kinds() or column in abcd.dimensions(method) %}
+        {% set is_ours = column in abcd.column_kinds() or column in abcd.dimensions(method) or column == 'lead_time_months' %}
         {% for name, input in inputs.items() if input.is_given and column in input.wanted %}
             {% set has_our_header = abcd.matching_headers(column, abcd.headers_of(input)) | length > 0 %}
             {% do facts.mappings.append([column, headers | join(' or '), is_ours, name, has_our_header]) %}

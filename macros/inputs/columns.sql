@@ -21,6 +21,8 @@
         {% set names = ['item_id', 'location', 'period', 'year', 'month', 'week', 'revenue', 'units'] + prices
             + (['cost', 'gross_profit'] if method.measure == 'gross_profit' else [])
             + ([] if settings.inputs['items'].is_given else attributes) %}
+    {% elif input_name == 'sales' %}
+        {% set names = ['item_id', 'location', 'period', 'year', 'month', 'week', 'revenue', 'units', 'unit_price'] %}
     {% elif input_name == 'items' %}
         {% set names = ['item_id'] + attributes + prices %}
     {% else %}

@@ -23,7 +23,7 @@
     {% endfor %}
     {% if files %}
         {% set content = files | map(attribute='file_name') | join ~ files | map(attribute='sha256') | join %}
-        {% do input.update({'stamp': files[0].staged_from ~ ' ' ~ input.name[0] ~ ':' ~ local_md5(content)[:8]}) %}
+        {% do input.update({'stamp': files[0].staged_from ~ ' ' ~ input.letter ~ ':' ~ local_md5(content)[:8]}) %}
     {% endif %}
     {% if selects and abcd.is_building() and abcd.is_own(readings, 'stg_abcd__' ~ input.name ~ '_file') %}
         {% do abcd.require_unchanged_files(files | rejectattr('problem') | list) %}
@@ -48,8 +48,8 @@
 
 {# What the Python reader needs to know: see Options in macros/python/abcd/reading/types.py. #}
 {% macro reader_options(input_name) %}
-    {% set method = abcd.method_settings() %}
-    {% set settings = abcd.operating_settings() %}
+    {% set method = abcd.sales_method() if input_name == 'sales' else abcd.method_settings() %}
+    {% set settings = abcd.sales_settings() if input_name == 'sales' else abcd.operating_settings() %}
     {% set reading = settings.reading %}
     {% set options = {
         'input_name': input_name,
@@ -59,7 +59,7 @@
         'horizon_end': abcd.horizon(method).end,
         'sheet': reading.sheets.get(input_name),
         'fill_down': [] if input_name == 'overrides' else reading.fill_down,
-        'filter_headers': reading.filter | map(attribute='header') | list if input_name == 'forecasts' else [],
+        'filter_headers': reading.filter | map(attribute='header') | list if input_name in ['forecasts', 'sales'] else [],
         'total_patterns': abcd.total_patterns(),
     } %}
     {% for name in [

@@ -1,5 +1,6 @@
 {#
     What one input holds, whether a table or files:
+      letter    its key in a stamp
       wanted    the columns this build would read
       found     those it has, each with the user's header
       sources   the table, or each file: its name, its headers, and the columns used and ignored
@@ -14,14 +15,17 @@
     {% set given = settings.inputs[name] %}
     {% set input = {
         'name': name,
+        'letter': 'p' if name == 'sales' else name[0],
         'is_given': given.is_given,
         'wanted': abcd.wanted_columns(name, method, settings),
         'is_file': given.file is not none,
-        'filter': settings.reading.filter if name == 'forecasts' else [],
+        'filter': settings.reading.filter if name in ['forecasts', 'sales'] else [],
         'found': {}, 'sources': [], 'problems': [], 'notes': [], 'rows': none, 'stamp': none,
     } %}
 
-    {% if given.file %}
+    {% if given.problem %}
+        {% do input.problems.append({'message': given.problem}) %}
+    {% elif given.file %}
         {% do abcd.describe_files(input, ref('stg_abcd__' ~ name ~ '_file')) if abcd.is_dbt_1() else none %}
     {% elif given.table %}
         {% do abcd.describe_table(input, var('abcd_' ~ name), settings) %}
@@ -57,6 +61,10 @@
     {% set missing = {} %}
     {% for column in ['item_id', 'abcd_class', 'reason'] if column in input.wanted and column not in found %}
         {% do missing.update({column: column}) %}
+    {% endfor %}
+
+    {% for column in ['period', 'units'] if input.name == 'sales' and column not in found %}
+        {% do missing.update({column: column ~ ', which stock levels need'}) %}
     {% endfor %}
 
     {# Whether units have a price is known only with the item list at hand: see stg_abcd__column_issues. #}

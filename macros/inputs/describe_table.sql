@@ -52,7 +52,7 @@
 
     {% set ignored = [] %}
     {% for header in headers if header not in used %}
-        {% set is_label = columns[header] not in ['float', 'other'] %}
+        {% set is_label = columns[header] not in ['float', 'other'] or abcd.is_lead_time(header, settings) %}
         {% do ignored.append({'header': header, 'reason': none, 'holds': none, 'alias': 'ignored_' ~ loop.index if is_label else none}) %}
         {% do fields.extend([abcd.table_text(header, columns) ~ ' as ignored_' ~ loop.index] if is_label else []) %}
     {% endfor %}
@@ -65,7 +65,7 @@
             {{ abcd.no_origin() }}
         from {{ table }}
     {%- endset %}
-    {% do input.update({'rows': rows, 'stamp': input.name[0] | upper ~ ':' ~ local_md5(tojson(headers))[:4]}) %}
+    {% do input.update({'rows': rows, 'stamp': input.letter | upper ~ ':' ~ local_md5(tojson(headers))[:4]}) %}
     {% do input.sources.append({
         'name': modules.re.sub('["`]', '', table | string), 'file': none,
         'headers': headers, 'used': headers | select('in', used) | list, 'ignored': ignored,

@@ -50,7 +50,7 @@
     {% set columns = {} %}
     {% for source in input.sources %}
         {% for column in source.ignored if column.alias and column.alias not in columns
-            and not abcd.our_name(column.header, method, settings)
+            and not abcd.our_name(column.header, method, settings) and not abcd.is_lead_time(column.header, settings)
             and not abcd.matching_headers(column.header, settings.reading.sum_across) %}
             {% set hint = 'currency' if column.holds == 'currency' else abcd.header_hints(column.header) | first or column.holds %}
             {% do columns.update({column.alias: dict(column, hint=hint)}) %}
@@ -70,6 +70,28 @@
         {% endif %}
     {% endfor %}
     {{ return(none) }}
+{% endmacro %}
+
+
+{# The classes never read a lead time, so that none can stop them. stg_abcd__lead_times takes it as an ignored column. #}
+{% macro is_lead_time(header, settings) %}
+    {{ return(abcd.matching_headers(header, settings.reading.columns.get('lead_time_months', []) + ['lead_time_months']) != []) }}
+{% endmacro %}
+
+
+{# Those columns of an input. One that a pass groups by is not ignored. #}
+{% macro lead_time_columns(input, settings) %}
+    {% set columns = {} %}
+    {% if 'lead_time_months' in input.found %}
+        {% set alias = input.wanted.lead_time_months.alias %}
+        {% do columns.update({alias: {'header': input.found.lead_time_months, 'alias': alias, 'is_ignored': false}}) %}
+    {% endif %}
+    {% for source in (input.sources if input.rows else []) %}
+        {% for column in source.ignored if column.alias and abcd.is_lead_time(column.header, settings) %}
+            {% do columns.update({column.alias: dict(column, is_ignored=true)}) %}
+        {% endfor %}
+    {% endfor %}
+    {{ return(columns.values() | list) }}
 {% endmacro %}
 
 

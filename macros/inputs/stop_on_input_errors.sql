@@ -2,7 +2,7 @@
     A failing test shows only a count, so the stop is here, where it can print the rows. With abcd_strict,
     a warning stops the build too, unless its kind is accepted.
 #}
-{% macro stop_on_input_errors(issues, settings) %}
+{% macro stop_on_input_errors(issues, settings, outcome='nothing was published', never_strict=[]) %}
     {% if not abcd.is_building() %}
         {{ return(none) }}
     {% endif %}
@@ -12,7 +12,7 @@
         'select severity, input_name, issue, count(*) as issue_count from ' ~ issues
         ~ ' where issue is not null group by 1, 2, 3 order by 1, 2, 3'
     ) %}
-        {% set is_strict = kind.severity == 'warning' and settings.strict and kind.issue not in settings.accepted_warnings %}
+        {% set is_strict = kind.severity == 'warning' and settings.strict and kind.issue not in settings.accepted_warnings + never_strict %}
         {% do strict_kinds.extend([kind.issue] if is_strict else []) %}
         {% if kind.severity == 'error' or is_strict %}
             {% do stopping.extend(abcd.issue_lines(issues, kind, 10)) %}
@@ -28,7 +28,7 @@
             {% do stopping.append('\nRun:\n\n    ' ~ env_var('ABCD_RUN_AGAIN') | replace('YYYY-MM', month) ~ '\n') %}
         {% endfor %}
         {% do exceptions.raise_compiler_error(
-            'abcd: nothing was published, because of the input.\n' ~ stopping | join('\n') ~ footer
+            'abcd: ' ~ outcome ~ ', because of the input.\n' ~ stopping | join('\n') ~ footer
             ~ (' abcd_strict makes warnings stop the build. To go on, mend them, or set abcd_accepted_warnings: ['
                 ~ strict_kinds | unique | join(', ') ~ '].' if strict_kinds else '')
         ) %}

@@ -11,6 +11,8 @@ macros:
     description: SQL for a date's month, counted from 1 at the start of the horizon.
   - name: refuse_setting
     description: Stops the build with a setting's name, what was given and what is allowed.
+  - name: complaint
+    description: Says what a setting is, and what it must be.
   - name: rendered
     description: A setting's value, with any Jinja in it rendered.
   - name: is_spelt
@@ -23,10 +25,14 @@ macros:
     description: A setting that must be a whole number in a range.
   - name: checked_decimal
     description: A setting that must be a number of up to four places, returned as exact text.
+  - name: decimal_complaint
+    description: What is wrong with a decimal setting, or none.
   - name: checked_list
     description: A setting that must be a list.
   - name: checked_decimals
     description: A setting that must be a list of numbers.
+  - name: is_text
+    description: Whether a setting is text, or a number, and not blank.
   - name: checked_text
     description: A setting that must be text, if it is given.
   - name: classic_settings
@@ -53,6 +59,8 @@ macros:
     description: Whether the build reads the demo seeds.
   - name: checked_inputs
     description: The table or file that is named for each input.
+  - name: named_input
+    description: Where one input is, and any problem with how it is named.
   - name: checked_passes
     description: The passes in order, the unconstrained one first, each with all its options.
   - name: checked_rule
@@ -83,3 +91,15 @@ macros:
     description: The validated settings for how input is found, read and judged.
   - name: output_settings
     description: The validated settings for what the Python models write.
+  - name: has_stock
+    description: Whether the stock models are on.
+  - name: has_backtest
+    description: Whether the backtest is on too.
+  - name: stock_settings
+    description: The settings of the stock models, and their problems.
+  - name: stock_decimal
+    description: A decimal setting of the stock models, whose problem is listed and not raised.
+  - name: sales_method
+    description: The method's settings, as staging takes them for the sales.
+  - name: sales_settings
+    description: How the sales are found, read and judged.

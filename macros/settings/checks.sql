@@ -1,10 +1,12 @@
 {# Each check returns the setting in its one canonical form, or stops the build. dbt 2 misreads a < b < c, so none has that. #}
 
 {% macro refuse_setting(name, given, allowed) %}
-    {% do exceptions.raise_compiler_error(
-        'abcd: ' ~ name ~ ' is ' ~ ('"' ~ given ~ '"' if given is string else given)
-        ~ ', but must be ' ~ allowed ~ '.'
-    ) %}
+    {% do exceptions.raise_compiler_error('abcd: ' ~ abcd.complaint(name, given, allowed)) %}
+{% endmacro %}
+
+
+{% macro complaint(name, given, allowed) %}
+    {{ return(name ~ ' is ' ~ ('"' ~ given ~ '"' if given is string else given) ~ ', but must be ' ~ allowed ~ '.') }}
 {% endmacro %}
 
 
@@ -49,12 +51,17 @@
 {# Returned as text, so that it reaches SQL as an exact decimal literal. #}
 {% macro checked_decimal(name, given, lowest=0.0001, highest=1) %}
     {% set given = abcd.rendered(given) %}
-    {% if not abcd.is_spelt('[0-9]+|[0-9]*[.][0-9]{1,4}0*', given) or given | float < lowest or given | float > highest %}
-        {% do abcd.refuse_setting(
-            name, given, 'a number from ' ~ lowest ~ ' to ' ~ highest ~ ' with at most four decimal places'
-        ) %}
-    {% endif %}
+    {% set problem = abcd.decimal_complaint(name, given, lowest, highest) %}
+    {% do exceptions.raise_compiler_error('abcd: ' ~ problem) if problem else none %}
     {{ return('%.4f' | format(given | float)) }}
+{% endmacro %}
+
+
+{% macro decimal_complaint(name, given, lowest, highest) %}
+    {% if not abcd.is_spelt('[0-9]+|[0-9]*[.][0-9]{1,4}0*', given) or given | float < lowest or given | float > highest %}
+        {{ return(abcd.complaint(name, given, 'a number from ' ~ lowest ~ ' to ' ~ highest ~ ' with at most four decimal places')) }}
+    {% endif %}
+    {{ return(none) }}
 {% endmacro %}
 
 
@@ -76,8 +83,13 @@
 {% endmacro %}
 
 
+{% macro is_text(given) %}
+    {{ return(given is not boolean and (given is string or given is number) and given | string | trim != '') }}
+{% endmacro %}
+
+
 {% macro checked_text(name, given) %}
-    {% if given is not none and (given is boolean or not (given is string or given is number) or not given | string | trim) %}
+    {% if given is not none and not abcd.is_text(given) %}
         {% do abcd.refuse_setting(name, given, 'text that is not blank') %}
     {% endif %}
     {{ return(none if given is none else given | string) }}

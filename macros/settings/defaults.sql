@@ -4,9 +4,11 @@
         'abcd_forecasts': none,
         'abcd_items': none,
         'abcd_overrides': none,
+        'abcd_sales': none,
         'abcd_forecasts_file': none,
         'abcd_items_file': none,
         'abcd_overrides_file': none,
+        'abcd_sales_file': none,
         'abcd_columns': {},
         'abcd_as_of': none,
         'abcd_cycle': 'month',
@@ -51,6 +53,12 @@
         'abcd_time_zone': none,
         'abcd_strict': false,
         'abcd_accepted_warnings': [],
+        'abcd_stock': true,
+        'abcd_sales_settings': {},
+        'abcd_lead_time_months': 1,
+        'abcd_safety_factors': {'A': 2, 'B': 1.75, 'C': 1.25, 'D': 1},
+        'abcd_small_brand_floor': 2,
+        'abcd_target_fill_rate': 0.95,
     }) }}
 {% endmacro %}
 
@@ -77,7 +85,7 @@
     {% set given = {} %}
     {% set written = abcd.written_vars() %}
     {% for name, default in abcd.setting_defaults().items() %}
-        {% set is_table = name in ['abcd_forecasts', 'abcd_items', 'abcd_overrides'] %}
+        {% set is_table = name in ['abcd_forecasts', 'abcd_items', 'abcd_overrides', 'abcd_sales'] %}
         {% set value = written.get(name, name if var.has_var(name) else none) if is_table else var(name, none) %}
         {% do given.update({name: default if value is none else value}) %}
     {% endfor %}

@@ -1,9 +1,15 @@
 {#
     Pre-hook of every Python model. Session variables carry the validated settings, so defaults
     stay in one place, and the helper modules' folder, so no profile needs module_paths.
+    A Python model's own refs cannot depend on a var, so the parents that do are named here.
 #}
-{% macro hand_over_to_python(input_name=none) %}
-    {% set settings = dict(abcd.operating_settings(), **abcd.output_settings()) %}
+{% macro hand_over_to_python(input_name=none, with_stock=[], without_stock=[]) %}
+    {% set settings = dict(abcd.sales_settings() if input_name == 'sales' else abcd.operating_settings(), **abcd.output_settings()) %}
+    {% set has_stock = abcd.has_stock() %}
+    {% do settings.update({'stock': abcd.stock_settings() if has_stock and with_stock else none, 'parents': {}}) %}
+    {% for name in (with_stock if has_stock else without_stock) %}
+        {% do settings.parents.update({name: ref(name) | string}) %}
+    {% endfor %}
     {% if input_name %}
         {% do source('abcd_files', input_name) %}
         {% do settings.update({'reader': abcd.reader_options(input_name), 'stamp': abcd.stamp(uses_method=false)}) %}

@@ -89,7 +89,7 @@
 {% macro checked_sheets(given) %}
     {% set sheets = {} %}
     {% for name, sheet in (given if given is mapping else {'forecasts': given}).items() %}
-        {% do abcd.checked_choice('a key of abcd_sheet', name, ['forecasts', 'items', 'overrides']) %}
+        {% do abcd.checked_choice('a key of abcd_sheet', name, ['forecasts', 'items', 'overrides', 'sales']) %}
         {% do sheets.update({name: abcd.checked_text('abcd_sheet', sheet)}) %}
     {% endfor %}
     {{ return(sheets) }}

@@ -17,8 +17,6 @@ def model(dbt: Any, session: Any) -> Any:
         "abcd__partitions": dbt.ref("abcd__partitions"),
         "abcd__class_history": dbt.ref("abcd__class_history"),
         "abcd__class_changes": dbt.ref("abcd__class_changes"),
-        "abcd__input_issues": dbt.ref("abcd__input_issues"),
-        "abcd__inputs": dbt.ref("abcd__inputs"),
         "abcd__runs": dbt.ref("abcd__runs"),
     }
     return export_marts(session, marts, dbt.ref("int_abcd__publication_log"))

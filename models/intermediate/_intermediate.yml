@@ -28,6 +28,9 @@ models:
       - {name: segment, description: "{{ doc('abcd_segment') }}"}
       - {name: measure_value, description: "{{ doc('abcd_measure_value') }}"}
       - {name: staged_from, description: "{{ doc('abcd_staged_from') }}"}
+      - {name: first_sale_date, description: "{{ doc('abcd_first_sale_date') }}"}
+      - {name: has_first_sale_column, description: "{{ doc('abcd_has_first_sale_column') }}"}
+      - {name: is_promotional, description: "{{ doc('abcd_is_promotional') }}"}
       - name: gross_amount
         description: The item's amounts added up regardless of sign, to check that they can be held exactly.
       - name: month_count

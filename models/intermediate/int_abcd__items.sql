@@ -85,6 +85,9 @@ segmented as (
         listed.{{ column }},
         {%- endfor %}
         listed.item_name,
+        listed.first_sale_date,
+        listed.has_first_sale_column,
+        listed.is_promotional,
         sold.measure_value,
         sold.units,
         sold.gross_amount,
@@ -128,6 +131,9 @@ select
     coalesce({{ column }}_names.name, '(none)') as {{ column }},
     {%- endfor %}
     started.segment,
+    started.first_sale_date,
+    started.has_first_sale_column,
+    started.is_promotional,
     coalesce(case when started.segment = 'promotional' then started.units else started.measure_value end, 0) as measure_value,
     coalesce(started.gross_amount, 0) as gross_amount,
     months.months_for_xyz as month_count,

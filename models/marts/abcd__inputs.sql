@@ -9,3 +9,10 @@ select
 from {{ ref('abcd__runs').render() }} as runs
 inner join {{ ref('int_abcd__receipts').render() }} as receipts
     on runs.run_id = receipts.run_id and runs.receipt_id = receipts.receipt_id
+{%- if abcd.has_stock() %}
+
+union all
+
+-- The sales are no part of a run, so only the latest are listed, with the publication that their levels are for.
+select * from {{ ref('int_abcd__stock_receipt').render() }}
+{%- endif %}

@@ -7,43 +7,13 @@
 {%- set stamp = abcd.stamp([item_list] if amounts.needs_item_prices else [], staged=forecasts, uses_method=false) -%}
 {%- set horizon = abcd.horizon(method) -%}
 {%- set types = abcd.types() -%}
-{%- set no_amount = 'cast(null as ' ~ types.amount ~ ')' -%}
 {%- set has_periods = 'period' in forecasts.found -%}
 {%- set attributes = [] if has_item_list
     else ['item_name', 'first_sale_date', 'is_promotional'] + abcd.dimensions(method).values() | list -%}
 {%- set has_several_files = forecasts.sources | length > 1 -%}
 {%- set keys = ['item_id', 'location', 'left_out_as'] + attributes + (['source_file'] if has_several_files else []) -%}
 
-with forecasts as (
-    {{ abcd.typed_rows(forecasts, settings) }}
-),
-
-{% if amounts.needs_item_prices -%}
-prices as (
-    select
-        item_id,
-        max(unit_price) as unit_price,
-        max(unit_cost) as unit_cost
-    from {{ item_list }}
-    where not is_rejected
-    group by item_id
-),
-{%- endif %}
-
-valued as (
-    select
-        {%- for column in keys + ['period', 'units'] %}
-        forecasts.{{ column }},
-        {%- endfor %}
-        {{ abcd.month_number('forecasts.period', horizon) if has_periods else 1 }} as month_number,
-        {{ amounts.revenue or no_amount }} as revenue,
-        {{ amounts.value or no_amount }} as measure_value,
-        {{ amounts.lacks_price }} as lacks_price
-    from forecasts
-    {%- if amounts.needs_item_prices %}
-    left join prices on {{ abcd.trimmed('forecasts.item_id') }} = prices.item_id
-    {%- endif %}
-),
+with {{ abcd.valued_rows(forecasts, settings, amounts, item_list, keys, horizon) }},
 
 placed as (
     select
@@ -84,20 +54,10 @@ summed as (
 )
 
 select
-    {{ abcd.trimmed('item_id') }} as item_id,
-    {%- if 'location' in forecasts.found %}
-    coalesce({{ abcd.tidied_name('location', forecasts) }}, '(none)') as location,
-    {%- else %}
-    location,
-    {%- endif %}
+    {{ abcd.tidied_keys(forecasts) }},
     {%- if attributes %}
     {{ abcd.item_attributes(method, forecasts) }},
     {{ ('first_sale_date' in forecasts.found) | lower }} as has_first_sale_column,
-    {%- endif %}
-    {%- if has_several_files %}
-    source_file,
-    {%- else %}
-    cast(null as {{ types.text }}) as source_file,
     {%- endif %}
     row_count,
     horizon_row_count,
@@ -119,12 +79,6 @@ select
     coalesce(revenue, 0) as revenue,
     coalesce(units, 0) as units,
     coalesce(amount_read, 0) as amount_read,
-    case
-        when left_out_as is not null then left_out_as
-        when {{ abcd.trimmed('item_id') }} is null then 'bad_row'
-        {%- for name in forecasts.found if forecasts.wanted[name].kind == 'text' %}
-        when {{ abcd.is_unusable_text(forecasts.wanted[name].alias) }} then 'bad_row'
-        {%- endfor %}
-    end as left_out_as,
+    {{ abcd.summed_row_left_out_as(forecasts) }} as left_out_as,
     {{ abcd.stamp_column(stamp, 'summed_from') }}
 from summed

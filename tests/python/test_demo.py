@@ -93,10 +93,11 @@ def test_marts_keep_their_contracts(demo, site):
     marts = {node["name"]: node for node in nodes if node["resource_type"] == "model" and node["name"][:6] == "abcd__"}
     assert all(mart["contract"]["enforced"] for mart in marts.values() if mart["language"] == "sql")
     # dbt cannot enforce a contract on a Python model.
-    declared = marts["abcd__scenarios"]["columns"].values()
-    assert [(name, kind.lower()) for name, kind, *_ in demo.rows("describe abcd__scenarios")] == [
-        (column["name"], column["data_type"].replace("string", "varchar")) for column in declared
-    ]
+    for mart in ("abcd__scenarios", "abcd__stock_backtest"):
+        assert [(name, kind.lower().replace('"', "")) for name, kind, *_ in demo.rows(f"describe {mart}")] == [
+            (column["name"], column["data_type"].replace("string", "varchar"))
+            for column in marts[mart]["columns"].values()
+        ]
 
 
 def test_the_site_leads_from_a_mart_back_to_the_input(site):
@@ -119,7 +120,9 @@ def test_every_setting_and_message_is_documented():
     assert [name for name in settings if f"`{name}`" not in (ROOT / "docs/settings.md").read_text()] == []
 
     reader = "".join(path.read_text() for path in (ROOT / "macros/python/abcd/reading").glob("*.py"))
-    checks = "".join(path.read_text() for path in (ROOT / "models").rglob("*issues.sql"))
+    checks = "".join(
+        path.read_text() for path in [*ROOT.glob("models/**/*issues.sql"), *ROOT.glob("macros/staging/*.sql")]
+    )
     issues = {*re.findall(r'Note\(\s*"(\w+)"', reader), *re.findall(r"'(\w+)' as issue", checks), "unreadable_input"}
     assert len(issues) > 25
     assert [name for name in issues if f"`{name}`" not in (ROOT / "docs/inputs.md").read_text()] == []

@@ -38,6 +38,10 @@ MARTS = [
     "select input_name, lower(columns_used), first_period, rows_read, rows_filtered_out, rows_that_are_totals, "
     "amount_read, amount_in_horizon from abcd__inputs",
 ]
+LEVELS = (
+    "select location, item_id, order_up_to, lead_time_months, month_count, is_small_brand, safety_factor, "
+    "round(safety_stock, 3), round(sigma, 3) from abcd__stock_levels"
+)
 AWKWARD_TEXT = [
     {"item_id": item, "location": place, "revenue": value, "units": "1"}
     for item, place, value in [
@@ -100,6 +104,9 @@ def build_alike(both, *arguments, **settings):
     for project in both:
         project.build(*arguments, **settings)
     assert_alike(both, MARTS)
+    if "abcd_sales" in both[0].settings or "abcd_forecasts" not in both[0].settings:
+        assert_alike(both, [LEVELS])
+        assert both[1].column("select level_count from abcd__stock_check") > [20]
     assert_classic_is_the_references(both[1], settings.get("abcd_classic", {}))
 
 
@@ -152,6 +159,14 @@ def test_hard_cases_through_two_cycles_with_a_hold_and_pruning(both):
     }
 
     give_hard_cases(both, 2)
+    sold = [(location, item.item_id) for location, items in by_location(30, 2).items() for item in items[:1]]
+    sales = [
+        {"item_id": item, "location": place, "period": f"{2023 + month // 12}-{month % 12 + 1:02}", "revenue": month}
+        | {"units": (month * number % 7 - 1) / 4, "lead_time_months": ["", "0", "3.0", "13"][number % 4]}
+        for number, (place, item) in enumerate([*sold, ("ORLÉANS", "Crème")])
+        for month in range(number + 10, 50)
+    ]
+    load(both, sales=sales)
     settings = {"abcd_passes": LOCAL_PASSES, "abcd_solve_first_pass": True}
     build_alike(both, abcd_as_of="2027-02-01", abcd_classic={"by": "amount", "limits": [20, 0.3]}, **settings)
     assert set(engine.rows("select item_id, computed_class, a_pass from abcd__item_locations")) > {

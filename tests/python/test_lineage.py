@@ -22,7 +22,8 @@ LAYERS = [
     "int_abcd__gates",
     "abcd__runs",
     "abcd__published",
-    "abcd__(?!report|exports|spreadsheets)",
+    "int_abcd__(demand|stock_receipt)",
+    "abcd__(?!report|exports|spreadsheets|stock_exports|stock_check)",
     "abcd__",
 ]
 OTHER_SETTINGS = {
@@ -55,7 +56,11 @@ def models(tmp_path_factory):
 @pytest.fixture(scope="module")
 def method(models):
     """The models from the items on, but for the input checks."""
-    return [model for model in models if not re.match(r"stg_|\w+issues|abcd__(exports|spreadsheets)", model["name"])]
+    return [
+        model
+        for model in models
+        if not re.match(r"stg_|\w+issues|abcd__(exports|spreadsheets|stock_(backtest|exports|check))", model["name"])
+    ]
 
 
 def parents(model):
@@ -67,6 +72,15 @@ def test_no_edge_runs_back(models):
     assert ("int_abcd__a_items", "int_abcd__remainder") in edges
     assert {(parent, child) for parent, child in edges if layer(parent) > layer(child)} == set()
     assert {child[:4] for parent, child in edges if parent.startswith("abcd_demo_")} == {"stg_"}
+
+
+def test_no_class_or_parquet_copy_of_one_waits_for_the_sales(models):
+    by_name, ancestors, waiting = {model["name"]: model for model in models}, set(), ["abcd__exports"]
+    while waiting:
+        ancestors.add(name := waiting.pop())
+        waiting += parents(by_name[name]) - ancestors if name in by_name else []
+    assert {"abcd__runs", "abcd_demo_forecasts"} < ancestors
+    assert [name for name in ancestors if re.search("sales|stock|lead", name)] == []
 
 
 def test_a_step_of_the_method_reads_each_of_its_parents(method):

@@ -1,7 +1,7 @@
 import json
 from fractions import Fraction
 
-import pandas as pd
+import numpy as np
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -33,18 +33,10 @@ def test_every_scenario_agrees_with_the_reference(portfolio, chosen, mode, is_so
     chosen = chosen | {"abcd_pass_mode": mode, "abcd_solve_first_pass": is_solved}
     method = as_recorded(chosen)
     valued = [item for item in portfolio if item.value > 0]
-    frame = pd.DataFrame(
-        [
-            (
-                item.item_id,
-                item.segment,
-                "\t".join(">".join(getattr(item, column) for column in rule["by"]) for rule in method["passes"]),
-                int(item.value * 10_000),
-            )
-            for item in valued
-        ],
-        columns=["item_id", "segment", "pass_groups", "value"],
-    )
+    frame = {name: np.array([getattr(item, name) for item in valued]) for name in ("item_id", "segment")}
+    frame["value"] = np.array([int(item.value * 10_000) for item in valued], dtype=np.int64)
+    for number, rule in enumerate(method["passes"]):
+        frame[f"group_{number}"] = np.array([">".join(getattr(item, name) for name in rule["by"]) for item in valued])
 
     rows = list(scenario_rows(frame, method, GRID))
     assert len(rows) == 8 * len({item.segment for item in valued})

@@ -64,6 +64,8 @@ def test_the_demo_gives_the_same_run(demo, tmp_path, version):
     assert outcome.succeeded, outcome.console
     assert project.column("select dbt_version from abcd__runs") == [VERSIONS[version]]
     assert marts(project) == marts(demo)
+    levels = "select location, item_id, order_up_to from abcd__stock_levels order by all"
+    assert project.rows(levels) == demo.rows(levels)
     assert (project.exports / "report.html").exists() == (version != "two")
     if version == "two":
         summary = project.dbt("run-operation", "print_summary").console

@@ -34,6 +34,10 @@ class Current:
     marts: Mapping[str, duckdb.DuckDBPyRelation]
     run: Row
 
+    @property
+    def has_stock(self) -> bool:
+        return "abcd__stock_levels" in self.marts
+
     def mart(self, name: str, where: str = "true") -> str:
         return f"(select * from ({self.marts[name].sql_query()}) where {where})"
 
@@ -45,8 +49,11 @@ class Current:
 
     def signature(self, *more: object) -> str:
         """A run never changes, so only these can outdate what was written of it."""
-        issues = f"select count(*), sum(hash(issues))::varchar as hashed from {self.mart('issues')} as issues"
-        parts = [self.run, self.cycles(), self.receipt(), self.query(issues), classic_rule(self.session), *more]
+        hashed = [
+            self.query(f"select count(*), sum(hash(listed))::varchar as hashed from {self.mart(name)} as listed")
+            for name in ["issues", *(["abcd__stock_levels", "abcd__stock_backtest"] if self.has_stock else [])]
+        ]
+        parts = [self.run, self.cycles(), self.receipt(), hashed, classic_rule(self.session), *more]
         return hashlib.sha256(json.dumps(parts, default=str).encode()).hexdigest()
 
     def cycles(self) -> list[Row]:
@@ -59,11 +66,14 @@ class Current:
 
     def receipt(self) -> list[Row]:
         sources = self.query(f"from {self.mart('receipt')} order by input_name, source_name")
+        if self.has_stock:
+            sources += self.query(f"from {self.mart('int_abcd__stock_receipt')} order by source_name")
         for source in sources:
+            source.setdefault("measure", self.run["measure"])
             source["lines"] = [
                 (label, source[rows], source[amount] if amount else 0)
                 for label, rows, amount in RECEIPT_LINES
-                if source["input_name"] == "forecasts" and (source[rows] or label == "In the horizon")
+                if source["input_name"] in ("forecasts", "sales") and (source[rows] or label == "In the horizon")
             ]
         return sources
 

@@ -9,10 +9,11 @@ import duckdb
 from abcd.current import classic_rule
 from abcd.drafts import drafts_folder, publish_drafts
 from abcd.export_folder import may_export, retired_runs
-from abcd.session import current_run, file_literal, literal, settings_of, typed_table
+from abcd.session import current_run, file_literal, literal, optional_parents, settings_of, typed_table
 
 CURRENT_MARTS = ("abcd__items", "abcd__item_locations", "abcd__class_summary", "abcd__productivity_curve")
 FOLDER_MARTS = ("abcd__decisions", "abcd__partitions", "abcd__class_history", "abcd__class_changes")
+STOCK_FILES = ("abcd__stock_levels.parquet", "abcd__stock_backtest.parquet", "abcd__stock_levels.csv")
 
 
 @dataclass
@@ -24,17 +25,20 @@ class Export:
 
 
 def export_marts(
-    session: duckdb.DuckDBPyConnection, marts: Mapping[str, duckdb.DuckDBPyRelation], log: duckdb.DuckDBPyRelation
+    session: duckdb.DuckDBPyConnection, marts: dict[str, duckdb.DuckDBPyRelation], log: duckdb.DuckDBPyRelation
 ) -> duckdb.DuckDBPyRelation:
     settings = settings_of(session)
     files: list[dict[str, object]] = []
     folder, runs = Path(settings["export_dir"] or "").expanduser(), marts["abcd__runs"]
     if may_export(session, runs, log):
-        retired = retired_runs(session, folder, runs, log)
-        exports = list(plan_exports(marts, settings["package_version"], classic_rule(session)))
+        retired, parents = retired_runs(session, folder, runs, log), optional_parents(session)
+        exports = list(plan_exports(marts | parents, settings["package_version"], classic_rule(session)))
         stale = [export for export in exports if not is_up_to_date(session, folder, export)]
         replace_files(session, folder, stale)
         remove_retired_files(session, folder, exports, retired)
+        # It has the input's marts only when there are no sales. Any earlier stock files are then out of date.
+        for name in STOCK_FILES if parents else ():
+            (folder / name).unlink(missing_ok=True)
         files = [{"file_name": folder / e.name, "was_written": e in stale} for e in exports]
     return typed_table(session, files, {"file_name": "varchar", "was_written": "boolean"})
 
@@ -60,7 +64,8 @@ def plan_exports(marts: Mapping[str, duckdb.DuckDBPyRelation], version: str, cla
         yield Export(f"{mart}.parquet", queries[mart], f"{version} {current.get('run_id')}")
     yield Export("abcd__classic.parquet", queries["abcd__classic"], f"{version} {classic} {current.get('run_id')}")
     for mart in ("abcd__input_issues", "abcd__inputs", "abcd__cycles", "abcd__runs"):
-        yield Export(f"{mart}.parquet", queries[mart])
+        if mart in queries:
+            yield Export(f"{mart}.parquet", queries[mart])
 
 
 def signature_of(session: duckdb.DuckDBPyConnection, path: Path) -> str | None:

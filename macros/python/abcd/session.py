@@ -43,7 +43,7 @@ def typed_table(
     return session.sql(f"select {', '.join(columns)}")
 
 
-def listed_rows(rows: Sequence[Mapping[str, object]], types: Mapping[str, str]) -> str:
+def listed_rows(rows: Sequence[Mapping[str, object]], types: Mapping[str, object]) -> str:
     """Return SQL that gives these rows. As one JSON text, a long list costs the SQL parser nothing."""
     listed = literal(json.dumps(rows, default=str))
     return f"select unnest(from_json({listed}, {literal(json.dumps([types]))}), recursive := true)"
@@ -56,3 +56,8 @@ def records(relation: DuckDBPyRelation) -> list[dict[str, Any]]:
 def current_run(runs: DuckDBPyRelation) -> dict[str, Any] | None:
     latest = records(runs.filter("not is_backfill").order("publication_number desc").limit(1))
     return latest[0] if latest else None
+
+
+def optional_parents(session: DuckDBPyConnection) -> dict[str, DuckDBPyRelation]:
+    """Return the models that the pre-hook named, as it does with those that a setting can turn off."""
+    return {name: session.sql(f"from {table}") for name, table in settings_of(session)["parents"].items()}

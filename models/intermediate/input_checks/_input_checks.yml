@@ -38,3 +38,11 @@ models:
       Every problem that the checks found in the latest input. `abcd__input_issues` describes the columns more
       fully.
     columns: [*input_name, *file_name, *row_number, *column_name, *value, *severity, *issue, *message, *staged_from]
+
+  - name: int_abcd__stock_issues
+    description: >
+      Every problem with the sales, the lead times and the stock settings. Each rule is a step of its own. None of them
+      can stop the classes.
+    columns:
+      [*input_name, *file_name, *row_number, *column_name, *value, *severity, *issue, *message, *staged_from,
+      {name: is_stopping, description: "Whether it leaves no stock levels: an error, or with `abcd_strict` a warning."}]

@@ -28,3 +28,7 @@ models:
       Checks of the columns that the method does not read, for rows that should not be added up: several currencies,
       stacked versions, and values of `abcd_filter` that no row has. Each rule is a step of its own.
     columns: [*input_name, *file_name, *column_name, *value, *severity, *issue, *message, *staged_from]
+
+  - name: stg_abcd__sales_issues
+    description: The same checks of rows and labels for the sales, with whatever stopped them from being read.
+    columns: [*input_name, *file_name, *row_number, *column_name, *value, *severity, *issue, *message, *staged_from]

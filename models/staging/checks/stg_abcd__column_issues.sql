@@ -6,7 +6,8 @@
 {%- set facts = abcd.column_facts(inputs, method, settings) -%}
 {%- set describing_input = 'items' if inputs['items'].is_given else 'forecasts' -%}
 {%- set are_passes_chosen = var('abcd_passes', none) is not none -%}
-{%- set our_columns = abcd.column_kinds() | list + abcd.dimensions(method) | list -%}
+{%- set our_columns = abcd.column_kinds() | list + abcd.dimensions(method) | list + ['lead_time_months'] -%}
+{%- set has_sales = abcd.has_stock() and not method.is_demo -%}
 
 -- What the reader found: why an input cannot be read at all, and its doubts about one that can.
 with notes as (
@@ -191,11 +192,20 @@ unmatched_mapping as (
         concat(
             'abcd_columns gives ', mappings.column_name, ' as ', mappings.mapped_to, ', but no such column is read. ',
             'Headers found: ', {{ abcd.listed('inputs.all_headers') }}, '. Correct or remove that entry.'
+            {%- if has_sales %},
+            ' If it is for the sales alone, put abcd_columns under abcd_sales_settings.'
+            {%- endif %}
         ) as message
     from mappings
     inner join inputs on mappings.input_name = inputs.input_name
     left join mapped_headers on mappings.column_name = mapped_headers.column_name
-    where mapped_headers.column_name is null
+    where
+        mapped_headers.column_name is null
+        {%- if has_sales %}
+        -- These may be meant for the sales, and no class is the worse for it.
+        and mappings.column_name not in ('units', 'unit_price')
+        and not (mappings.has_our_header and mappings.column_name in ('item_id', 'location', 'period', 'revenue'))
+        {%- endif %}
     group by mappings.column_name, mappings.mapped_to
 ),
 

@@ -62,3 +62,15 @@ models:
         {{ (target.type == 'duckdb' and dbt_version < '2' and var('abcd_overrides_file', none) is not none) | as_bool }}
       pre_hook: "{{ abcd.hand_over_to_python('overrides') }}"
     columns: *columns
+
+  - name: stg_abcd__sales_file
+    description: >
+      How each file of `abcd_sales_file` is read. Python finds the layout, the roles and the formats; the rows
+      themselves stream through DuckDB in `stg_abcd__sales_sums`.
+    config:
+      enabled: >-
+        {{ (target.type == 'duckdb' and dbt_version < '2' and var('abcd_sales_file', none) is not none
+        and var('abcd_stock', true) | string | lower != 'false') | as_bool }}
+      tags: [stock]
+      pre_hook: "{{ abcd.hand_over_to_python('sales') }}"
+    columns: *columns

@@ -16,3 +16,7 @@ sources:
         description: "Planners' overrides, read from `{{ var('abcd_overrides_file', '') }}`."
         config:
           enabled: "{{ (var('abcd_overrides_file', none) is not none) | as_bool }}"
+      - name: sales
+        description: "Past sales, read from `{{ var('abcd_sales_file', '') }}`."
+        config:
+          enabled: "{{ (var('abcd_sales_file', none) is not none) | as_bool }}"

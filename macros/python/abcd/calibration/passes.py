@@ -8,13 +8,14 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-import pandas as pd
 from numpy.typing import NDArray
 
 SCALE = 10_000
 Mask = NDArray[np.bool_]
 # int64, or Python's own integers where sums could overflow it.
 Amounts = NDArray[Any]
+# Equal for the items of one group.
+Codes = NDArray[Any]
 
 
 @dataclass(frozen=True)
@@ -32,6 +33,10 @@ class Scenario:
     is_solved: bool
 
 
+def summable(values: NDArray[np.int64]) -> Amounts:
+    return values if values.sum(dtype=float) < 2**62 else values.astype(object)
+
+
 def run_starts(*keys: Amounts) -> NDArray[np.intp]:
     """Give each position the position at which its run of equal keys starts."""
     is_start = np.ones(len(keys[0]), dtype=bool)
@@ -42,8 +47,8 @@ def run_starts(*keys: Amounts) -> NDArray[np.intp]:
 class Grouping:
     """One pass's groups, each laid out from its largest item down."""
 
-    def __init__(self, values: Amounts, names: "pd.Series[str]", rule: PassRule) -> None:
-        codes, _ = pd.factorize(names)
+    def __init__(self, values: Amounts, codes: Codes, rule: PassRule) -> None:
+        _, codes = np.unique(codes, return_inverse=True)
         self.rule = rule
         self.order = np.argsort(codes, kind="stable")
         self.group = codes[self.order]
@@ -80,12 +85,12 @@ class Segment:
     """The items with value in one segment, which must come largest first."""
 
     def __init__(
-        self, values: NDArray[np.int64], groups: pd.DataFrame, rules: Sequence[PassRule], is_top_up: bool
+        self, values: NDArray[np.int64], groups: Sequence[Codes], rules: Sequence[PassRule], is_top_up: bool
     ) -> None:
-        self.values: Amounts = values if values.sum(dtype=float) < 2**62 else values.astype(object)
+        self.values = summable(values)
         self.is_top_up = is_top_up
         self.first, *self.later = (
-            Grouping(self.values, groups.iloc[:, number], rule) for number, rule in enumerate(rules)
+            Grouping(self.values, codes, rule) for codes, rule in zip(groups, rules, strict=True)
         )
 
     def a_items(self, scenario: Scenario) -> Mask:

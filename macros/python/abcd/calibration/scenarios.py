@@ -9,9 +9,10 @@ from typing import Any
 
 import duckdb
 import numpy as np
-import pandas as pd
+from numpy.typing import NDArray
 
-from abcd.calibration.passes import SCALE, PassRule, Scenario, Segment
+from abcd.calibration.method import Method, group_codes, scaled
+from abcd.calibration.passes import SCALE, Scenario
 from abcd.export_folder import may_export
 from abcd.exports import Export, replace_files
 from abcd.session import current_run, literal, settings_of, typed_table
@@ -43,12 +44,16 @@ def scenarios_table(
     settings, run = settings_of(session), current_run(runs)
     rows: list[Row] = []
     if run and settings["calibration"]:
+        method = json.loads(run["settings"])
         items = (
             decisions.filter(f"run_id = {literal(run['run_id'])} and location is null and measure_value > 0")
-            .project(f"item_id, segment, pass_groups, (measure_value::decimal(24, 4) * {SCALE})::bigint as value")
-            .df()
+            .project(f"""
+                item_id, segment, (measure_value::decimal(24, 4) * {SCALE})::bigint as value,
+                {group_codes("pass_groups", len(method["passes"]))}
+            """)
+            .fetchnumpy()
         )
-        rows = [row | {"run_id": run["run_id"]} for row in scenario_rows(items, json.loads(run["settings"]), settings)]
+        rows = [row | {"run_id": run["run_id"]} for row in scenario_rows(items, method, settings)]
     table = typed_table(session, rows, COLUMNS)
     if settings["calibration"] and may_export(session, runs, log):
         folder = Path(settings["export_dir"]).expanduser()
@@ -56,14 +61,9 @@ def scenarios_table(
     return table
 
 
-def scaled(decimal_text: str) -> int:
-    return int(Decimal(decimal_text) * SCALE)
-
-
 def grid(method: Mapping[str, Any], settings: Mapping[str, Any]) -> Iterator[tuple[Row, Scenario]]:
     """Yield the current scenario, then each that differs from it in the first pass or in the bands."""
-    bands = tuple((scaled(band["min_hhi"]), scaled(band["threshold_a"])) for band in method["concentration_bands"])
-    current = Scenario(scaled(method["threshold_a"]), bands, method["solve_first_pass"])
+    current = Method.of_run(method).scenario
     configured = None if current.is_solved else method["threshold_a"]
     yield {"scenario": "current", "first_pass_threshold": configured}, current
 
@@ -82,20 +82,13 @@ def grid(method: Mapping[str, Any], settings: Mapping[str, Any]) -> Iterator[tup
             yield setting, replace(current, bands=((scaled(min_hhi), scaled(raised)),))
 
 
-def scenario_rows(items: pd.DataFrame, method: Mapping[str, Any], settings: Mapping[str, Any]) -> Iterator[Row]:
-    rules = [
-        PassRule(
-            scaled(rule["threshold_a"]),
-            rule["adjust_for_concentration"],
-            scaled(rule["min_share"]),
-            rule.get("min_items", 1),
-        )
-        for rule in method["passes"]
-    ]
+def scenario_rows(items: Mapping[str, Any], method: Mapping[str, Any], settings: Mapping[str, Any]) -> Iterator[Row]:
     scenarios = list(grid(method, settings))
-    for name, members in items.sort_values("value", ascending=False).groupby("segment"):
-        groups = members["pass_groups"].str.split("\t", expand=True)
-        segment = Segment(members["value"].to_numpy(), groups, rules, method["pass_mode"] == "top_up")
+    groups = [items[f"group_{number}"] for number in range(len(method["passes"]))]
+    ranked: NDArray[np.intp] = np.argsort(-items["value"], kind="stable")
+    for name in sorted(set(items["segment"])):
+        members = ranked[items["segment"][ranked] == name]
+        segment = Method.of_run(method).segment(items["value"], groups, members)
         total = Decimal(int(segment.values.sum())) / SCALE
         current = segment.a_items(scenarios[0][1])
         for setting, scenario in scenarios:
@@ -110,5 +103,5 @@ def scenario_rows(items: pd.DataFrame, method: Mapping[str, Any], settings: Mapp
                 "a_productivity": f"{value / count:f}",
                 "items_changed": np.count_nonzero(is_a != current),
                 "is_current": is_current,
-                "a_item_ids": json.dumps(sorted(members["item_id"][is_a])) if is_current else None,
+                "a_item_ids": json.dumps(sorted(items["item_id"][members[is_a]])) if is_current else None,
             }

@@ -18,7 +18,7 @@ def read_header(rows: Sequence[Sequence[str]], index: int, options: Options) -> 
     """Join the row at `index` with those above or below it that give its periods a year or a label."""
     cells = tidy_headers(rows[index])
     found = candidate_columns(cells, options)
-    if options.input_name != "forecasts" or "item_id" not in found or found.keys() & {"period", "month", "week"}:
+    if options.is_list or "item_id" not in found or found.keys() & {"period", "month", "week"}:
         return Header(cells, cells, index)
 
     labels = {at for name, positions in found.items() if not options.is_number(name) for at in positions}

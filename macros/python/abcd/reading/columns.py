@@ -78,9 +78,7 @@ def may_be_wide(roles: ColumnRoles, names: list[str], options: Options) -> bool:
     """Not if the rows have periods, or abcd_columns has named one column as the measure."""
     measure = roles.found.get(options.measure)
     is_named = measure is not None and header_key(names[measure]) != header_key(options.measure)
-    return (
-        options.input_name == "forecasts" and not roles.period_name and (not is_named or bool(options.period_columns))
-    )
+    return not options.is_list and not roles.period_name and (not is_named or bool(options.period_columns))
 
 
 def find_column(name: str, roles: ColumnRoles, headers: list[str]) -> int | None:

@@ -150,7 +150,7 @@ def read_table(
     roles = assign_columns(table, options)
     keep_first_rows(connection, table)
     numbers = read_numbers(connection, table, roles, options)
-    amounts = numbers.to_add_up() if options.input_name == "forecasts" else []
+    amounts = [] if options.is_list else numbers.to_add_up()
     rows = assign_rows(connection, table, roles, amounts, options)
 
     samples = column_doubts.sample_columns(connection, table, list(roles.ignored))

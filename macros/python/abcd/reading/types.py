@@ -60,6 +60,11 @@ class Options:
         horizon = {end: datetime.date.fromisoformat(given[end]) for end in ("horizon_start", "horizon_end")}
         return cls(**given | horizon | {"wanted": wanted})
 
+    @property
+    def is_list(self) -> bool:
+        """Unlike the forecasts and the sales, a list has no periods and no amounts to add up."""
+        return self.input_name in ("items", "overrides")
+
     def is_number(self, name: str) -> bool:
         return self.wanted[name].kind in ("amount", "price")
 

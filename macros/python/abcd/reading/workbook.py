@@ -99,7 +99,7 @@ def fitness(headers: list[str], options: Options) -> int:
     found = candidate_columns(headers, options)
     if "item_id" not in found:
         return 0
-    if options.input_name != "forecasts":
+    if options.is_list:
         return len(found)
     has_amounts = any(options.wanted[name].kind == "amount" for name in found)
     has_months = any(is_period(own) or re.search(r"\d\d", own.text) for own in take_apart(headers).values())

@@ -45,6 +45,8 @@ def draw_charts(facts: Mapping[str, Any]) -> dict[str, str]:
                 charts[dimension] = a_shares(groups[:GROUPS_DRAWN])
         if facts["curve"]:
             charts["productivity"] = productivity(facts["curve"])
+        if facts["stock"] and facts["stock"]["policies"]:
+            charts["stock"] = stock_curves(facts["stock"]["policies"])
     return charts
 
 
@@ -140,4 +142,24 @@ def productivity(curve: Rows) -> str:
     axes.yaxis.set_major_formatter(EngFormatter(sep=""))
     axes.yaxis.set_minor_locator(NullLocator())
     legend_above(axes)
+    return svg(axes)
+
+
+def stock_curves(policies: Rows) -> str:
+    """The view ends below the dearest points, which would flatten the rest."""
+    axes = new_axes(height=3.3)
+    for policy, colour in zip(policies, ("black", BLUE, VERMILION, ORANGE), strict=True):
+        curve = policy["curve"] or []
+        axes.plot([own["fill_rate"] for own in curve], [own["average_stock"] for own in curve], color=colour)
+        axes.plot(policy["fill_rate"], policy["average_stock"], "o", color=colour, label=policy["label"], clip_on=False)
+    target = float(policies[0]["target_fill_rate"])
+    axes.axvline(target, color=GREY, linestyle="--", linewidth=1, zorder=0)
+    lowest = min(target, *(policy["fill_rate"] for policy in policies))
+    most = max(max(policy["average_stock"], policy["stock_at_target"] or 0) for policy in policies)
+    axes.set(xlabel="Achieved fill rate (dashed: the target)", ylabel="Average stock")
+    axes.set(xlim=(max(lowest - 0.08, 0), 1), ylim=(0, 1.4 * most or 1))
+    axes.xaxis.set_major_locator(MaxNLocator(6, steps=[1, 2, 5, 10]))
+    axes.xaxis.set_major_formatter(PercentFormatter(1, decimals=0))
+    axes.yaxis.set_major_formatter(EngFormatter(sep=""))
+    axes.legend(loc="upper left")
     return svg(axes)

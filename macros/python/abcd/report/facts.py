@@ -6,6 +6,7 @@ from typing import Any
 from abcd.current import Current
 from abcd.report.named import named_facts
 from abcd.session import literal
+from abcd.stock.facts import stock_facts
 
 CURVE_POINTS = 400
 TABLE_ROWS = 1000
@@ -116,10 +117,13 @@ def gather_facts(current: Current) -> dict[str, Any]:
             )
             group by all order by all
         """),
+        "stock": stock_facts(current),
         "receipt": current.receipt(),
         "classic": current.classic(),
         "warnings": query(f"""
-            select input_name, issue, count(*) as issue_count, min((message, value, file_name, row_number)) as example
-            from {mart("issues", "severity = 'warning'")} group by all order by all
+            select
+                severity, input_name, issue, count(*) as issue_count,
+                min((message, value, file_name, row_number)) as example
+            from {mart("issues")} group by all order by all
         """),
     }

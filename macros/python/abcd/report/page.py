@@ -13,7 +13,7 @@ from abcd.current import Current
 from abcd.drafts import drafts_folder, publish_drafts
 from abcd.export_folder import may_export
 from abcd.report.facts import gather_facts
-from abcd.session import current_run, settings_of, typed_table
+from abcd.session import current_run, optional_parents, settings_of, typed_table
 
 FILE_NAME = "report.html"
 
@@ -26,7 +26,7 @@ def write_report(
     if run and settings["calibration"] and may_export(session, marts["runs"], marts["log"]):
         folder = Path(settings["export_dir"]).expanduser()
         path = folder / FILE_NAME
-        current = Current(session, marts, run)
+        current = Current(session, {**marts, **optional_parents(session)}, run)
         grid = f"select distinct first_pass_threshold, min_hhi, raised_threshold from {current.mart('scenarios')}"
         signature = current.signature(settings["package_version"], current.query(f"{grid} order by all"))
         is_stale = not path.exists() or signature.encode() not in path.read_bytes()

@@ -1,6 +1,7 @@
 """What each sheet of the workbook lists, and what it says when that is not everything."""
 
 from dataclasses import dataclass
+from typing import Any
 
 from abcd.current import Current
 
@@ -22,6 +23,11 @@ def listed(current: Current, name: str, query: str, most: int, elsewhere: str) -
     total = current.count(f"({query})")
     note = f"Only the first {most:,} of {total:,} rows are listed. All are in {elsewhere}." if total > most else None
     return Sheet(name, f"{query} limit {most}", note)
+
+
+def cut_to_fit(rows: list[list[Any]]) -> tuple[list[list[Any]], str | None]:
+    note = f"Only the first {MOST_ITEMS:,} of {len(rows):,} rows fit in a sheet." if len(rows) > MOST_ITEMS else None
+    return rows[:MOST_ITEMS], note
 
 
 def describing_columns(current: Current) -> str:
@@ -88,3 +94,19 @@ def issues(current: Current) -> Sheet:
             issue, row_number, value
     """
     return listed(current, "Input issues", query, MOST_ROWS, "abcd__input_issues.parquet")
+
+
+def stock_levels(current: Current) -> Sheet:
+    levels = current.mart("abcd__stock_levels")
+    if not current.count(levels):
+        return Sheet("Stock levels", "", "There are no stock levels. The sheet Input issues says why.")
+    query = f"""
+        select
+            coalesce(location, '(all)') as location, item_id, item_name, brand, levels.abcd_class, order_up_to,
+            safety_stock, mean_demand, sigma, safety_factor, small_brand_floor, lead_time_months,
+            month_count as months_of_sales
+        from {levels} as levels inner join abcd_items using (item_id)
+        order by levels.location nulls first, levels.abcd_class, value desc, item_id
+    """
+    most = min(max(MOST_ROWS, current.run["item_count"]), MOST_ITEMS)
+    return listed(current, "Stock levels", query, most, "abcd__stock_levels.csv")

@@ -6,10 +6,11 @@ from datetime import date
 from pathlib import Path
 from typing import Any
 
-import xlsxwriter
-
 from abcd.current import Current
 from abcd.spreadsheets import sheets
+from abcd.spreadsheets.book import Block, Book, Share
+from abcd.spreadsheets.stock import add_backtest
+from abcd.stock.facts import stock_facts
 
 HEADERS = {
     "item_id": "Item",
@@ -23,79 +24,15 @@ HEADERS = {
     "row_number": "Row",
     "column_name": "Column",
 }
-WIDEST = {"Why": 110, "Message": 110}
-
-
-class Share(float):
-    """A number that is shown as a percentage."""
-
-
-class Book:
-    def __init__(self, path: Path) -> None:
-        self.book = xlsxwriter.Workbook(path, {"constant_memory": True, "tmpdir": path.parent, "use_zip64": True})
-        styles = {
-            "text": {"num_format": "@"},
-            "count": {"num_format": "#,##0"},
-            "amount": {"num_format": "#,##0.00"},
-            "share": {"num_format": "0.0%"},
-            "header": {"bold": True, "bg_color": "#E3F1FA", "bottom": 1},
-            "figure_header": {"bold": True, "bg_color": "#E3F1FA", "bottom": 1, "align": "right"},
-            "title": {"bold": True, "font_size": 13},
-        }
-        self.styles = {name: self.book.add_format(style) for name, style in styles.items()}
-
-    def write_row(self, sheet: Any, row: int, cells: Iterable[Any], style: str = "text") -> None:
-        """Text is always written as text, so none becomes a formula, a link or a number."""
-        for column, cell in enumerate(cells):
-            if cell is None:
-                continue
-            if not isinstance(cell, str):
-                kind = "share" if isinstance(cell, Share) else "count" if isinstance(cell, int) else "amount"
-                sheet.write_number(row, column, float(cell), self.styles[kind])
-            elif cell.startswith("<r>") and cell.endswith("</r>"):  # XlsxWriter would take this for its own markup.
-                sheet.write_rich_string(row, column, "<", "r", cell[2:], self.styles[style])
-            else:
-                sheet.write_string(row, column, cell, self.styles[style])
-
-    def add_table(self, name: str, headers: Sequence[str], rows: Sequence[Sequence[Any]], note: str | None) -> None:
-        sheet = self.book.add_worksheet(name)
-        if not headers:
-            self.write_row(sheet, 0, [note])
-            return
-        for column, header in enumerate(headers):
-            longest = max((len(str(row[column] or "")) for row in rows[:1000]), default=0)
-            sheet.set_column(column, column, min(max(longest + 2, len(header) + 5), WIDEST.get(header, 40)))
-        sheet.freeze_panes(1, 0)
-        sheet.autofilter(0, 0, len(rows), len(headers) - 1)
-        sheet.ignore_errors({"number_stored_as_text": "A1:XFD1048576"})
-        self.write_row(sheet, 0, headers, "header")
-        if note:  # A full sheet has no row to spare for it. The summary has it too.
-            sheet.write_string(0, len(headers) + 1, note, self.styles["title"])
-        for number, row in enumerate(rows, 1):
-            self.write_row(sheet, number, row)
-
-    def add_summary(self, blocks: Iterable[tuple[str, Sequence[str], Sequence[Sequence[Any]]]]) -> None:
-        """Each block is a title, headers and rows."""
-        sheet, row = self.book.add_worksheet("Summary"), 0
-        sheet.hide_gridlines(2)
-        sheet.set_column(0, 5, 20)
-        for title, headers, rows in blocks:
-            self.write_row(sheet, row, [title], "title")
-            if headers:
-                row += 1
-                self.write_row(sheet, row, headers, "figure_header")
-                self.write_row(sheet, row, headers[:1], "header")
-            for number, cells in enumerate(rows, row + 1):
-                self.write_row(sheet, number, cells)
-            row += len(rows) + 2
 
 
 def write_workbook(current: Current, path: Path, signature: str) -> None:
     classic = current.classic()
     tables = [sheets.items(current), sheets.item_locations(current), sheets.changes(current), sheets.issues(current)]
+    tables += [sheets.stock_levels(current)] if current.has_stock else []
     book = Book(path)
     book.book.set_custom_property("abcd", signature)
-    book.add_summary(summary(current, classic, tables))
+    book.add_blocks("Summary", summary(current, classic, tables))
     for table in tables:
         rows = current.session.sql(table.query) if table.query else None
         headers = [
@@ -104,13 +41,13 @@ def write_workbook(current: Current, path: Path, signature: str) -> None:
         ]
         book.add_table(table.name, headers, rows.fetchall() if rows is not None else [], table.note)
     brands = [list(brand.values()) for brand in classic["brands"]]
-    book.add_table("Brands", ["Brand", "Items", "Value", "Classic A's", "Our A's"], brands[: sheets.MOST_ITEMS], None)
+    book.add_table("Brands", ["Brand", "Items", "Value", "Classic A's", "Our A's"], *sheets.cut_to_fit(brands))
+    if stock := stock_facts(current):
+        add_backtest(book, stock)
     book.book.close()
 
 
-def summary(
-    current: Current, classic: dict[str, Any], tables: Sequence[sheets.Sheet]
-) -> Iterable[tuple[str, Sequence[str], Sequence[Sequence[Any]]]]:
+def summary(current: Current, classic: dict[str, Any], tables: Sequence[sheets.Sheet]) -> Iterable[Block]:
     run, measure = current.run, current.run["measure"].replace("_", " ")
     months = json.loads(run["settings"])["horizon_months"]
     yield (
@@ -160,7 +97,11 @@ def summary(
             source["columns_ignored"] and f"Ignored: {source['columns_ignored']}",
             source["sha256"] and f"SHA-256: {source['sha256']}",
         ]
-        headers = ["", "Cells" if source["period_column_count"] else "Rows", measure.capitalize()]
+        headers = [
+            "",
+            "Cells" if source["period_column_count"] else "Rows",
+            source["measure"].replace("_", " ").capitalize(),
+        ]
         yield (
             f"What was read: {source['input_name']}, from {source['source_name']}",
             headers if source["lines"] else [],

@@ -1,0 +1,75 @@
+"""Writes tables and blocks of figures into a workbook."""
+
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+from typing import Any
+
+import xlsxwriter
+
+# A title, headers and rows.
+Block = tuple[str, Sequence[str], Sequence[Sequence[Any]]]
+WIDEST = {"Why": 110, "Message": 110}
+
+
+class Share(float):
+    """A number that is shown as a percentage."""
+
+
+class Book:
+    def __init__(self, path: Path) -> None:
+        self.book = xlsxwriter.Workbook(path, {"constant_memory": True, "tmpdir": path.parent, "use_zip64": True})
+        styles = {
+            "text": {"num_format": "@"},
+            "count": {"num_format": "#,##0"},
+            "amount": {"num_format": "#,##0.00"},
+            "share": {"num_format": "0.0%"},
+            "header": {"bold": True, "bg_color": "#E3F1FA", "bottom": 1},
+            "figure_header": {"bold": True, "bg_color": "#E3F1FA", "bottom": 1, "align": "right"},
+            "title": {"bold": True, "font_size": 13},
+        }
+        self.styles = {name: self.book.add_format(style) for name, style in styles.items()}
+
+    def write_row(self, sheet: Any, row: int, cells: Iterable[Any], style: str = "text") -> None:
+        """Text is always written as text, so none becomes a formula, a link or a number."""
+        for column, cell in enumerate(cells):
+            if cell is None:
+                continue
+            if not isinstance(cell, str):
+                kind = "share" if isinstance(cell, Share) else "count" if isinstance(cell, int) else "amount"
+                sheet.write_number(row, column, float(cell), self.styles[kind])
+            elif cell.startswith("<r>") and cell.endswith("</r>"):  # XlsxWriter would take this for its own markup.
+                sheet.write_rich_string(row, column, "<", "r", cell[2:], self.styles[style])
+            else:
+                sheet.write_string(row, column, cell, self.styles[style])
+
+    def add_table(self, name: str, headers: Sequence[str], rows: Sequence[Sequence[Any]], note: str | None) -> None:
+        sheet = self.book.add_worksheet(name)
+        if not headers:
+            self.write_row(sheet, 0, [note])
+            return
+        for column, header in enumerate(headers):
+            longest = max((len(str(row[column] or "")) for row in rows[:1000]), default=0)
+            sheet.set_column(column, column, min(max(longest + 2, len(header) + 5), WIDEST.get(header, 40)))
+        sheet.freeze_panes(1, 0)
+        sheet.autofilter(0, 0, len(rows), len(headers) - 1)
+        sheet.ignore_errors({"number_stored_as_text": "A1:XFD1048576"})
+        self.write_row(sheet, 0, headers, "header")
+        if note:  # A full sheet has no row to spare for it. The summary has it too.
+            sheet.write_string(0, len(headers) + 1, note, self.styles["title"])
+        for number, row in enumerate(rows, 1):
+            self.write_row(sheet, number, row)
+
+    def add_blocks(self, name: str, blocks: Iterable[Block]) -> Any:
+        sheet, row = self.book.add_worksheet(name), 0
+        sheet.hide_gridlines(2)
+        sheet.set_column(0, 5, 20)
+        for title, headers, rows in blocks:
+            self.write_row(sheet, row, [title], "title")
+            if headers:
+                row += 1
+                self.write_row(sheet, row, headers, "figure_header")
+                self.write_row(sheet, row, headers[:1], "header")
+            for number, cells in enumerate(rows, row + 1):
+                self.write_row(sheet, number, cells)
+            row += len(rows) + 2
+        return sheet

@@ -1,0 +1,1 @@
+"""The backtest of stock levels. The levels that are published are worked out in SQL."""

@@ -1,0 +1,73 @@
+"""What is known at the start of a month: each item's demand, spread and class, from the twelve months before it."""
+
+from dataclasses import dataclass
+from typing import Self
+
+import numpy as np
+from numpy.typing import NDArray
+
+from abcd.calibration.method import IN_LINE, NEW, PROMOTIONAL, Method
+from abcd.calibration.passes import SCALE, summable
+from abcd.stock.history import NOT_SET, History
+
+WINDOW = 12
+Figures = NDArray[np.float64]
+
+
+@dataclass(frozen=True)
+class Demand:
+    """Steps 1 to 4, as int_abcd__demand has them, with a row for each of the months asked for."""
+
+    mean: Figures
+    deviation: Figures
+    sigma: Figures
+    is_small_brand: NDArray[np.bool_]
+
+    @classmethod
+    def before(cls, history: History, months: range) -> Self:
+        demand = np.maximum(history.units, 0).astype(float)
+        first = np.argmax(demand > 0, axis=0)
+        mean, deviation, sigma = np.zeros((3, len(months), len(first)))
+        is_small_brand = np.zeros(mean.shape, dtype=bool)
+        for row, month in enumerate(months):
+            window = demand[month - WINDOW : month]
+            selling = np.flatnonzero(window.any(axis=0))
+            if not len(selling):
+                continue
+            own_mean, own_deviation = moments(window[:, selling], np.minimum(month - first[selling], WINDOW))
+            revenue = summable(np.maximum(history.revenue[month - WINDOW : month, selling].sum(axis=0), 0))
+            pooled = np.average(own_deviation / own_mean, weights=revenue.astype(float) if revenue.any() else None)
+            by_brand = np.zeros(len(history.brand_names), dtype=revenue.dtype)
+            np.add.at(by_brand, history.brands[selling], revenue)
+
+            mean[row, selling], deviation[row, selling] = own_mean, own_deviation
+            sigma[row, selling] = np.sqrt(own_deviation * own_mean * pooled)
+            is_small_brand[row, selling] = (by_brand < -(-revenue.sum() // 1000))[history.brands[selling]]
+        return cls(mean, deviation, sigma, is_small_brand)
+
+
+def moments(window: Figures, month_counts: NDArray[np.intp]) -> tuple[Figures, Figures]:
+    """The mean and the sample standard deviation of each column's last months, in units."""
+    totals = window.sum(axis=0)
+    is_counted = np.arange(WINDOW, 0, -1)[:, None] <= month_counts
+    squares = ((month_counts * window - totals) ** 2).sum(axis=0, where=is_counted)
+    deviation = np.where(month_counts > 1, np.sqrt(squares / np.maximum(month_counts - 1, 1)), totals)
+    return totals / month_counts / SCALE, deviation / month_counts / SCALE
+
+
+def order_up_to(mean: Figures, buffer: Figures, lead_times: NDArray[np.int64]) -> Figures:
+    """Step 5. `buffer` is the larger of z times sigma and the floor."""
+    levels: Figures = np.ceil(np.round((lead_times + 1) * mean + np.sqrt(lead_times + 1) * buffer, 6))
+    return levels
+
+
+def classes_before(history: History, months: range, method: Method) -> NDArray[np.int8]:
+    rows = []
+    for month in months:
+        revenue, units = (amounts[month - WINDOW : month].sum(axis=0) for amounts in (history.revenue, history.units))
+        is_given_away = (revenue == 0) & (units > 0) & revenue.any()
+        is_promotional = np.where(history.promotional_flags == NOT_SET, is_given_away, history.promotional_flags == 1)
+        is_new = history.first_month + month < history.established_from
+        segments = np.where(is_promotional, PROMOTIONAL, np.where(is_new, NEW, IN_LINE))
+        rows.append(method.classify(np.where(is_promotional, units, revenue), segments, history.groups))
+    return np.array(rows)

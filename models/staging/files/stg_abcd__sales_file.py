@@ -1,0 +1,9 @@
+import sys
+from typing import Any
+
+
+def model(dbt: Any, session: Any) -> Any:
+    sys.path.insert(0, session.sql("select getvariable('abcd_python_path')").fetchall()[0][0])
+    from abcd.reading.files import describe_input_files
+
+    return describe_input_files(session, str(dbt.this))

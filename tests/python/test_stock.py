@@ -1,0 +1,250 @@
+"""Stock levels and the backtest in real builds, and that no fault of theirs reaches the classes."""
+
+from dataclasses import replace
+from decimal import Decimal
+
+import numpy as np
+import pytest
+import yaml
+
+import stock_reference as plain
+from abcd.stock.levels import Demand, order_up_to
+from browser import open_page
+from project import LEAN, Project, plan
+from test_backtest import history_of
+from test_spreadsheets import table
+
+MONTHS = [f"{2023 + (10 + step) // 12}-{(10 + step) % 12 + 1:02}" for step in range(38)]
+FACTORS = {"A": 2, "B": 1.5, "C": 1.25, "D": 1}
+ITEMS = [
+    replace(item, brand=item.brand.replace("Wee", "=<b>Wee</b>")) for item in plain.made_up(1, 20, 38, (0, 1, 2, 2, 4))
+]
+NORTH = [
+    replace(item, units=[own // 3 for own in item.units], revenue=[own // 2 for own in item.revenue]) for item in ITEMS
+]
+SOUTH = [
+    replace(
+        item,
+        units=np.subtract(item.units, part.units).tolist(),
+        revenue=np.subtract(item.revenue, part.revenue).tolist(),
+    )
+    for item, part in zip(ITEMS, NORTH, strict=True)
+]
+STOCK_ONLY = ("--select", "tag:stock abcd__input_issues abcd__inputs", "--exclude", "abcd__stock_exports")
+
+
+def sales_rows(items, location):
+    return [
+        {"item_id": item.item_id, "location": location, "period": month, "Qty": units, "revenue": revenue}
+        for item in items
+        for month, units, revenue in zip(MONTHS[-len(item.units) :], item.units, item.revenue, strict=True)
+        if units or revenue
+    ]
+
+
+@pytest.fixture(scope="module")
+def stocked(tmp_path_factory):
+    settings = {"abcd_export_dir": "exports", "abcd_calibration": True, "abcd_columns": {"units": "Qty"}}
+    settings |= {"abcd_lead_time_months": 2, "abcd_safety_factors": {"B": 1.5}, "abcd_target_fill_rate": 0.9}
+    project = Project(tmp_path_factory.mktemp("stock"), **LEAN | settings)
+    values = {item.item_id: 1000 // number for number, item in enumerate(ITEMS, 1)}
+    sales = sales_rows(NORTH, "north") + sales_rows(SOUTH, "South")
+    sales.append({"item_id": "i0", "location": "South", "period": "2027-01", "Qty": 10**6, "revenue": 7})
+    sales.append({"item_id": "Grand Total", "revenue": sum(row["revenue"] for row in sales)})
+    item_list = [
+        {"item_id": item.item_id, "brand": item.brand, "category": item.category}
+        | {"first_sale_date": MONTHS[item.launched] if item.launched > 0 else "2001-01"}
+        | {"is_promotional": item.is_flagged, "Lead time (months)": None if item.lead_time == 2 else item.lead_time}
+        for item in ITEMS
+    ]
+    project.give(
+        forecasts=plan(values, location="North") + plan(values, location="South"), items=item_list, sales=sales
+    )
+    project.build()
+    return project
+
+
+@pytest.mark.parametrize(("location", "items"), [(None, ITEMS), ("North", NORTH), ("South", SOUTH)])
+def test_the_levels_in_sql_are_those_of_python_and_of_a_plain_loop(stocked, location, items):
+    query = "select location, item_id, abcd_class, order_up_to from abcd__stock_levels"
+    rows = {item_id: rest for place, item_id, *rest in stocked.rows(query) if place == location}
+    z, levels = [FACTORS[rows[item.item_id][0]] for item in items], [rows[item.item_id][1] for item in items]
+    figures = plain.figures(items, 38)
+    assert any(is_small for *_, is_small in figures.values())
+    assert levels == [plain.level(figures.get(i), own, 2, i.lead_time) for i, own in zip(items, z, strict=True)]
+
+    history = history_of(items)
+    known = Demand.before(history, range(38, 39))
+    buffer = np.maximum(z * known.sigma, 2 * known.deviation * known.is_small_brand)
+    assert levels == order_up_to(known.mean, buffer, history.lead_times)[0].tolist()
+
+
+def test_levels_follow_the_published_classes_and_the_backtest_a_plain_loop(stocked):
+    columns = "select location, item_id, abcd_class from"
+    assert set(stocked.rows(f"{columns} abcd__stock_levels")) == set(stocked.rows(f"{columns} abcd__decisions"))
+    ours = plain.Policy(ITEMS, floor=2)
+    query = "select fill_rate, average_stock, mean_brand_fill_rate from abcd__stock_backtest where policy = '{}'"
+    assert stocked.rows(query.format("configured"))[0] == pytest.approx(ours.score(list(FACTORS.values())))
+    assert stocked.rows(query.format("fitted"))[0] == pytest.approx(ours.score(ours.fit(26, 0.9)))
+
+
+def test_the_sales_have_a_receipt(stocked):
+    receipt = "select measure, rows_outside_horizon, amount_outside_horizon, rows_that_are_totals, units_in_horizon"
+    assert stocked.rows(f"{receipt} from '{stocked.exports}/abcd__inputs.parquet' where input_name = 'sales'") == [
+        ("revenue", 1, 7, 1, sum(sum(item.units) for item in ITEMS))
+    ]
+    assert stocked.issues("input_name, issue") == {("sales", "total_row")}
+
+
+def test_the_report_and_the_workbook_show_what_was_achieved(stocked):
+    rates = dict(stocked.rows("select policy, fill_rate from abcd__stock_backtest"))
+    with open_page(stocked.exports / "report.html") as (page, faults):
+        shown = page.locator("#stock-policies tbody td:nth-of-type(1)").all_inner_texts()
+        assert [float(own[:-1]) for own in shown] == [round(100 * own, 1) for own in rates.values()]
+        assert "=<b>Wee</b>" in page.locator("#stock-brands tbody th").all_inner_texts()
+        assert "Achieved fill rate" in page.locator("#stock-curves svg").text_content()
+        assert "Unplannable" in page.locator("#stock").inner_text()
+        setting = yaml.safe_load(page.locator("#stock-setting code").inner_text())
+        assert faults == []
+    assert setting == {"abcd_safety_factors": dict(zip("ABCD", plain.Policy(ITEMS, 2).fit(38, 0.9), strict=True))}
+
+    levels = {(row["Location"], row["Item"], row["Order up to"]) for row in table(stocked.exports, "Stock levels")}
+    query = "select coalesce(location, '(all)'), item_id, order_up_to from"
+    assert levels == set(stocked.rows(f"{query} abcd__stock_levels"))
+    assert levels == set(stocked.rows(f"{query} '{stocked.exports}/abcd__stock_levels.csv'"))
+    by_brand = table(stocked.exports, "Fill rate by brand")
+    assert sum(row["Demand"] * row["Ours, fitted"] for row in by_brand) == pytest.approx(
+        rates["fitted"] * sum(row["Demand"] for row in by_brand)
+    )
+    assert "=<b>Wee</b>" in {row["Brand"] for row in by_brand}
+
+
+def test_the_worked_levels_from_a_short_wide_history_of_units_under_strict(project):
+    # The first item has all the revenue, and a deviation of 30 on a mean of 100, so c is 0.3.
+    units = {"c": [0] * 9 + [70, 100, 130], "steady": [80, 120] * 6, "new": [0] * 11 + [30], "small": [0] * 11 + [30]}
+    project.give(
+        forecasts=plan({"c": 1, "steady": 1000, "launch": 1}),
+        items="item_id,brand,unit_price\nc,Big,1\nsteady,Big,0\nnew,Big,0\nsmall,Wee,0\nlaunch,Big,5\n",
+        sales=[{"item_id": item} | dict(zip(MONTHS[-12:], own, strict=True)) for item, own in units.items()],
+    )
+    project.build(abcd_passes=[], abcd_strict=True, abcd_sales_settings={"abcd_period_columns": "units"})
+    query = "select item_id, order_up_to, safety_stock, round(standard_deviation, 4), round(sigma, 4)"
+    assert set(project.rows(f"{query} from abcd__stock_levels where item_id <> 'c'")) == {
+        ("steady", 271, 71, Decimal("20.8893"), Decimal("25.0336")),
+        ("new", 84, 24, 30, Decimal("16.4317")),
+        ("small", 145, 85, 30, Decimal("16.4317")),
+        ("launch", 0, 0, 0, 0),
+    }
+    assert project.rows("from abcd__stock_backtest") == []
+    ((message,),) = project.issues("message")
+    assert "cover 12 month(s). That is enough for levels. There is no backtest, which needs 33 months" in message
+
+
+def test_bad_sales_and_settings_stop_only_the_levels(stocked, tmp_path):
+    project = stocked.copy(tmp_path)
+    item_list = (project.folder / "items.csv").read_text().replace(",4\n", ",13\n", 1).replace(",0\n", ",1.5\n", 1)
+    project.give(forecasts=plan({"i3": 5}), items=item_list, sales="item_id,period,revenue\ni3,2026-12,5\n")
+    bad = {"abcd_lead_time_months": 13, "abcd_safety_factors": {"A": "95%"}, "abcd_target_fill_rate": 95}
+    outcome = project.try_build("--fail-fast", **bad)
+    assert outcome.named("error") == {"abcd__stock_check"}
+    for message in (
+        "the classes are published, but there are no stock levels",
+        "Missing column: units, which stock levels need",
+        "abcd_lead_time_months is 13, but must be a whole number from 0 to 12",
+        'A in abcd_safety_factors is "95%"',
+        "abcd_target_fill_rate is 95, but must be",
+        'column Lead time (months), "13": The lead time of',
+        'column Lead time (months), "1.5": The lead time of',
+    ):
+        assert message in outcome.console
+    assert project.classes()["i3"] == table(project.exports, "Items")[0]["Class"] == "A"
+    assert project.rows(f"from '{project.exports}/abcd__stock_levels.parquet'") == []
+    assert "There are no stock levels" in (project.exports / "report.html").read_text()
+
+    published = project.rows("from abcd__runs")
+    outcome = project.build(abcd_stock=False, abcd_columns={}, **bad)
+    assert [name for name in outcome.statuses if "stock" in name or "sales" in name] == []
+    assert project.rows("from abcd__runs") == published
+    assert list(project.exports.glob("*stock*")) == []
+    assert "From class to stock" not in (project.exports / "report.html").read_text()
+
+
+def test_a_sales_table_that_is_not_there_holds_back_no_class_or_parquet_file(project):
+    project.give(forecasts=plan({"a": 5}))
+    outcome = project.try_build(abcd_sales="gone", abcd_passes=[], abcd_export_dir="exports")
+    assert "stg_abcd__sales_sums" in outcome.named("error")
+    assert project.column(f"select abcd_class from '{project.exports}/abcd__items.parquet'") == ["A"]
+
+
+@pytest.mark.parametrize(
+    ("sales", "message"),
+    [
+        ("item_id,period,Qty\ni1,2026-12,5\n", "The sales have units, but no revenue and no prices"),
+        ("item_id,period,Qty,revenue\ni1,2026-12,-5,-5\ni1,2025-12,5,5\n", "No month from 2026-01 to 2026-12"),
+        (
+            "item_id,period,Qty,revenue\ni1,2026-12,5,5\ni2,2026-12,five,5\n",
+            'row 3, column Qty, "five": The units is not',
+        ),
+    ],
+)
+def test_sales_that_give_no_levels(stocked, tmp_path, sales, message):
+    project = stocked.copy(tmp_path).give(sales=sales)
+    assert message in project.refused(*STOCK_ONLY)
+    assert project.rows("from abcd__stock_levels") == project.rows("from abcd__stock_backtest") == []
+
+
+def test_doubts_about_the_sales(stocked, tmp_path):
+    def sold(item, place, months, version="Actual", units=10):
+        return [
+            {"item_id": item, "location": place, "period": month, "Version": version, "Qty": units, "revenue": units}
+            for month in months
+        ]
+
+    rows = sold("i1", "North", MONTHS[-14:-13] + MONTHS[-12:-1]) + sold("i1", "North", MONTHS[-14:-13], "Budget")
+    rows += (
+        sold("i1", "Sud", ["2026-12"], units=1) + sold("01", "North", ["2026-11"]) + sold("old", "North", ["2026-02"])
+    )
+    project = stocked.copy(tmp_path).give(sales=rows)
+    project.build(*STOCK_ONLY)
+    assert {(issue, value, message[:32]) for issue, value, message in project.issues("issue, value, message")} == {
+        ("repeated_rows", None, "The same item, location and peri"),
+        ("missing_sales", None, "There are no sales at all for 20"),
+        ("missing_sales", None, "Sales in 2026-12 are under half "),
+        ("missing_sales", "South", "This location of the plan has no"),
+        ("unclassified_sales", "01", "This item is selling, but is in "),
+        ("unclassified_sales", "Sud", "1 item(s) selling here, such as "),
+        ("short_history", None, "The sales cover 14 month(s). Tha"),
+    }
+
+
+def test_a_backfill_leaves_the_levels_as_they_are(stocked, tmp_path):
+    project = stocked.copy(tmp_path)
+    project.build(abcd_backfill=True, abcd_as_of="2020-01", abcd_calibration=False, abcd_export_dir=False)
+    for query in (
+        "from abcd__stock_levels order by all",
+        "select policy, round(fill_rate, 9) from abcd__stock_backtest",
+    ):
+        assert project.rows(query) == stocked.rows(query)
+
+
+def test_iowa(project, real_data):
+    sales = str(real_data / "iowa/sales_2019_2021.parquet")
+    files = {
+        "abcd_forecasts_file": sales,
+        "abcd_sales_file": sales,
+        "abcd_items_file": str(real_data / "iowa/items.csv"),
+    }
+    project.build(abcd_as_of="2022-01-01", abcd_horizon_months=-12, **files)
+
+    def figures(policy, columns):
+        return project.rows(f"select {columns} from abcd__stock_backtest where policy = '{policy}'")[0]
+
+    scores = "fill_rate, average_stock, mean_brand_fill_rate"
+    assert figures("configured", scores) == pytest.approx((0.9632, 67_341_511, 0.9608), rel=1e-4)
+    assert figures("fitted", f"{scores}, stock_at_target") == pytest.approx(
+        (0.9701, 71_699_365, 0.9625, 58_101_050), rel=1e-4
+    )
+    assert figures("one_level", "stock_at_target, round(unplannable_share, 4)") == pytest.approx((62_486_034, 0.0205))
+    assert figures("fitted", "columns('factor_')") == (2, 2, 2, 1, 1.5, 1.5, 1, 0)
+    levels = "select count(*), sum(order_up_to) from abcd__stock_levels where order_up_to > 0"
+    assert project.rows(levels) == [(4472, 7_613_551)]
