@@ -43,8 +43,9 @@ def made_up(seed, count, months, lead_times=(1,)):
         if number in (0, 1, count - 1):
             first, last = 0, months
         units = [round(size * rng.gauss(1, spread)) if first <= month < last else 0 for month in range(months)]
-        brand, price = ("Tiny", 1) if number >= count - 2 else (rng.choice(["Big", "Mid", "Wee"]), price)
-        revenue = [0 if number == 5 else own * (price + month // 12) for month, own in enumerate(units)]
+        brand = "Tiny" if number >= count - 2 else rng.choice(["Big", "Mid", "Wee"])
+        prices = [1 if brand == "Tiny" else 3 * price + month // 12 for month in range(months)]
+        revenue = [0 if number == 5 else own * each for own, each in zip(units, prices, strict=True)]
         launched, flag = first or -99, {7: True, 8: False}.get(number)
         items.append(
             Sold(f"i{number}", brand, units, revenue, rng.choice(lead_times), rng.choice("xy"), launched, flag)

@@ -104,7 +104,7 @@ def build_alike(both, *arguments, **settings):
     for project in both:
         project.build(*arguments, **settings)
     assert_alike(both, MARTS)
-    if "abcd_sales" in both[0].settings or "abcd_forecasts" not in both[0].settings:
+    if "abcd_sales" in both[0].settings:
         assert_alike(both, [LEVELS])
         assert both[1].column("select level_count from abcd__stock_check") > [20]
     assert_classic_is_the_references(both[1], settings.get("abcd_classic", {}))
@@ -134,7 +134,13 @@ def computed_classes(project, location):
 
 
 def test_the_demo(both, engine):
-    build_alike(both)
+    build_alike(both, abcd_stock=False)
+    # BigQuery's emulator joins row by row, and could not take all the demo's sales.
+    for project in both:
+        project.load(
+            "sales", f"from '{ROOT}/seeds/abcd_demo_sales.csv' where item_id ^@ 'WRE' and period > '2025-10-01'"
+        )
+    build_alike(both, "--select", "tag:stock abcd__inputs abcd__input_issues", "--exclude-resource-type", "seed")
     if engine == "bigquery":
         assert both[1].client.get_table("abcd.int_abcd__decisions").clustering_fields == ["run_id"]
         assert bare_decimals(both[1]) == {"0.00006"}  # The tolerance of a recount in floats.
