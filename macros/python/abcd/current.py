@@ -8,7 +8,7 @@ from typing import Any
 
 import duckdb
 
-from abcd.session import literal, records
+from abcd.session import literal
 
 Row = dict[str, Any]
 RECEIPT_LINES = [
@@ -42,7 +42,10 @@ class Current:
         return f"(select * from ({self.marts[name].sql_query()}) where {where})"
 
     def query(self, sql: str) -> list[Row]:
-        return records(self.session.sql(sql))
+        """A relation would be planned twice: once for its columns, and once to run."""
+        result = self.session.execute(sql)
+        names = [column[0] for column in result.description]
+        return [dict(zip(names, row, strict=True)) for row in result.fetchall()]
 
     def count(self, rows: str) -> int:
         return int(self.query(f"select count(*) as row_count from {rows}")[0]["row_count"])

@@ -80,15 +80,21 @@ def gather_facts(current: Current) -> dict[str, Any]:
             where pass_number > 1 group by bin order by bin
         """),
         "curve": query(f"""
-            select
-                segment, item_count, cumulative_share::double as share, blended_productivity::double as blended,
-                is_optimum,
-                item_count = count(*) filter (is_within_configured_pass) over segments as is_configured
-            from {mart("curve")}
-            window segments as (partition by segment)
-            qualify is_optimum or is_configured
-                or floor(share * {CURVE_POINTS})
-                    > coalesce(floor(lag(share) over (segments order by item_count) * {CURVE_POINTS}), -1)
+            with curve as materialized (
+                select
+                    segment, item_count, cumulative_share::double as share, blended_productivity::double as blended,
+                    is_optimum, is_within_configured_pass
+                from {mart("curve")}
+            ),
+            firsts as (
+                select segment, min(item_count) as item_count from curve group by segment, floor(share * {CURVE_POINTS})
+            ),
+            lasts as (
+                select segment, max(item_count) as item_count from curve where is_within_configured_pass group by all
+            )
+            select curve.* exclude (is_within_configured_pass), lasts.segment is not null as is_configured
+            from curve left join firsts using (segment, item_count) left join lasts using (segment, item_count)
+            where is_optimum or is_configured or firsts.segment is not null
             order by segment, item_count
         """),
         "scenarios": query(f"""

@@ -6,8 +6,11 @@ from typing import Any
 
 import xlsxwriter
 
+from abcd.spreadsheets.bulk_rows import BulkRows, copy_with_rows
+
 # A title, headers and rows.
 Block = tuple[str, Sequence[str], Sequence[Sequence[Any]]]
+SAMPLE = 1000
 WIDEST = {"Why": 110, "Message": 110}
 
 
@@ -17,7 +20,9 @@ class Share(float):
 
 class Book:
     def __init__(self, path: Path) -> None:
-        self.book = xlsxwriter.Workbook(path, {"constant_memory": True, "tmpdir": path.parent, "use_zip64": True})
+        self.path, self.frame = path, path.with_suffix(".frame")
+        self.bulk: dict[int, BulkRows] = {}
+        self.book = xlsxwriter.Workbook(self.frame, {"constant_memory": True, "tmpdir": path.parent, "use_zip64": True})
         styles = {
             "text": {"num_format": "@"},
             "count": {"num_format": "#,##0"},
@@ -42,22 +47,43 @@ class Book:
             else:
                 sheet.write_string(row, column, cell, self.styles[style])
 
+    def add_note(self, name: str, note: str | None) -> None:
+        self.write_row(self.book.add_worksheet(name), 0, [note])
+
     def add_table(self, name: str, headers: Sequence[str], rows: Sequence[Sequence[Any]], note: str | None) -> None:
+        sheet = self.start_table(name, headers, rows[:SAMPLE], len(rows), note)
+        for number, row in enumerate(rows, 1):
+            self.write_row(sheet, number, row)
+
+    def add_query(self, name: str, headers: Sequence[str], bulk: BulkRows, note: str | None) -> None:
+        self.start_table(name, headers, bulk.rows.limit(SAMPLE).fetchall(), bulk.count, note, bulk.kinds)
+        self.bulk[len(self.book.worksheets())] = bulk
+
+    def start_table(
+        self,
+        name: str,
+        headers: Sequence[str],
+        sample: Sequence[Sequence[Any]],
+        row_count: int,
+        note: str | None,
+        kinds: Sequence[str] = (),
+    ) -> Any:
         sheet = self.book.add_worksheet(name)
-        if not headers:
-            self.write_row(sheet, 0, [note])
-            return
         for column, header in enumerate(headers):
-            longest = max((len(str(row[column] or "")) for row in rows[:1000]), default=0)
-            sheet.set_column(column, column, min(max(longest + 2, len(header) + 5), WIDEST.get(header, 40)))
+            longest = max((len(str(row[column] or "")) for row in sample), default=0)
+            width = min(max(longest + 2, len(header) + 5), WIDEST.get(header, 40))
+            sheet.set_column(column, column, width, self.styles[kinds[column]] if kinds else None)
         sheet.freeze_panes(1, 0)
-        sheet.autofilter(0, 0, len(rows), len(headers) - 1)
+        sheet.autofilter(0, 0, row_count, len(headers) - 1)
         sheet.ignore_errors({"number_stored_as_text": "A1:XFD1048576"})
         self.write_row(sheet, 0, headers, "header")
         if note:  # A full sheet has no row to spare for it. The summary has it too.
             sheet.write_string(0, len(headers) + 1, note, self.styles["title"])
-        for number, row in enumerate(rows, 1):
-            self.write_row(sheet, number, row)
+        return sheet
+
+    def close(self) -> None:
+        self.book.close()
+        copy_with_rows(self.frame, self.path, self.bulk, {name: style.xf_index for name, style in self.styles.items()})
 
     def add_blocks(self, name: str, blocks: Iterable[Block]) -> Any:
         sheet, row = self.book.add_worksheet(name), 0

@@ -9,6 +9,7 @@ from typing import Any
 from abcd.current import Current
 from abcd.spreadsheets import sheets
 from abcd.spreadsheets.book import Block, Book, Share
+from abcd.spreadsheets.bulk_rows import BulkRows
 from abcd.spreadsheets.stock import add_backtest
 from abcd.stock.facts import stock_facts
 
@@ -33,18 +34,19 @@ def write_workbook(current: Current, path: Path, signature: str) -> None:
     book = Book(path)
     book.book.set_custom_property("abcd", signature)
     book.add_blocks("Summary", summary(current, classic, tables))
-    for table in tables:
-        rows = current.session.sql(table.query) if table.query else None
-        headers = [
-            HEADERS.get(name, name.replace("_", " ").capitalize())
-            for name in (rows.columns if rows is not None else [])
-        ]
-        book.add_table(table.name, headers, rows.fetchall() if rows is not None else [], table.note)
+    for number, table in enumerate(tables):
+        if not table.query:
+            book.add_note(table.name, table.note)
+            continue
+        current.session.execute(f"create or replace temporary table abcd_sheet_{number} as {table.query}")
+        bulk = BulkRows(current.session, f"abcd_sheet_{number}", current.count(f"abcd_sheet_{number}"))
+        headers = [HEADERS.get(name, name.replace("_", " ").capitalize()) for name in bulk.rows.columns]
+        book.add_query(table.name, headers, bulk, table.note)
     brands = [list(brand.values()) for brand in classic["brands"]]
     book.add_table("Brands", ["Brand", "Items", "Value", "Classic A's", "Our A's"], *sheets.cut_to_fit(brands))
     if stock := stock_facts(current):
         add_backtest(book, stock)
-    book.book.close()
+    book.close()
 
 
 def summary(current: Current, classic: dict[str, Any], tables: Sequence[sheets.Sheet]) -> Iterable[Block]:

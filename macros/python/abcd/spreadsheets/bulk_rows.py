@@ -1,0 +1,78 @@
+"""Adds a query's rows to a sheet that has only its header. DuckDB words them as XML far faster than XlsxWriter."""
+
+import re
+import zipfile
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+
+import duckdb
+from xlsxwriter.utility import xl_col_to_name
+
+from abcd.session import identifier
+
+# XML cannot hold these, so Excel spells them as _x0001_.
+UNWRITABLE = [*range(9), 11, 12, *range(13, 32), 0xFFFE, 0xFFFF]
+LONGEST_TEXT = 32_767
+BATCH = 5000
+
+
+@dataclass(frozen=True)
+class BulkRows:
+    session: duckdb.DuckDBPyConnection
+    table: str
+    count: int
+
+    @property
+    def rows(self) -> duckdb.DuckDBPyRelation:
+        return self.session.table(self.table)
+
+    @property
+    def kinds(self) -> list[str]:
+        types = map(str, self.rows.types)
+        return ["text" if own == "VARCHAR" else "count" if "INT" in own else "amount" for own in types]
+
+    def xml(self, styles: Mapping[str, int]) -> Iterator[str]:
+        """Text is always written as text, so none becomes a formula, a link or a number."""
+        cells = []
+        for column, (name, kind) in enumerate(zip(self.rows.columns, self.kinds, strict=True)):
+            start = f"""'<c r="{xl_col_to_name(column)}' || sheet_row || '" s="{styles[kind]}"'"""
+            if kind == "text":
+                rest = f"""' t="inlineStr"><is><t xml:space="preserve">' || {escaped(name)} || '</t></is></c>'"""
+            else:
+                rest = f"'><v>' || {identifier(name)} || '</v></c>'"
+            cells.append(f"{start} || {rest}")
+        # A null makes its whole cell null, which concat leaves out.
+        row = f"""concat('<row r="', sheet_row, '">', {", ".join(cells)}, '</row>')"""
+        numbered = f"select *, (row_number() over () + 1)::varchar as sheet_row from {self.table}"
+        rows = self.session.execute(f"select {row} from ({numbered})")
+        while batch := rows.fetchmany(BATCH):
+            yield "".join(own for (own,) in batch)
+
+
+def escaped(column: str) -> str:
+    text = identifier(column)
+    spelt = rf"regexp_replace(left({text}, {LONGEST_TEXT}), '_x[0-9a-fA-F]{{4}}_', '_x005F\0', 'g')"
+    for code in UNWRITABLE:
+        spelt = f"replace({spelt}, chr({code}), '_x{code:04X}_')"
+    for mark, name in {"&": "amp", "<": "lt", ">": "gt"}.items():
+        spelt = f"replace({spelt}, '{mark}', '&{name};')"
+    is_odd = rf"regexp_matches({text}, '[&<>\x00-\x1f\x{{fffe}}\x{{ffff}}]|_x') or strlen({text}) > {LONGEST_TEXT}"
+    return f"if({is_odd}, {spelt}, {text})"
+
+
+def copy_with_rows(source: Path, path: Path, by_sheet: Mapping[int, BulkRows], styles: Mapping[str, int]) -> None:
+    """Sheets are numbered from 1."""
+    parts = {f"xl/worksheets/sheet{number}.xml": bulk for number, bulk in by_sheet.items()}
+    with zipfile.ZipFile(source) as frame, zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as book:
+        for name in frame.namelist():
+            if name not in parts:
+                book.writestr(name, frame.read(name))
+                continue
+            head, end, tail = frame.read(name).decode().partition("</sheetData>")
+            head = re.sub(r'(<dimension ref="A1:[A-Z]+)1"', rf'\g<1>{parts[name].count + 1}"', head)
+            with book.open(name, "w", force_zip64=parts[name].count > 500_000) as part:
+                part.write(head.encode())
+                for rows in parts[name].xml(styles):
+                    part.write(rows.encode())
+                part.write((end + tail).encode())
