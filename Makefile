@@ -2,6 +2,8 @@ PYTHON ?= python3
 # dbt vars for `classify`, `demo` and `docs`, as in: make classify PLAN=plan.csv VARS='{abcd_as_of: 2027-01}'
 export VARS ?= {}
 DIST ?= dist
+# Without its bytecode, dbt takes twice as long to start.
+unexport PYTHONDONTWRITEBYTECODE
 VERSION := $(shell sed -n 's/^version: //p' dbt_project.yml)
 DBT_OPTIONS := --profiles-dir profiles --vars "$$VARS"
 OTHER_PLATFORMS := $(foreach group,engines oldest-dbt newest-dbt other-adapters,.venv-$(group)/requirements-$(group).txt) \
@@ -75,11 +77,13 @@ pins:
 		"$(CURDIR)/$(@D)/package/libduckdb.so" > $@
 
 # Each environment keeps a copy of the pins that it has, so it is set up again only when they change.
-# The pins are whole, so pip has nothing to resolve.
+# The pins are whole, so pip has nothing to resolve. dbt makes objects by the million, and a tenth of a build would go
+# on looking them over for garbage as often as Python usually does.
 define install
 	@$(PYTHON) -c 'import sys; sys.version_info >= (3, 11) or sys.exit("abcd needs Python 3.11 or later: set PYTHON")'
 	test -x $(@D)/bin/pip || $(PYTHON) -m venv $(@D)
-	$(@D)/bin/pip install --no-deps --no-compile --quiet --disable-pip-version-check --requirement $<
+	$(@D)/bin/pip install --no-deps $(if $(filter requirements.txt,$<),,--no-compile) --quiet --disable-pip-version-check --requirement $<
+	@echo 'import gc; gc.set_threshold(100_000)' > "$$($(@D)/bin/python -c 'import site; print(*site.getsitepackages()[:1])')/abcd_gc.pth"
 	cp $< $@
 endef
 

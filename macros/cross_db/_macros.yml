@@ -85,6 +85,12 @@ macros:
     description: SQL for an amount as a whole number of ten-thousandths.
   - name: materialization_abcd_kept_view_postgres
     description: A view that is replaced in place, so that the views on it are never dropped.
+  - name: materialization_abcd_view_duckdb
+    description: A DuckDB view, replaced in one statement.
+  - name: materialization_abcd_table_duckdb
+    description: A DuckDB table, replaced in one statement.
+  - name: build_in_place
+    description: The body of the materializations that replace a relation in place.
   - name: listed
     description: SQL that joins a group's distinct texts in order.
   - name: default__listed

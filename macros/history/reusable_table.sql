@@ -4,28 +4,14 @@
     The signature is a column, which keeps it and the rows in one atomic write.
 #}
 {% materialization abcd_reusable_table, adapter='duckdb' %}
-    {% set relation = this.incorporate(type='table') %}
     {% set existing = load_cached_relation(this) %}
-    {% set signature = abcd.signature_of_build(compiled_code) %}
-
-    {{ run_hooks(pre_hooks, inside_transaction=false) }}
-    {{ run_hooks(pre_hooks, inside_transaction=true) }}
-    {% if existing and existing.is_table and not should_full_refresh() and abcd.stored_signature(existing) == signature %}
-        {% call noop_statement('main', 'UNCHANGED') %}{{ compiled_code }}{% endcall %}
-    {% else %}
-        {% if existing and not existing.is_table %}
-            {% do adapter.drop_relation(existing) %}
-        {% endif %}
-        {% call statement('main') %}
-            create or replace table {{ relation }} as
-            select *, '{{ signature }}' as built_from from ({{ compiled_code }})
-        {% endcall %}
-        {% do persist_docs(relation, model) %}
-    {% endif %}
-    {{ run_hooks(post_hooks, inside_transaction=true) }}
-    {% do adapter.commit() %}
-    {{ run_hooks(post_hooks, inside_transaction=false) }}
-    {{ return({'relations': [relation]}) }}
+    {% set signature = abcd.signature_of_build(sql) %}
+    {% set is_unchanged = existing and existing.is_table and not should_full_refresh() and abcd.stored_signature(existing) == signature %}
+    {% set replacing %}
+        create or replace table {{ this }} as
+        select *, '{{ signature }}' as built_from from ({{ sql }})
+    {% endset %}
+    {{ return(abcd.build_in_place('table', none if is_unchanged else replacing)) }}
 {% endmaterialization %}
 
 

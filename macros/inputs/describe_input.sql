@@ -13,6 +13,12 @@
 #}
 {% macro describe_input(name, method, settings) %}
     {% set given = settings.inputs[name] %}
+    {# A table's columns are looked up once. Files are not remembered, as each step checks that they are unchanged. #}
+    {% set memo = {} if given.file else abcd.memo() %}
+    {% if 'input ' ~ name in memo %}
+        {{ return(memo['input ' ~ name]) }}
+    {% endif %}
+
     {% set input = {
         'name': name,
         'letter': 'p' if name == 'sales' else name[0],
@@ -43,7 +49,7 @@
     {% if input.problems %}
         {% do input.update({'rows': none, 'found': {}}) %}
     {% endif %}
-    {{ return(input) }}
+    {{ return(memo.setdefault('input ' ~ name, input)) }}
 {% endmacro %}
 
 

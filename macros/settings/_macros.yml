@@ -39,6 +39,8 @@ macros:
     description: The validated `abcd_classic`.
   - name: written_vars
     description: The vars as they were written, as far as dbt shows them.
+  - name: memo
+    description: A mapping that lasts for one invocation.
   - name: setting_defaults
     description: Every setting, with its default.
   - name: method_version

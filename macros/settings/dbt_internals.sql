@@ -13,3 +13,15 @@
     {% do given.update(invocation_args_dict.vars if invocation_args_dict.get('vars') is mapping else {}) %}
     {{ return(given) }}
 {% endmacro %}
+
+
+{#
+    A mapping that lasts for this invocation, so that settings are checked once and not by every model. dbt 1 shares
+    `graph` between them. A unit test has vars of its own, and a host's model may see others than ours do.
+#}
+{% macro memo() %}
+    {% if execute and model and model.resource_type == 'model' and dbt_version.startswith('1.') %}
+        {{ return(graph.setdefault('abcd ' ~ invocation_id ~ ' ' ~ model.package_name, {})) }}
+    {% endif %}
+    {{ return({}) }}
+{% endmacro %}
