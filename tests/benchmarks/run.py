@@ -12,11 +12,22 @@ import duckdb
 
 from abcd.reading.files import read_files
 from abcd.reading.types import Options
-from portfolios import write_forecasts, write_items
-from timing import Build, Timing, compare, time_query
+from portfolios import write_copies, write_forecasts, write_items
+from timing import Build, Timing, compare, print_row, time_query
 
 MILLION = 1_000_000
-NAMES = ["demo", "million", "rerun", "passes", "csv", "scenarios", "iowa", "cycles", "ten_million"]
+NAMES = ["demo", "million", "rerun", "ten_million", "csv", "cycles", "scenarios", "iowa", "stock"]
+
+
+def bytes_in(folder: Path, pattern: str) -> int:
+    return sum(path.stat().st_size for path in folder.glob(pattern))
+
+
+def iowa_folder() -> Path | None:
+    if not os.environ.get("ABCD_REAL_DATA"):
+        print("Iowa is left out: ABCD_REAL_DATA is not set.", file=sys.stderr)
+        return None
+    return Path(os.environ["ABCD_REAL_DATA"], "iowa").absolute()
 
 
 class Benchmarks:
@@ -42,39 +53,31 @@ class Benchmarks:
         return Build(self.folder / "empty", {}, project)
 
     def demo(self) -> None:
-        compare("The demo, against the empty build", Build(self.folder / "demo", {}).first, self.empty.first, 4)
+        classes, with_stock = Build(self.folder / "demo", {"abcd_stock": False}), Build(self.folder / "stocked", {})
+        compare("The demo without its stock models, against the empty build", classes.first, self.empty.first, 2.3)
+        compare("The demo with them, against the demo without", with_stock.first, classes.first, None)
 
-    def million(self) -> None:
+    def floor(self, build: Build) -> Timing:
         running_sum = f"""
             create or replace table floor as
             select *, sum(revenue) over (partition by location order by revenue desc) as running_sum
             from (
                 select item_id, location, sum(revenue) as revenue
-                from '{self.large.settings["abcd_forecasts_file"]}' group by all
+                from '{build.settings["abcd_forecasts_file"]}' group by all
             )
         """
+        return Timing(self.empty.first().seconds + time_query(self.empty.database, running_sum).seconds)
 
-        def floor() -> Timing:
-            return Timing(self.empty.first().seconds + time_query(self.empty.database, running_sum).seconds)
-
-        compare("1M item-locations × 12 months, against the floor", self.large.first, floor, 6)
+    def million(self) -> None:
+        shapes = {
+            "20,000 items in 50": self.large,
+            "100,000 items in 10": self.portfolio("wide", MILLION, items=100_000),
+        }
+        for shape, build in shapes.items():
+            compare(f"1M, as {shape} locations, against the floor", build.first, partial(self.floor, build), 3.5)
 
     def rerun(self) -> None:
-        compare("An unchanged re-run at 1M, against the first", self.large.again, self.large.first, 0.6)
-
-    def passes(self) -> None:
-        self.large.first("--select", "+int_abcd__a_pass_category")
-        for name in ("unconstrained", "brand", "category"):
-            groups = "scope, segment" + ("" if name == "unconstrained" else f", group_{name}")
-            running_sum = f"""
-                select {groups}, item_id, sum(measure_value) over (partition by {groups} order by measure_value desc)
-                from int_abcd__portfolio
-            """
-            own, bare = (
-                partial(time_query, self.large.database, f"create temporary table timed as {query}")
-                for query in (self.large.compiled(f"int_abcd__a_pass_{name}"), running_sum)
-            )
-            compare(f"The {name} pass at 1M, against a bare running sum", own, bare, 1)
+        compare("An unchanged re-run at 1M, against the first", self.large.again, self.large.first, 0.55)
 
     def csv(self) -> None:
         build = self.portfolio("csv", MILLION, "csv")
@@ -107,12 +110,10 @@ class Benchmarks:
         compare("The scenario grid on 100,000 items, against the empty build", grid, self.empty.first, 1)
 
     def iowa(self) -> None:
-        if not os.environ.get("ABCD_REAL_DATA"):
-            print("Iowa is left out: ABCD_REAL_DATA is not set.", file=sys.stderr)
+        if not (data := iowa_folder()):
             return
         from inventorize import productmix_storelevel
 
-        data = Path(os.environ["ABCD_REAL_DATA"], "iowa").absolute()
         sales = str(data / "sales_by_store_2021.parquet")
         settings = {
             "abcd_forecasts_file": sales,
@@ -131,6 +132,36 @@ class Benchmarks:
 
         compare("Iowa by store, against inventorize", Build(self.folder / "iowa", settings).first, single_pass, 0.8)
 
+    def with_sales(self, data: Path, copies: int) -> Build:
+        sales = write_copies(self.folder / f"sales_{copies}.parquet", data / "sales_2019_2021.parquet", copies)
+        items = write_copies(self.folder / f"items_{copies}.parquet", data / "items.csv", copies)
+        files = {"abcd_forecasts_file": str(sales), "abcd_sales_file": str(sales), "abcd_items_file": str(items)}
+        return Build(self.folder / f"stock_{copies}", files | {"abcd_as_of": "2022-01-01", "abcd_horizon_months": -12})
+
+    def stock(self) -> None:
+        if not (data := iowa_folder()):
+            return
+        iowa, tenfold = self.with_sales(data, 1), self.with_sales(data, 10)
+        without = Build(self.folder / "no_stock", iowa.settings | {"abcd_stock": False})
+        own, other = compare(
+            "Iowa's three years with all stock models, against without", iowa.first, without.first, None
+        )
+        print_row("What they add", f"{own.seconds - other.seconds:.2f} s", "", "", "10 s", "")
+
+        tenfold.first()
+        at_rest = self.empty.first().peak_bytes
+
+        def backtest(build: Build) -> Timing:
+            peak = build.dbt("run", "--select", "abcd__stock_backtest").peak_bytes
+            return Timing(build.model_time("abcd__stock_backtest").seconds, peak - at_rest)
+
+        label = "The backtest on ten times Iowa's items, against Iowa"
+        own, other = compare(label, partial(backtest, tenfold), partial(backtest, iowa), 10)
+        sizes = (f"{timing.peak_bytes / 1e6:.0f} MB" for timing in (own, other))
+        print_row(
+            "Its memory, beyond the empty build's", *sizes, f"{own.peak_bytes / other.peak_bytes:.2f}×", "10×", ""
+        )
+
     def cycles(self) -> None:
         build, kept = self.portfolio("cycles", MILLION), self.folder / "after_23"
         for cycle in range(24):
@@ -147,19 +178,22 @@ class Benchmarks:
             return build.again()
 
         compare("The 24th cycle at 1M, against the first", last_cycle, self.large.first, 1.2)
-        for label, pattern in (("database", "abcd.duckdb"), ("exports", "exports/**/*.parquet")):
-            late, early = (sum(path.stat().st_size for path in b.state.glob(pattern)) for b in (build, self.large))
-            print(f"A run at 1M adds {(late - early) / 23e6:.0f} MB to the {label}.", file=sys.stderr)
+        database, exports = (
+            (bytes_in(build.state, pattern) - bytes_in(self.large.state, pattern)) / 23e6
+            for pattern in ("abcd.duckdb", "exports/**/*.parquet")
+        )
+        label = f"Storage for a cycle at 1M: {database:.0f} MB of database and {exports:.0f} MB of Parquet"
+        print_row(label, f"{database + exports:.0f} MB", "", "", "60 MB", "")
 
     def ten_million(self) -> None:
         huge = self.portfolio("huge", 10 * MILLION)
-        compare("10M item-locations with DuckDB capped at 4 GB, against 1M", huge.first, self.large.first, 12)
+        compare("10M item-locations with DuckDB capped at 4 GB, against 1M", huge.first, self.large.first, 10)
 
 
 if __name__ == "__main__":
     if unknown := set(sys.argv[1:]) - set(NAMES):
         sys.exit(f"No benchmark is called {', '.join(unknown)}. They are: {' '.join(NAMES)}")
-    print("| Work | Time | Baseline | Ratio | Limit | Peak memory |\n|---|---|---|---|---|---|")
+    print("| Work | Measured | Baseline | Ratio | Target | Peak memory |\n|---|---|---|---|---|---|")
     duckdb.execute("set enable_progress_bar = false")
     with tempfile.TemporaryDirectory() as scratch:
         benchmarks = Benchmarks(Path(scratch))

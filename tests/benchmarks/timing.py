@@ -24,12 +24,22 @@ class Timing:
     peak_bytes: int = 0
 
 
-def compare(label: str, work: Callable[[], Timing], baseline: Callable[[], Timing], limit: float | None) -> None:
+def print_row(*cells: str) -> None:
+    print("|", " | ".join(cells), "|", flush=True)
+
+
+def compare(
+    label: str, work: Callable[[], Timing], baseline: Callable[[], Timing], target: float | None
+) -> tuple[Timing, Timing]:
     baselines, works = zip(*((baseline(), work()) for _ in range(REPEATS)), strict=True)
-    own, other = (median(timing.seconds for timing in timings) for timings in (works, baselines))
-    peak = max(timing.peak_bytes for timing in works)
-    cells = [label, f"{own:.2f} s", f"{other:.2f} s", f"{own / other:.2f}×", f"{limit}×" if limit else ""]
-    print("|", " | ".join([*cells, f"{peak / 1e9:.1f} GB" if peak else ""]), "|", flush=True)
+    own, other = (
+        Timing(median(run.seconds for run in runs), max(run.peak_bytes for run in runs)) for runs in (works, baselines)
+    )
+    figures = [f"{own.seconds:.2f} s", f"{other.seconds:.2f} s", f"{own.seconds / other.seconds:.2f}×"]
+    print_row(
+        label, *figures, f"{target}×" if target else "", f"{own.peak_bytes / 1e9:.1f} GB" if own.peak_bytes else ""
+    )
+    return own, other
 
 
 def time_query(database: Path, sql: str) -> Timing:
