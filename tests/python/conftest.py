@@ -1,4 +1,3 @@
-import gc
 import os
 import subprocess
 from pathlib import Path
@@ -14,8 +13,6 @@ settings.register_profile(
     "seeded", derandomize=True, database=None, deadline=None, suppress_health_check=list(HealthCheck)
 )
 settings.load_profile("seeded")
-# dbt makes objects by the million, and looking them over as often as usual slows each build.
-gc.set_threshold(100_000)
 
 
 @pytest.fixture

@@ -15,13 +15,19 @@ from unittest import mock
 import duckdb
 from dbt.adapters.duckdb.connections import DuckDBConnectionManager
 from dbt.cli.main import dbtRunner
+from dbt.contracts.graph.manifest import Manifest
 
 ROOT = Path(__file__).parents[2]
 DBT = Path(sys.executable).with_name("dbt")
 LEAN = {"abcd_as_of": "2027-01-01", "abcd_calibration": False, "abcd_export_dir": False}
 HISTORY = ["abcd__runs", "int_abcd__decisions", "int_abcd__partitions", "int_abcd__a_pass_unconstrained"]
-# Paths are relative to each test's folder, so tests with the same vars can share dbt's parse cache.
-PARSE_CACHES = {}
+# Parsing is half of a small build. These vars change no edge or config, so builds that differ in them share a parse.
+RUN_TIME_VARS = re.compile(
+    "abcd_(as_of|horizon_months|threshold_.|pass_mode|concentration_bands|remainder_by_segment|local|demote_after|backfill"
+    "|classic|columns|filter|sum_across|fill_down|not_totals|period_.*|fiscal_.*|reverse_signs|time_zone|strict|sheet"
+    "|accepted_warnings|on_bad_rows|date_format|decimal_mark|encoding|new_item_months|sales_settings|safety_factors)"
+)
+MANIFESTS = {}
 
 
 @dataclass
@@ -97,6 +103,20 @@ class Project:
         given = self.settings | settings
         return [*arguments, *(["--vars", json.dumps(given)] if given and arguments[0] != "retry" else [])]
 
+    def parse_key(self, arguments, settings):
+        """What a parse depends on, or None where it is not shared: a host's files may change between builds."""
+        if self.root != ROOT or self.environment["ABCD_TARGET"] != "duckdb" or "--write-json" in arguments:
+            return None
+        if arguments[0] not in ("build", "run", "test", "run-operation") or "--no-partial-parse" in arguments:
+            return None
+        return json.dumps(
+            {
+                name: bool(value) if name.endswith("_file") else value
+                for name, value in sorted(settings.items())
+                if not RUN_TIME_VARS.fullmatch(name)
+            }
+        )
+
     def dbt(self, *arguments, **settings):
         """Run in this process, which saves importing dbt for every build."""
         lines = []
@@ -106,18 +126,20 @@ class Project:
                 lines.append(event.info.msg)
 
         quiet = {"DBT_LOG_LEVEL_FILE": "none", "DBT_WRITE_JSON": "false"}
+        key = self.parse_key(arguments, self.settings | settings)
+        manifest = Manifest.from_msgpack(MANIFESTS[key]) if key in MANIFESTS else None
         parsed = self.folder / "target/partial_parse.msgpack"
-        key = (self.root, self.environment["ABCD_TARGET"], json.dumps(self.settings | settings))
-        if key in PARSE_CACHES:
-            parsed.parent.mkdir(exist_ok=True)
-            parsed.write_bytes(PARSE_CACHES[key])
+        if manifest:
+            manifest.build_flat_graph()
+        elif key:
+            parsed.unlink(missing_ok=True)
         # Python models put their own folder first on the path.
         own_path = mock.patch.object(sys, "path", sys.path.copy())
         with chdir(self.folder), mock.patch.dict(os.environ, self.environment | quiet), own_path:
-            result = dbtRunner(callbacks=[listen]).invoke(self.arguments(arguments, settings))
+            result = dbtRunner(manifest, callbacks=[listen]).invoke(self.arguments(arguments, settings))
             release_duckdb()
-        if parsed.exists():
-            PARSE_CACHES[key] = parsed.read_bytes()
+        if key and not manifest and parsed.exists():
+            MANIFESTS[key] = parsed.read_bytes()
         nodes = [node for node in getattr(result.result, "results", []) if hasattr(node, "node")]
         statuses = {node.node.name: str(node.status) for node in nodes}
         return Outcome(result.success, "\n".join([*lines, str(result.exception or "")]), statuses)

@@ -60,7 +60,7 @@ def states(tmp_path_factory):
     write_plan(ready, 2)
     undisturbed = ready.copy(tmp_path_factory.mktemp("undisturbed"))
     undisturbed.build()
-    shutil.copy(undisturbed.folder / "target/partial_parse.msgpack", ready.folder / "target")
+    assert ready.dbt("parse").succeeded
     return SimpleNamespace(ready=ready, old=marts(ready), new=marts(undisturbed), final=everything(undisturbed))
 
 

@@ -35,7 +35,7 @@ BAD_SETTINGS = [
 
 @pytest.mark.parametrize(("settings", "message"), BAD_SETTINGS)
 def test_a_bad_setting_is_named_with_what_is_allowed(project, settings, message):
-    assert message in project.refused(**settings)
+    assert message in project.refused("--no-partial-parse", **settings)
 
 
 def test_the_version_that_runs_record_is_the_projects():
