@@ -6,10 +6,11 @@ DIST ?= dist
 unexport PYTHONDONTWRITEBYTECODE
 VERSION := $(shell sed -n 's/^version: //p' dbt_project.yml)
 DBT_OPTIONS := --profiles-dir profiles --vars "$$VARS"
+PYTEST := .venv/bin/pytest --numprocesses auto --maxprocesses 4 --dist loadscope
 OTHER_PLATFORMS := $(foreach group,engines oldest-dbt newest-dbt other-adapters,.venv-$(group)/requirements-$(group).txt) \
 	.venv-newest-dbt/adbc/duckdb.toml
 
-.PHONY: demo classify test test-engines test-long lint docs dist bench pins
+.PHONY: demo classify test test-thorough test-engines test-long other-platforms lint docs dist bench pins
 
 demo: .venv/requirements.txt
 	.venv/bin/dbt build $(DBT_OPTIONS)
@@ -24,17 +25,21 @@ classify: .venv/requirements.txt
 	.venv/bin/dbt --quiet run-operation print_summary --profiles-dir profiles --vars "$$settings"
 
 test: .venv/requirements-test.txt
-	.venv/bin/pytest --numprocesses auto --maxprocesses 4 --dist loadscope
+	$(PYTEST)
+
+test-thorough: .venv/requirements-test.txt
+	$(PYTEST) -m 'thorough and not long'
+
+other-platforms: $(OTHER_PLATFORMS)
+	.ci/install java postgres ip
 
 # ONLY is a pytest expression, as in: make test-engines ONLY='bigquery or snowflake'
-test-engines: $(OTHER_PLATFORMS)
-	.ci/install java postgres ip
+test-engines: other-platforms
 	.ci/offline .venv-engines/bin/pytest -m 'engines and not long' -k '$(ONLY)' --numprocesses 2 --dist loadgroup
 
 # A process has one Spark session, and the tests at scale need a cluster.
-test-long: $(OTHER_PLATFORMS)
-	.ci/install java postgres ip
-	.ci/offline .venv-engines/bin/pytest -m 'long and not at_scale'
+test-long: other-platforms
+	.ci/offline .venv-engines/bin/pytest -m 'long and not at_scale' --numprocesses 2 --dist loadgroup
 	.ci/offline .venv-engines/bin/pytest -m at_scale
 
 lint: .venv/requirements-test.txt

@@ -37,6 +37,7 @@ def test_skip_leaves_bad_rows_out_and_records_each(project):
     }
 
 
+@pytest.mark.thorough
 @pytest.mark.parametrize(
     ("inputs", "settings", "messages"),
     [

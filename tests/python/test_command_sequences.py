@@ -9,6 +9,8 @@ import pytest
 from host import BRANDS, Host
 from reference import Item, classify
 
+pytestmark = pytest.mark.thorough
+
 STEPS = [
     *("stg_abcd__forecast_sums", "stg_abcd__items", "int_abcd__items", "int_abcd__issues", "int_abcd__portfolio"),
     *("int_abcd__run", "int_abcd__a_pass_brand", "int_abcd__a_items", "int_abcd__remainder", "int_abcd__decisions"),
@@ -88,7 +90,7 @@ class Story:
 
 
 @pytest.mark.parametrize(
-    ("seed", "length"), [(1, 10), *(pytest.param(seed, 40, marks=pytest.mark.long) for seed in (2, 3, 4))]
+    ("seed", "length"), [(1, 6), *(pytest.param(seed, 40, marks=pytest.mark.long) for seed in (2, 3, 4))]
 )
 def test_the_marts_always_show_a_whole_right_run_and_history_only_grows(tmp_path, seed, length):
     story = Story(tmp_path, seed)

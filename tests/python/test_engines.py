@@ -253,7 +253,7 @@ def test_building_a_published_view_on_postgres_drops_no_mart(on_postgres, tmp_pa
     "start",
     [
         pytest.param("on_postgres", marks=pytest.mark.xdist_group("postgres")),
-        pytest.param("on_spark", marks=pytest.mark.long),
+        pytest.param("on_spark", marks=[pytest.mark.long, pytest.mark.xdist_group("spark")]),
     ],
 )
 def test_history_of_release_1_takes_a_new_cycle(start, request, release_1, tmp_path):

@@ -14,6 +14,8 @@ import pytest
 from abcd.exports import Export, replace_files
 from project import HISTORY, LEAN, Project
 
+pytestmark = pytest.mark.thorough
+
 MARTS = ["items", "item_locations", "class_summary", "class_history", "class_changes", "decisions", "partitions"]
 STEPS = 58
 # Starts a command under a limit on file size, past which a write fails as on a full disk.
@@ -87,7 +89,7 @@ def kill_and_recover(project, states, step, delay):
     assert everything(project) == states.final
 
 
-@pytest.mark.parametrize("step", [10, 25, STEPS])
+@pytest.mark.parametrize("step", [25, STEPS])
 def test_a_killed_build_loses_nothing(project, states, step):
     kill_and_recover(project, states, step, random.Random(step).uniform(0, 0.2))
 

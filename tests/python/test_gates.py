@@ -63,6 +63,7 @@ def test_rederiving_shows_a_changed_class(sound, tmp_path):
     assert {row[2] for row in project.rows((ROOT / "docs/rederive.sql").read_text()) if not row[-1]} == {"c"}
 
 
+@pytest.mark.thorough
 def test_a_wrong_method_publishes_nothing_by_any_command(sound, tmp_path):
     source = copy_source(tmp_path / "source")
     f_k = source / "macros/method/f_k.sql"

@@ -9,6 +9,8 @@ import pytest
 
 from host import Host
 
+pytestmark = pytest.mark.thorough
+
 FIRST, SECOND = (900, 50, 30, 20), (500, 900, 30, 20)
 PRUNE = ("run-operation", "prune_runs", "--args", "{confirm: true}")
 FEBRUARY = {"abcd_as_of": "2027-02-01"}
@@ -182,6 +184,7 @@ def test_the_second_stage_follows_new_thresholds_without_being_built(host):
     assert host.classes() == {"a": "A", "b": "B", "c": "A", "d": "B"}
 
 
+@pytest.mark.long
 def test_each_models_tests_pass_straight_after_it(host):
     host.configure({"abcd_calibration": True}).plan(*SECOND)
     assert host.dbt("parse", "--write-json").succeeded
@@ -219,7 +222,7 @@ def test_a_sample_publishes_nothing(host, original):
     assert "only empty or from a sample" in host.refused("--select", "int_abcd__portfolio+")
 
 
-@pytest.mark.parametrize("habit", ["defer", "clone"])
+@pytest.mark.parametrize("habit", ["defer", pytest.param("clone", marks=pytest.mark.long)])
 def test_ci_never_writes_to_production(host, habit):
     production = host.stored()
     in_ci = ("--target", "ci", *(["--defer", "--state", "state"] if habit == "defer" else []))

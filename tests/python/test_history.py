@@ -29,6 +29,7 @@ def test_the_same_input_in_another_form_adds_no_rows_and_ranks_nothing(built, or
     assert "and false -- This table has the run's rows already." in compiled
 
 
+@pytest.mark.thorough
 def test_an_untouched_file_is_not_staged_again_but_any_edit_is(built):
     built.build()
     assert built.build("--select", "+int_abcd__portfolio").console.count("UNCHANGED") == 2
@@ -55,6 +56,7 @@ def test_going_back_to_an_earlier_input_makes_its_run_current_again(built, origi
     assert built.column("select count(*) from abcd__decisions") == [8]
 
 
+@pytest.mark.thorough
 def test_full_refresh_and_empty_lose_no_history(built, original):
     built.give(forecasts=SECOND).build()
     sizes, classes = built.history_sizes(), built.classes()
@@ -71,6 +73,7 @@ def test_a_failed_build_leaves_the_last_result(built, original):
     assert ("bad_row", "lots") in built.issues()
 
 
+@pytest.mark.thorough
 def test_one_pass_alone_cannot_file_rows_under_the_wrong_run(built, original):
     built.build("--select", "int_abcd__a_pass_brand")
     assert "the settings differ" in built.refused("--select", "int_abcd__a_pass_brand", abcd_threshold_a=0.5)
@@ -105,6 +108,7 @@ def test_pruning_takes_only_superseded_runs_and_only_when_confirmed(built):
     assert built.classes() == {"a": "A", "b": "B", "c": "B", "d": "C"}
 
 
+@pytest.mark.thorough
 def test_a_file_saved_again_is_not_read_under_its_old_description(built):
     built.build("--select", "+stg_abcd__forecasts_file")
     built.give(forecasts=plan({"a": 1}, brand="x", category="y"))

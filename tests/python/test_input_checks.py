@@ -7,6 +7,8 @@ import pytest
 
 from project import LEAN, Project
 
+pytestmark = pytest.mark.thorough
+
 CHECKS = ("run", "--select", "+abcd__input_issues stg_abcd__receipt")
 
 

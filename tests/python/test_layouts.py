@@ -6,6 +6,8 @@ import pytest
 
 from layouts import Layout, generated_plan, in_horizon
 
+pytestmark = pytest.mark.thorough
+
 
 @pytest.mark.parametrize("seed", [1, *(pytest.param(seed, marks=pytest.mark.long) for seed in range(2, 8))])
 @pytest.mark.parametrize("has_units", [False, True])

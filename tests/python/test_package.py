@@ -10,6 +10,8 @@ import pytest
 
 from project import ROOT, Project, copy_source
 
+pytestmark = pytest.mark.thorough
+
 PLAN = """
 select * from (values
     ('a', 'Big', 'shop', 900), ('b', 'Big', 'shop', 50), ('c', 'Wee', 'shop', 30), ('d', 'Big', 'web', 20)

@@ -7,6 +7,8 @@ from pathlib import Path
 import pytest
 import yaml
 
+pytestmark = pytest.mark.thorough
+
 PLANS = Path(__file__).with_name("plans")
 # Cases with the same settings run one after another, and share one parse of the project.
 CASES = sorted(yaml.safe_load((PLANS / "cases.yml").read_text()), key=lambda case: json.dumps(case.get("vars", {})))

@@ -7,6 +7,8 @@ import pytest
 
 from project import LEAN, Project, documented_queries
 
+pytestmark = pytest.mark.thorough
+
 SUPERSTORE = {
     "abcd_columns": {
         "item_id": "Product ID",

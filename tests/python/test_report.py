@@ -30,12 +30,14 @@ def test_users_text_stays_text_on_an_offline_page(reporting):
         assert faults == []
 
 
+@pytest.mark.thorough
 @pytest.mark.parametrize(("value", "headline"), [(5, "A: 1 item<"), (0, "D: 1 item<")])
 def test_one_item_and_no_hierarchy(reporting, value, headline):
     reporting.give(forecasts=plan({"only": value})).build()
     assert headline in (reporting.exports / "report.html").read_text()
 
 
+@pytest.mark.thorough
 def test_a_large_portfolio_gives_a_small_page(reporting):
     duckdb.sql("""
         select n as item_id, 'Brand ' || n % 500 as brand, 'Category ' || n % 41 as category, 1e7 / (n + 1) as revenue
@@ -74,6 +76,7 @@ def test_it_names_what_moved_and_what_is_unusual_and_advises(reporting):
     assert advice == {"abcd_passes": [{"name": "brand", "threshold_a": 0.2, "local": local}]}
 
 
+@pytest.mark.thorough
 def test_a_failed_report_does_not_hold_back_publication(reporting):
     (reporting.exports / "report.html").mkdir(parents=True)
     outcome = reporting.give(forecasts=plan({"only": 5})).try_build()

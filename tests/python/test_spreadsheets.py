@@ -8,9 +8,12 @@ import subprocess
 import duckdb
 import openpyxl
 import pytest
+from python_calamine import CalamineWorkbook
 
 from abcd.current import Current
 from abcd.spreadsheets import sheets
+from abcd.spreadsheets.book import Book
+from abcd.spreadsheets.bulk_rows import BulkRows
 from browser import open_page
 from project import LEAN, ROOT, Project, plan, write_csv
 from test_real_data import SUPERSTORE
@@ -97,6 +100,7 @@ def test_a_csv_has_the_marts_columns_and_no_formula(original, mart):
     }
 
 
+@pytest.mark.thorough
 def test_files_follow_the_classic_cut_and_one_that_is_held_open_is_explained(original, tmp_path):
     project = original.copy(tmp_path)
     project.build("--select", "abcd__spreadsheets")
@@ -121,6 +125,21 @@ def test_files_follow_the_classic_cut_and_one_that_is_held_open_is_explained(ori
     ]
 
 
+def test_rows_written_in_bulk_keep_their_order_gaps_and_odd_text(tmp_path):
+    texts = ["bell\x07", "two\r\nlines\t", " padded ", "\uffff", "x" * 40_000, None, '"]]>&amp;']
+    with duckdb.connect() as session:
+        session.execute(
+            "create table listed as select n, -n / 8 as amount, $1[n % 7 + 1] as text from range(5010) as rows (n)",
+            [texts],
+        )
+        book = Book(tmp_path / "abcd.xlsx")
+        book.add_query("Items", ["n", "amount", "text"], BulkRows(session, "listed", 5010), None)
+        book.close()
+    rows = CalamineWorkbook.from_path(tmp_path / "abcd.xlsx").get_sheet_by_name("Items").to_python()[1:]
+    assert [row[:2] for row in rows] == [[n, -n / 8] for n in range(5010)]
+    assert [row[2] for row in rows[:7]] == [(text or "")[:32_767] for text in texts]
+
+
 def test_a_sheet_that_is_cut_off_says_so():
     with duckdb.connect() as session:
         sheet = sheets.listed(Current(session, {}, {}), "Items", "from range(1500)", 1000, "x.csv")
@@ -128,6 +147,7 @@ def test_a_sheet_that_is_cut_off_says_so():
     assert sheet.note == "Only the first 1,000 of 1,500 rows are listed. All are in x.csv."
 
 
+@pytest.mark.thorough
 def test_many_item_locations_and_issues_are_left_to_other_files(project):
     rows = [row for place in "xy" for row in plan({f"i{n}": n + 1 for n in range(20_001)}, location=place)]
     project.give(forecasts=rows, items="item_id\ni0\nother\n").give(overrides="item_id,abcd_class,reason\nno,A,x\n")
@@ -158,6 +178,7 @@ def classify(folder, path, settings):
     return done.stdout
 
 
+@pytest.mark.thorough
 def test_make_classify_takes_an_awkward_path_and_suggests_the_start(tmp_path):
     path = tmp_path / "Ann's plan $2 [new].csv"
     write_csv(path, [{"SKU": item, "period": "2999-03", "revenue": value} for item, value in [("a", 9), ("b", 1)]])
@@ -179,6 +200,7 @@ def test_make_classify_explains_its_arguments(tmp_path, arguments, message):
     assert message in make(tmp_path, "classify", *arguments).stderr
 
 
+@pytest.mark.thorough
 def test_superstore_ends_in_a_workbook_and_a_report(tmp_path, real_data):
     settings = {name: value for name, value in SUPERSTORE.items() if name != "abcd_as_of"}
     assert "733,215.26 revenue" in classify(tmp_path, real_data / "files/superstore.xls", settings)

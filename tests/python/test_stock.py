@@ -169,6 +169,7 @@ def test_bad_sales_and_settings_stop_only_the_levels(stocked, tmp_path):
     assert "From class to stock" not in (project.exports / "report.html").read_text()
 
 
+@pytest.mark.thorough
 def test_a_sales_table_that_is_not_there_holds_back_no_class_or_parquet_file(project):
     project.give(forecasts=plan({"a": 5}))
     outcome = project.try_build(abcd_sales="gone", abcd_passes=[], abcd_export_dir="exports")
@@ -176,6 +177,7 @@ def test_a_sales_table_that_is_not_there_holds_back_no_class_or_parquet_file(pro
     assert project.column(f"select abcd_class from '{project.exports}/abcd__items.parquet'") == ["A"]
 
 
+@pytest.mark.thorough
 @pytest.mark.parametrize(
     ("sales", "message"),
     [
@@ -193,6 +195,7 @@ def test_sales_that_give_no_levels(stocked, tmp_path, sales, message):
     assert project.rows("from abcd__stock_levels") == project.rows("from abcd__stock_backtest") == []
 
 
+@pytest.mark.thorough
 def test_doubts_about_the_sales(stocked, tmp_path):
     def sold(item, place, months, version="Actual", units=10):
         return [
@@ -217,6 +220,7 @@ def test_doubts_about_the_sales(stocked, tmp_path):
     }
 
 
+@pytest.mark.thorough
 def test_a_backfill_leaves_the_levels_as_they_are(stocked, tmp_path):
     project = stocked.copy(tmp_path)
     project.build(abcd_backfill=True, abcd_as_of="2020-01", abcd_calibration=False, abcd_export_dir=False)
@@ -227,6 +231,7 @@ def test_a_backfill_leaves_the_levels_as_they_are(stocked, tmp_path):
         assert project.rows(query) == stocked.rows(query)
 
 
+@pytest.mark.thorough
 def test_iowa(project, real_data):
     sales = str(real_data / "iowa/sales_2019_2021.parquet")
     files = {

@@ -28,6 +28,7 @@ def test_stored_history_opens_whole_and_its_holds_go_on(project, stored):
     assert [row[-1] for row in project.rows((ROOT / "docs/rederive.sql").read_text())] == [True] * 24
 
 
+@pytest.mark.thorough
 def test_a_database_and_exports_of_release_1_take_a_new_cycle(project, release_1):
     project.settings |= {"abcd_export_dir": "exports", "abcd_demote_after": 2}
     project.switch_to(release_1)
@@ -35,7 +36,7 @@ def test_a_database_and_exports_of_release_1_take_a_new_cycle(project, release_1
         build = project.give(forecasts=PLAN.format(revenue, 50)).start("build")
         console = build.communicate()[0]
         assert build.returncode == 0, console
-    files = {path: path.read_bytes() for path in project.exports.glob("*/*.parquet")}
+    files = {path: project.rows(f"from '{path}' order by all") for path in project.exports.glob("*/*.parquet")}
     decisions = set(project.rows("from abcd__decisions"))
 
     project.switch_to(ROOT)
@@ -46,10 +47,15 @@ def test_a_database_and_exports_of_release_1_take_a_new_cycle(project, release_1
     assert project.classes("reason")["a"] == "held"
     assert set(project.rows("from abcd__decisions")) > decisions
     assert set(project.rows(f"from '{project.exports}/abcd__decisions.parquet'")) > decisions
-    assert {path: path.read_bytes() for path in files} == files
+    assert {path: project.rows(f"from '{path}' order by all") for path in files} == files
+    assert project.column("select package_version from abcd__runs order by publication_number")[1:] == [
+        "1.0.0",
+        "1.1.0",
+    ]
     assert project.column("select distinct publication_number from abcd__inputs") == [3]
 
 
+@pytest.mark.thorough
 def test_format_1_without_its_list_of_runs_is_refused(project):
     project.rows(Path(__file__).with_name("stored").joinpath("format_1.sql").read_text() + "; drop table abcd__runs")
     assert "abcd__runs lacks 2 run(s)" in project.give(forecasts=PLAN.format(50, 900)).refused()

@@ -89,7 +89,7 @@ def replace_files(session: duckdb.DuckDBPyConnection, folder: Path, exports: Seq
             draft = drafts / export.name
             draft.parent.mkdir(exist_ok=True)
             signature = literal(export.signature or "")
-            options = f"format parquet, compression zstd, kv_metadata {{abcd: {signature}}}"
+            options = f"format parquet, compression zstd, compression_level 1, kv_metadata {{abcd: {signature}}}"
             session.execute(f"copy ({export.query}) to {literal(draft)} ({options})")
         publish_drafts(drafts, folder, [export.name for export in exports])
 

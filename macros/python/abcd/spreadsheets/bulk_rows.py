@@ -12,7 +12,7 @@ from xlsxwriter.utility import xl_col_to_name
 from abcd.session import identifier
 
 # XML cannot hold these, so Excel spells them as _x0001_.
-UNWRITABLE = [*range(9), 11, 12, *range(13, 32), 0xFFFE, 0xFFFF]
+UNWRITABLE = re.compile("[\x00-\x08\x0b-\x1f\ufffe\uffff]")
 LONGEST_TEXT = 32_767
 BATCH = 5000
 
@@ -47,18 +47,15 @@ class BulkRows:
         numbered = f"select *, (row_number() over () + 1)::varchar as sheet_row from {self.table}"
         rows = self.session.execute(f"select {row} from ({numbered})")
         while batch := rows.fetchmany(BATCH):
-            yield "".join(own for (own,) in batch)
+            yield UNWRITABLE.sub(lambda found: f"_x{ord(found[0]):04X}_", "".join(own for (own,) in batch))
 
 
 def escaped(column: str) -> str:
-    text = identifier(column)
-    spelt = rf"regexp_replace(left({text}, {LONGEST_TEXT}), '_x[0-9a-fA-F]{{4}}_', '_x005F\0', 'g')"
-    for code in UNWRITABLE:
-        spelt = f"replace({spelt}, chr({code}), '_x{code:04X}_')"
+    """Text that only looks like Excel's spelling of a character has its own underscore spelt."""
+    text = rf"regexp_replace(left({identifier(column)}, {LONGEST_TEXT}), '_x[0-9a-fA-F]{{4}}_', '_x005F\0', 'g')"
     for mark, name in {"&": "amp", "<": "lt", ">": "gt"}.items():
-        spelt = f"replace({spelt}, '{mark}', '&{name};')"
-    is_odd = rf"regexp_matches({text}, '[&<>\x00-\x1f\x{{fffe}}\x{{ffff}}]|_x') or strlen({text}) > {LONGEST_TEXT}"
-    return f"if({is_odd}, {spelt}, {text})"
+        text = f"replace({text}, '{mark}', '&{name};')"
+    return text
 
 
 def copy_with_rows(source: Path, path: Path, by_sheet: Mapping[int, BulkRows], styles: Mapping[str, int]) -> None:
