@@ -40,7 +40,7 @@ MARTS = [
 ]
 LEVELS = (
     "select location, item_id, order_up_to, lead_time_months, month_count, is_small_brand, safety_factor, "
-    "round(safety_stock, 3), round(sigma, 3) from abcd__stock_levels"
+    "round(safety_stock, 3) as safety_stock, round(sigma, 3) as sigma from abcd__stock_levels"
 )
 AWKWARD_TEXT = [
     {"item_id": item, "location": place, "revenue": value, "units": "1"}
@@ -137,9 +137,7 @@ def test_the_demo(both, engine):
     build_alike(both, abcd_stock=False)
     # BigQuery's emulator joins row by row, and could not take all the demo's sales.
     for project in both:
-        project.load(
-            "sales", f"from '{ROOT}/seeds/abcd_demo_sales.csv' where item_id ^@ 'WRE' and period > '2025-10-01'"
-        )
+        project.load("sales", f"from '{ROOT}/seeds/abcd_demo_sales.csv' where item_id ^@ 'WRE'")
     build_alike(both, "--select", "tag:stock abcd__inputs abcd__input_issues", "--exclude-resource-type", "seed")
     if engine == "bigquery":
         assert both[1].client.get_table("abcd.int_abcd__decisions").clustering_fields == ["run_id"]

@@ -54,12 +54,12 @@ calendar as (
 
 months as (
     select
-        month_number,
-        sum(units) as units,
-        sum(measure_value) as revenue
+        sales.month_number,
+        sum(sales.units) as units,
+        sum(sales.measure_value) as revenue
     from sales
-    group by month_number
-    having count(case when units <> 0 or measure_value <> 0 then 1 end) > 0
+    group by sales.month_number
+    having count(case when sales.units <> 0 or sales.measure_value <> 0 then 1 end) > 0
 ),
 
 history as (
@@ -132,11 +132,11 @@ no_prices as (
 ),
 
 too_large as (
-    select
+    select distinct
         'error' as severity, 'too_large' as issue,
         'The sales of one item add up to 10^14 or more. Give them in thousands.' as message
     from by_item
-    having max(gross_amount) >= 100000000000000
+    where gross_amount >= 100000000000000
 ),
 
 -- The receipt's parts are not all the rows that a file has.
@@ -282,8 +282,8 @@ unmatched_lead_time as (
     select
         'error' as severity, 'missing_column' as issue,
         'abcd_columns names a header for lead_time_months, but no input has a value under it. Correct or remove that entry.' as message
-    from lead_times
-    having count(*) = 0
+    from history
+    where not exists (select 1 from lead_times)
 ),
 
 {% endif -%}
