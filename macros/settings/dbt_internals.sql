@@ -1,7 +1,7 @@
 {#
     The vars as they were written. dbt has no public way to list those of dbt_project.yml, which shows a misspelt
-    one, or to see that one is null without following the ref() in it. So this one macro looks into dbt 1, and goes
-    by the command line alone where it cannot.
+    one, or to see that one is null without following the ref() in it. So this looks into dbt 1, and goes by the
+    command line alone where it cannot.
 #}
 {% macro written_vars() %}
     {% set given = {} %}
