@@ -32,6 +32,7 @@ def test_worked_and_generated_cases(published, classic, expected):
     assert_classic_is_the_references(published, classic)
 
 
+@pytest.mark.thorough
 def test_online_retail_gives_its_published_counts(project, real_data):
     project.build(abcd_forecasts_file=str(real_data / "online_retail_items.csv"), abcd_classic={"straddler": "down"})
     counts = project.rows("select classic_class, count(*) from abcd__classic group by all")
