@@ -178,7 +178,7 @@ no_locations as (
         'warning' as severity, 'missing_sales' as issue,
         'The plan has locations and the sales have none, so there are only global levels. Add a location column.' as message
     from history
-    where exists (select 1 from planned_places as any_place) and not exists (select 1 from selling_places as any_place)
+    where exists (select 1 from planned_places) and not exists (select 1 from selling_places)
 ),
 
 longest_lead_time as (
@@ -238,7 +238,9 @@ unplanned_place as (
     inner join items on selling.item_id = items.item_id
     left join planned_places
         on selling.item_id = planned_places.item_id and {{ abcd.caseless('selling.location') }} = planned_places.location_key
-    where selling.location is not null and planned_places.item_id is null and exists (select 1 from planned_places as any_place)
+    where
+        selling.location is not null and planned_places.item_id is null
+        and exists (select any_place.location_key from planned_places as any_place)
     group by selling.location
 ),
 
@@ -249,7 +251,7 @@ place_without_sales as (
         'This location of the plan has no sales in the twelve months, so all its levels are zero. Check its spelling.' as message
     from planned_places
     left join selling_places on planned_places.location_key = selling_places.location_key
-    where selling_places.location_key is null and exists (select 1 from selling_places as any_place)
+    where selling_places.location_key is null and exists (select any_place.location_key from selling_places as any_place)
     group by planned_places.location_key
 ),
 
