@@ -108,6 +108,7 @@ def test_a_zoned_period_gives_the_same_in_any_machine_zone(host):
     assert host.classes("measure_value") == {"a": 1}
 
 
+@pytest.mark.long
 def test_strict_stops_a_cut_off_extract_under_every_command(host, original):
     host.configure({"abcd_strict": True}).plan(900, 50)
     assert "The number of items fell from 4 to 2" in host.refused("--warn-error", "--write-json")

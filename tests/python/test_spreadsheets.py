@@ -200,7 +200,7 @@ def test_make_classify_explains_its_arguments(tmp_path, arguments, message):
     assert message in make(tmp_path, "classify", *arguments).stderr
 
 
-@pytest.mark.thorough
+@pytest.mark.long
 def test_superstore_ends_in_a_workbook_and_a_report(tmp_path, real_data):
     settings = {name: value for name, value in SUPERSTORE.items() if name != "abcd_as_of"}
     assert "733,215.26 revenue" in classify(tmp_path, real_data / "files/superstore.xls", settings)
