@@ -72,15 +72,16 @@ def item_locations(current: Current) -> Sheet:
 def changes(current: Current) -> Sheet:
     if len(current.cycles()) < 2:
         return Sheet("Changes", "", "This is the first cycle, so nothing has changed.")
-    query = f"""
+    current.session.execute(f"create or replace temporary table abcd_changes as from {current.changes()}")
+    query = """
         select
             coalesce(location, '(all)') as location, item_id, item_name, brand, old_class, new_class, direction,
             old_value, new_value, changes.reason
-        from {current.changes()} as changes left join abcd_items using (item_id)
+        from abcd_changes as changes left join abcd_items using (item_id)
         order by changes.location is not null, greatest(old_value, new_value) desc, item_id, location
     """
     # Global changes come first, and like the items are all listed.
-    most = min(max(MOST_ROWS, current.count(current.changes("location is null"))), MOST_ITEMS)
+    most = min(max(MOST_ROWS, current.count("abcd_changes where location is null")), MOST_ITEMS)
     return listed(current, "Changes", query, most, "the folder abcd__class_changes.parquet")
 
 
