@@ -20,7 +20,7 @@
     `graph` between them. A unit test has vars of its own, and a host's model may see others than ours do.
 #}
 {% macro memo() %}
-    {% if execute and model and model.resource_type == 'model' and dbt_version.startswith('1.') %}
+    {% if execute and model and model.resource_type == 'model' and abcd.is_dbt_1() %}
         {{ return(graph.setdefault('abcd ' ~ invocation_id ~ ' ' ~ model.package_name, {})) }}
     {% endif %}
     {{ return({}) }}
