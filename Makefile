@@ -73,7 +73,7 @@ pins:
 			--group $$group -o requirements-$$group.txt || exit; \
 	done
 
-# dbt 2 reaches DuckDB through its shared library, which only npm has.
+# dbt 2 reaches DuckDB through its shared library, which DuckDB publishes on npm and not on PyPI.
 .venv-newest-dbt/adbc/duckdb.toml: | .venv-newest-dbt/requirements-newest-dbt.txt
 	.ci/install npm
 	mkdir -p $(@D)
