@@ -75,6 +75,30 @@ def test_what_only_may_be_a_sum_is_kept_and_named(tmp_path, rows):
     assert not doubts(path, not_totals=["tools", "Paint"])
 
 
+DIVIDED_LINES = {
+    "item_id,year,month,revenue": ["2027,Jan", "2028,Jan"],
+    "item_id,year,Jan": ["2027", "2028"],
+    "item_id,month,week,revenue": ["2027-01,1", "2027-01,2"],
+    "item_id,period,Customer,revenue": ["2027-01,x", "2027-01,y"],
+    "item_id,Customer,revenue": ["x", "y"],
+}
+
+
+@pytest.mark.parametrize("header", DIVIDED_LINES)
+def test_a_total_is_found_when_each_line_has_its_period_twice(tmp_path, header):
+    def divided(lines):
+        first, second = DIVIDED_LINES[header]
+        rows = [f"{name},{first},{amount} / {name},{second},{10 * amount}" for name, amount in lines.items()]
+        return plan(tmp_path, " / ".join([header, *rows]))
+
+    assert totals(divided({"P1": 60, "P2": 30, "Colgate Total": 80, "P3": 7})) == []
+    assert totals(divided({"P1": 60, "P2": 30, "Wren Total": 90, "P3": 7, "Lark Total": 7})) == [6, 7, 10, 11]
+    assert totals(divided({"Tools": 90, " P1": 60, " P2": 30, "Paint": 7, " P3": 7})) == [2, 3, 8, 9]
+    flat_tree = divided({"Tools": 90, "P1": 60, "P2": 30, "Paint": 7, "P3": 7})
+    assert totals(flat_tree) == []
+    assert "were kept: Tools (row 2), Paint (row 8)." in doubts(flat_tree)
+
+
 def test_headings_rules_and_page_breaks_are_no_items(tmp_path):
     page = "15.12.2026 Plan 1 / ------- / |item_id|revenue| / |-----| / |{}|1,5| / -------"
     assert read(plan(tmp_path, f"{page.format('a')} / {page.format('b')}"), "item_id") == [("a",), ("b",)]

@@ -1,13 +1,13 @@
 """Gives a role to the rows of a file that are not data: rules, repeated headers, headings and totals."""
 
 from dataclasses import dataclass, field
-from typing import Any
 
 import duckdb
 
 from abcd.reading.columns import ColumnRoles
 from abcd.reading.limits import MAX_ROWS_TO_ADD_UP
-from abcd.reading.totals import Line, Mark, find_totals
+from abcd.reading.lines import Line, groupings_of, lines_of
+from abcd.reading.totals import find_totals
 from abcd.reading.types import InputError, Note, Options, RawTable
 from abcd.session import literal
 
@@ -149,36 +149,20 @@ class RowEvidence:
         return "\n".join(f"when {condition} then '{role}'" for condition, role in rules.items())
 
 
-def lines_of(rows: list[tuple[Any, ...]]) -> list[Line]:
-    lines: list[Line] = []
-    periods: set[object] = set()
-    for row, name, keys, labels, period, indent, mark, amount, cells in rows:
-        line = Line([row], name, tuple(keys), labels, indent, mark and Mark[mark], amount, cells)
-        last = lines[-1] if lines else None
-        if last and (last.name, last.keys, last.labels) == (name, line.keys, labels) and period not in periods:
-            last.rows.append(row)
-            last.amount += amount
-            last.cells += cells
-        else:
-            lines.append(line)
-            periods = set()
-        periods |= {period, None}
-
-    # A word that an item's other lines have too is part of its name or brand.
-    for at, line in enumerate(lines):
-        beside = lines[max(at - 1, 0) : at + 2]
-        if line.has_own_id and not any(other.name == line.name and other.labels != line.labels for other in beside):
-            line.mark = None
-    return lines
-
-
 def add_totals(roles: RowRoles, lines: list[Line], is_whole: bool, is_filled_down: bool, options: Options) -> None:
-    findings = find_totals(lines, is_whole)
     excused = {name.lower() for name in options.not_totals}
-    for places, role in ((findings.totals, "total"), (findings.headings, "heading")):
-        roles.by_row |= {row: role for at in places if lines[at].name.lower() not in excused for row in lines[at].rows}
+    suspects: list[Line] = []
+    for grouping in groupings_of(lines):
+        findings = find_totals(grouping, is_whole)
+        for places, role in ((findings.totals, "total"), (findings.headings, "heading")):
+            found = [grouping[at] for at in places]
+            roles.by_row |= {row: role for line in found if line.name.lower() not in excused for row in line.rows}
+        suspects = [
+            line
+            for line in suspects or [grouping[at] for at in sorted(findings.suspects)]
+            if line.name.lower() not in excused and line.rows[0] not in roles.by_row
+        ]
 
-    suspects = [lines[at] for at in sorted(findings.suspects) if lines[at].name.lower() not in excused]
     if is_filled_down:
         # These would take the id above them, and so escape the checks on ids.
         suspects += [line for line in lines if line.mark and not line.name and line.rows[0] not in roles.by_row]

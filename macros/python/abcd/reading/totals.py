@@ -7,37 +7,9 @@ import re
 from bisect import bisect_left
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from enum import Enum, auto
 from itertools import accumulate
 
-
-class Mark(Enum):
-    """What, apart from its amount, suggests that a line is a total."""
-
-    NO_ID = auto()
-    WORD = auto()  # A cell starts or ends with a word such as Total, as a real name may.
-    LABEL = auto()  # A cell has nothing else.
-
-
-@dataclass
-class Line:
-    """A row, or the rows in which a long plan gives one line's periods.
-
-    `keys` are its id, location and so on, but for cells that have a total's word. Those are its `labels`.
-    """
-
-    rows: list[int]
-    name: str
-    keys: tuple[str | None, ...]
-    labels: list[str]
-    indent: int = 0
-    mark: Mark | None = None
-    amount: float = 0
-    cells: int = 0
-
-    @property
-    def has_own_id(self) -> bool:
-        return self.keys[0] is not None
+from abcd.reading.lines import Line, Mark
 
 
 @dataclass
