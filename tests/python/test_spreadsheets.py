@@ -3,7 +3,9 @@
 import csv
 import os
 import shlex
+import struct
 import subprocess
+import zipfile
 
 import duckdb
 import openpyxl
@@ -138,6 +140,39 @@ def test_rows_written_in_bulk_keep_their_order_gaps_and_odd_text(tmp_path):
     rows = CalamineWorkbook.from_path(tmp_path / "abcd.xlsx").get_sheet_by_name("Items").to_python()[1:]
     assert [row[:2] for row in rows] == [[n, -n / 8] for n in range(5010)]
     assert [row[2] for row in rows[:7]] == [(text or "")[:32_767] for text in texts]
+
+
+def numbers_in_bulk(path, count):
+    with duckdb.connect() as session:
+        session.execute(f"create table listed as from range({count})")
+        book = Book(path)
+        book.add_query("Items", ["n"], BulkRows(session, "listed", count), None)
+        book.close()
+    assert CalamineWorkbook.from_path(path).get_sheet_by_name("Items").to_python()[1:] == [[n] for n in range(count)]
+    return path
+
+
+def zip64_parts(path):
+    """A part's own header may have a Zip64 record, whose id is 1, though the directory has none for it."""
+    content, names = path.read_bytes(), set()
+    with zipfile.ZipFile(path) as book:
+        for part in book.infolist():
+            name_size, extra_size = struct.unpack_from("<HH", content, part.header_offset + 26)
+            extra = content[part.header_offset + 30 + name_size :][:extra_size]
+            if b"\x01\x00" in (extra[:2], part.extra[:2]):
+                names.add(part.filename)
+    return names
+
+
+def test_many_short_rows_need_no_zip64(tmp_path):
+    path = numbers_in_bulk(tmp_path / "abcd.xlsx", 500_001)
+    assert zip64_parts(path) == set()
+    assert path.read_bytes()[-42:-38] != b"PK\x06\x07"  # What locates a Zip64 directory, before the end record.
+
+
+def test_a_part_past_the_size_limit_has_zip64(tmp_path, monkeypatch):
+    monkeypatch.setattr(zipfile, "ZIP64_LIMIT", 100_000)
+    assert zip64_parts(numbers_in_bulk(tmp_path / "abcd.xlsx", 3000)) == {"xl/worksheets/sheet1.xml"}
 
 
 def test_a_sheet_that_is_cut_off_says_so():

@@ -68,8 +68,12 @@ def copy_with_rows(source: Path, path: Path, by_sheet: Mapping[int, BulkRows], s
                 continue
             head, end, tail = frame.read(name).decode().partition("</sheetData>")
             head = re.sub(r'(<dimension ref="A1:[A-Z]+)1"', rf'\g<1>{parts[name].count + 1}"', head)
-            with book.open(name, "w", force_zip64=parts[name].count > 500_000) as part:
+            # zipfile uses Zip64, which some readers refuse, only where it is needed if it knows the size beforehand.
+            scratch = path.with_suffix(".part")
+            with scratch.open("wb") as part:
                 part.write(head.encode())
                 for rows in parts[name].xml(styles):
                     part.write(rows.encode())
                 part.write((end + tail).encode())
+            book.write(scratch, name)
+            scratch.unlink()
