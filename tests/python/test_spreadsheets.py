@@ -2,10 +2,13 @@
 
 import csv
 import os
+import re
 import shlex
 import struct
 import subprocess
 import zipfile
+from itertools import product
+from xml.etree import ElementTree
 
 import duckdb
 import openpyxl
@@ -140,6 +143,68 @@ def test_rows_written_in_bulk_keep_their_order_gaps_and_odd_text(tmp_path):
     rows = CalamineWorkbook.from_path(tmp_path / "abcd.xlsx").get_sheet_by_name("Items").to_python()[1:]
     assert [row[:2] for row in rows] == [[n, -n / 8] for n in range(5010)]
     assert [row[2] for row in rows[:7]] == [(text or "")[:32_767] for text in texts]
+
+
+def decoded(cell):
+    """ST_Xstring: each <t> element is decoded once, from left to right."""
+    texts = (own.text for own in cell.iterfind(".//{*}t"))
+    return "".join(re.sub("_x([0-9a-fA-F]{4})_", lambda found: chr(int(found[1], 16)), text) for text in texts)
+
+
+@pytest.fixture(params=["cells", "bulk"])
+def read_back(request, tmp_path):
+    """Write a column of texts, and return it as the specification reads it, which calamine must agree with."""
+
+    def read_back(texts):
+        book = Book(tmp_path / "abcd.xlsx")
+        with duckdb.connect() as session:
+            if request.param == "cells":
+                book.add_table("Items", ["text"], [[text] for text in texts], None)
+            else:
+                session.execute("create table listed as select unnest($1) as text", [texts])
+                book.add_query("Items", ["text"], BulkRows(session, "listed", len(texts)), None)
+            book.close()
+        with zipfile.ZipFile(book.path) as archive:
+            sheet = ElementTree.fromstring(archive.read("xl/worksheets/sheet1.xml"))
+        cells = [decoded(cell) for cell in sheet.iterfind(".//{*}c")]
+        assert CalamineWorkbook.from_path(book.path).get_sheet_by_name("Items").to_python() == [[own] for own in cells]
+        return cells[1:]
+
+    return read_back
+
+
+LONG_TEXTS = {
+    "pairs": ("😀" * 20_000, 16_383),
+    "pairs that just fit": ("a" + "😀" * 16_383, 16_384),
+    "a pair across the limit": ("a" * 32_766 + "😀b", 32_766),
+    "a pair up to the limit": ("a" * 32_765 + "😀😁", 32_766),
+    "mixed": ("😀😁é" * 9000, 19_660),
+    "three bytes to a unit": ("日" * 40_000, 32_767),
+    "spelt at more length": ("&\x07_x0041_" * 4000, 32_767),
+    "like markup": ("<r>" + "😀" * 20_000 + "</r>", 16_385),
+}
+
+
+@pytest.mark.parametrize("case", LONG_TEXTS)
+def test_text_is_cut_by_utf_16_units_and_never_inside_a_pair(read_back, case):
+    text, kept = LONG_TEXTS[case]
+    assert read_back([text]) == [text[:kept]]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        *("_x0041_", "_x0041_x0042_", "_x0041__x004a_", "_x005F_", "_x005F_x0041_", "_x0041\x07", "_x0041\uffff"),
+        *("_x0041\r\n", "<r>..</r>", "<r><t>&amp;</t></r>", "<r>_x0041_</r>", "<r>\x07</r>"),
+    ],
+)
+def test_text_like_an_escape_or_markup_comes_back_as_typed(read_back, text):
+    assert read_back([text]) == [text]
+
+
+def test_any_run_of_the_pieces_of_an_escape_comes_back_as_typed(read_back):
+    texts = ["".join(own) for own in product(["_", "x0041", "x005F", "\x07", "<r>", "</r>"], repeat=5)]
+    assert read_back(texts) == texts
 
 
 def numbers_in_bulk(path, count):

@@ -5,8 +5,9 @@ from pathlib import Path
 from typing import Any
 
 import xlsxwriter
+from xlsxwriter.worksheet import Worksheet
 
-from abcd.spreadsheets.bulk_rows import BulkRows, copy_with_rows
+from abcd.spreadsheets.bulk_rows import LONGEST_TEXT, BulkRows, copy_with_rows, spelt
 
 # A title, headers and rows.
 Block = tuple[str, Sequence[str], Sequence[Sequence[Any]]]
@@ -18,11 +19,30 @@ class Share(float):
     """A number that is shown as a percentage."""
 
 
+class PlainTextSheet(Worksheet):  # type: ignore[misc]
+    """XlsxWriter has no public way to write any text as typed. A host may have any version of it."""
+
+    # Its own misses spellings that overlap, such as _x0041_x0042_.
+    _escape_control_characters = staticmethod(spelt)
+
+    def _xml_rich_inline_string(self, string: str, attributes: Sequence[tuple[str, Any]] = ()) -> None:
+        """Some versions take text like <r>..</r> for their own markup."""
+        self._xml_inline_string(string, False, attributes)
+
+
+def cut_to_cell(text: str) -> str:
+    """Some versions of XlsxWriter count code points. Decoding drops half a surrogate pair."""
+    if len(text) <= LONGEST_TEXT // 2:
+        return text
+    return text.encode("utf-16-le")[: 2 * LONGEST_TEXT].decode("utf-16-le", "ignore")
+
+
 class Book:
     def __init__(self, path: Path) -> None:
         self.path, self.frame = path, path.with_suffix(".frame")
         self.bulk: dict[int, BulkRows] = {}
         self.book = xlsxwriter.Workbook(self.frame, {"constant_memory": True, "tmpdir": path.parent, "use_zip64": True})
+        self.book.worksheet_class = PlainTextSheet
         styles = {
             "text": {"num_format": "@"},
             "count": {"num_format": "#,##0"},
@@ -42,10 +62,8 @@ class Book:
             if not isinstance(cell, str):
                 kind = "share" if isinstance(cell, Share) else "count" if isinstance(cell, int) else "amount"
                 sheet.write_number(row, column, float(cell), self.styles[kind])
-            elif cell.startswith("<r>") and cell.endswith("</r>"):  # XlsxWriter would take this for its own markup.
-                sheet.write_rich_string(row, column, "<", "r", cell[2:], self.styles[style])
             else:
-                sheet.write_string(row, column, cell, self.styles[style])
+                sheet.write_string(row, column, cut_to_cell(cell), self.styles[style])
 
     def add_note(self, name: str, note: str | None) -> None:
         self.write_row(self.book.add_worksheet(name), 0, [note])

@@ -13,7 +13,11 @@ from abcd.session import identifier
 
 # XML cannot hold these, so Excel spells them as _x0001_.
 UNWRITABLE = re.compile("[\x00-\x08\x0b-\x1f\ufffe\uffff]")
+# An underscore that would start such a spelling, which the spelling of a later character may complete.
+FALSE_START = re.compile(f"_(?=x[0-9a-fA-F]{{4}}(?:_|{UNWRITABLE.pattern}))")
+# In UTF-16 units, of which a character in PAIRED takes two.
 LONGEST_TEXT = 32_767
+PAIRED = r"[\x{10000}-\x{10FFFF}]"
 BATCH = 5000
 
 
@@ -47,12 +51,24 @@ class BulkRows:
         numbered = f"select *, (row_number() over () + 1)::varchar as sheet_row from {self.table}"
         rows = self.session.execute(f"select {row} from ({numbered})")
         while batch := rows.fetchmany(BATCH):
-            yield UNWRITABLE.sub(lambda found: f"_x{ord(found[0]):04X}_", "".join(own for (own,) in batch))
+            yield spelt("".join(own for (own,) in batch))
+
+
+def spelt(text: str) -> str:
+    """Text that only looks like Excel's spelling of a character has its own underscore spelt."""
+    return UNWRITABLE.sub(lambda found: f"_x{ord(found[0]):04X}_", FALSE_START.sub("_x005F_", text))
+
+
+def cut(text: str) -> str:
+    """A paired character is doubled to count as two, and is dropped if the cut leaves only one."""
+    doubled = rf"left(regexp_replace({text}, '{PAIRED}', '\0\0', 'g'), {LONGEST_TEXT})"
+    shortened = rf"regexp_replace({doubled}, '{PAIRED}({PAIRED})?', '\1', 'g')"
+    # No text has more units than bytes, which cost nothing to count.
+    return f"case when strlen({text}) > {LONGEST_TEXT} then {shortened} else {text} end"
 
 
 def escaped(column: str) -> str:
-    """Text that only looks like Excel's spelling of a character has its own underscore spelt."""
-    text = rf"regexp_replace(left({identifier(column)}, {LONGEST_TEXT}), '_x[0-9a-fA-F]{{4}}_', '_x005F\0', 'g')"
+    text = cut(identifier(column))
     for mark, name in {"&": "amp", "<": "lt", ">": "gt"}.items():
         text = f"replace({text}, '{mark}', '&{name};')"
     return text
