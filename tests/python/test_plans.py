@@ -17,7 +17,9 @@ CASES = sorted(yaml.safe_load((PLANS / "cases.yml").read_text()), key=lambda cas
 @pytest.mark.parametrize("case", CASES, ids=lambda case: f"{case['file']}-{'values' if 'values' in case else 'says'}")
 def test_plan(project, case):
     (project.folder / "plan").mkdir()
-    for path in PLANS.glob(case["file"]):
+    paths = list(PLANS.glob(case["file"]))
+    assert paths
+    for path in paths:
         shutil.copy(path, project.folder / "plan")
     project.settings |= {"abcd_forecasts_file": "plan/*", "abcd_passes": []} | case.get("vars", {})
     if "items" in case:
