@@ -116,6 +116,7 @@ def assert_classic_is_the_references(project, settings):
         "select null, item_id, measure_value, segment from abcd__items"
     ):
         portfolios.setdefault(location, []).append(Item(item_id, Fraction(value), segment))
+    assert None in portfolios, "There are no items to compare"
     assert set(project.rows("select location, item_id, classic_class from abcd__classic")) == {
         (location, *decision)
         for location, items in portfolios.items()

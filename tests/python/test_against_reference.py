@@ -25,9 +25,11 @@ def test_models_agree_with_the_reference(project, mode, seed, is_solved):
     rows = project.rows("select location, item_id, abcd_class, a_pass from abcd__decisions")
     assert {row[:2]: row[2:] for row in rows} == expected
 
-    for location, segment, hhi in project.rows(
-        "select location, segment, hhi from abcd__partitions where pass_number = 1"
-    ):
+    partitions = project.rows("select location, segment, hhi from abcd__partitions where pass_number = 1")
+    assert {row[:2] for row in partitions} == {
+        (location, item.segment) for location, items in portfolios.items() for item in items if item.value > 0
+    }
+    for location, segment, hhi in partitions:
         assert hhi == reference.hhi([i for i in portfolios[location] if i.segment == segment and i.value > 0])
     assert outcome.statuses["abcd_current_scenario_matches_the_passes"] == "pass"
     rederived = (ROOT / "docs/rederive.sql").read_text()

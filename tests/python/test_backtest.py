@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 import reference
@@ -103,6 +103,7 @@ Z = st.tuples(*[st.integers(0, 16).map(lambda quarters: quarters / 4)] * 4)
 def test_units_are_conserved_and_a_higher_z_never_sells_less(seed, lead_times, factors, more):
     backtest = Backtest(history_of(plain.made_up(seed, 12, 30, lead_times)), METHOD, 2)
     result = backtest.run(backtest.ours, factors)
+    assert result.sales.any() and result.orders.any()
     opening, closing = result.stock + result.sales / 2, result.stock - result.sales / 2
     assert (closing >= 0).all() and (result.orders >= 0).all() and (result.sales <= backtest.demand).all()
     assert ((result.sales == backtest.demand) | (closing == 0)).all()
@@ -116,6 +117,7 @@ def test_units_are_conserved_and_a_higher_z_never_sells_less(seed, lead_times, f
 
 @settings(max_examples=25)
 @given(SEEDS, LEAD_TIMES, st.integers(13, 35))
+@example(1, [1], 30)  # Late enough to have a fit.
 def test_later_months_change_no_earlier_order_or_fit(seed, lead_times, month):
     history, other = (history_of(plain.made_up(own, 12, 36, lead_times)) for own in (seed, seed + 1))
     changed = replace(
@@ -126,10 +128,12 @@ def test_later_months_change_no_earlier_order_or_fit(seed, lead_times, month):
     one, two = (Backtest(own, METHOD, 2) for own in (history, changed))
     for policy in ("ours", "one_level", "one_cut"):
         before, after = (own.run(getattr(own, policy), FACTORS).orders for own in (one, two))
+        assert before.shape == (24, 12) and before.any()
         # A month's own order is placed before its demand is known.
         assert (before[: month - 11] == after[: month - 11]).all()
     if month - 12 > max(3, max(lead_times) + 1):
         before, after = (own.candidates(own.ours, [month - 12])[0] for own in (one, two))
+        assert before.fill_rates.any() and before.stocks.any()
         assert (before.fill_rates == after.fill_rates).all() and (before.stocks == after.stocks).all()
 
 

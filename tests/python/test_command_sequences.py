@@ -83,6 +83,7 @@ class Story:
 
         rows = self.host.rows("from abcd__decisions order by all")
         now = {run_id: (cycle, [row for row in rows if row[0] == run_id]) for run_id, cycle, _ in runs}
+        assert {len(own) for _, own in now.values()} == {len(BRANDS)}, self.commands
         for run_id, (cycle, own) in self.published.items():
             if run_id in now or not may_prune or run_id in self.last_of_cycle.values():
                 assert now.get(run_id) == (cycle, own), self.commands

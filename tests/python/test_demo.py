@@ -36,6 +36,7 @@ def test_the_scheduled_job_is_clean_and_runs_the_unit_tests(demo):
 def test_the_seeds_are_what_the_generator_writes(tmp_path):
     subprocess.run([sys.executable, ROOT / "seeds/generate_demo.py", tmp_path], check=True)
     names = sorted(path.name for path in (ROOT / "seeds").glob("*.csv"))
+    assert names and names == sorted(path.name for path in tmp_path.iterdir())
     assert filecmp.cmpfiles(tmp_path, ROOT / "seeds", names, shallow=False) == (names, [], [])
 
 
@@ -49,7 +50,9 @@ def test_every_feature_shows(demo):
 
 
 def test_the_summary(demo):
-    summary = demo.start("--quiet", "run-operation", "print_summary").communicate()[0]
+    printing = demo.start("--quiet", "run-operation", "print_summary")
+    summary = printing.communicate()[0]
+    assert printing.returncode == 0, summary
     counts = "select abcd_class, count(*)::text from abcd__items where segment <> 'promotional' group by 1 order by 1"
     assert re.findall(r"([ABCD]) +(\d+) items", summary) == demo.rows(counts)
     in_horizon = "from abcd_demo_forecasts where year(period) = 2027"
@@ -63,7 +66,7 @@ def test_documented_queries_give_rows_and_the_demo_is_no_history_of_real_data(de
     project = demo.copy(tmp_path)
     project.build(abcd_as_of="2027-02-01", abcd_calibration=False)
     queries = documented_queries()
-    assert len(queries) == (ROOT / "docs/queries.md").read_text().count("```sql")
+    assert len(queries) == (ROOT / "docs/queries.md").read_text().count("```sql") > 0
     assert [heading for heading, sql in queries.items() if not project.rows(sql)] == []
 
     project.give(forecasts="item_id,revenue\nWRE-001,0\nmine,1\n")
@@ -80,6 +83,8 @@ def test_everything_has_a_description(site):
     sections = ("nodes", "sources", "macros", "exposures", "unit_tests")
     ours = [node for section in sections for node in manifest[section].values()] + disabled
     ours = [node for node in ours if node["package_name"] == "abcd"]
+    assert {"model", "seed", "test", "macro", "exposure", "unit_test"} <= {node["resource_type"] for node in ours}
+    assert catalog["nodes"]["model.abcd.abcd__items"]["columns"]
 
     missing = [node["unique_id"] for node in ours if not node["description"].strip()]
     for node in ours:
@@ -92,7 +97,7 @@ def test_everything_has_a_description(site):
 def test_marts_keep_their_contracts(demo, site):
     nodes = json.loads((site / "manifest.json").read_text())["nodes"].values()
     marts = {node["name"]: node for node in nodes if node["resource_type"] == "model" and node["name"][:6] == "abcd__"}
-    assert all(mart["contract"]["enforced"] for mart in marts.values() if mart["language"] == "sql")
+    assert {mart["contract"]["enforced"] for mart in marts.values() if mart["language"] == "sql"} == {True}
     # dbt cannot enforce a contract on a Python model.
     for mart in ("abcd__scenarios", "abcd__stock_backtest"):
         assert [(name, kind.lower().replace('"', "")) for name, kind, *_ in demo.rows(f"describe {mart}")] == [
@@ -118,12 +123,15 @@ def test_the_site_leads_from_a_mart_back_to_the_input(site):
 
 def test_every_setting_and_message_is_documented():
     settings = re.findall(r"'(abcd_\w+)':", (ROOT / "macros/settings/defaults.sql").read_text())
+    assert len(settings) > 40
     assert [name for name in settings if f"`{name}`" not in (ROOT / "docs/settings.md").read_text()] == []
 
     reader = "".join(path.read_text() for path in (ROOT / "macros/python/abcd/reading").glob("*.py"))
     checks = "".join(
         path.read_text() for path in [*ROOT.glob("models/**/*issues.sql"), *ROOT.glob("macros/staging/*.sql")]
     )
-    issues = {*re.findall(r'Note\(\s*"(\w+)"', reader), *re.findall(r"'(\w+)' as issue", checks), "unreadable_input"}
+    in_python, in_sql = re.findall(r'Note\(\s*"(\w+)"', reader), re.findall(r"'(\w+)' as issue", checks)
+    assert in_python and in_sql
+    issues = {*in_python, *in_sql, "unreadable_input"}
     assert len(issues) > 25
     assert [name for name in issues if f"`{name}`" not in (ROOT / "docs/inputs.md").read_text()] == []

@@ -157,7 +157,9 @@ def test_ignored_columns_that_could_change_the_result(project):
         ("missing_column", "brand"),
     }
     project.give(forecasts="item_id,Jan,Feb\na,1,2\n", items="item_id,Listenpreis\na,5\n")
-    console = project.dbt("run", "--select", "+int_abcd__portfolio", abcd_passes=[]).console
+    outcome = project.dbt("run", "--select", "+int_abcd__portfolio", abcd_passes=[])
+    assert outcome.succeeded, outcome.console
+    console = outcome.console
     assert "there is a price, Listenpreis" in console
     assert "name the price as unit_price in abcd_columns" in console
 

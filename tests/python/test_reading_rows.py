@@ -56,6 +56,7 @@ def test_a_plain_sum_is_left_out(tmp_path, rows):
 def test_a_name_alone_or_a_chance_sum_drops_nothing(tmp_path, rows):
     path = plan(tmp_path, rows)
     assert totals(path) == []
+    assert len(read(path, "source_row")) == rows.count(" / ")
     assert not doubts(path)
 
 

@@ -78,6 +78,7 @@ def test_superstore_as_csv_and_as_xls(tmp_path_factory, real_data):
         assert project.rows("select item_count, total_value from abcd__runs") == [(1862, Decimal("733215.2552"))]
         classes.append(project.classes())
         assert project.issues("issue") - {("assumed_reading",)} == set()
+    assert len(classes[0]) == 1862
     assert classes[0] == classes[1]
 
 

@@ -40,6 +40,8 @@ def test_every_scenario_agrees_with_the_reference(portfolio, chosen, mode, is_so
 
     rows = list(scenario_rows(frame, method, GRID))
     assert len(rows) == 8 * len({item.segment for item in valued})
+    for scenario, count in {"first_pass": 3, "concentration": 4}.items():
+        assert sum(row["scenario"] == scenario for row in rows) == count * len(rows) // 8
     for row in rows:
         items = [item for item in valued if item.segment == row["segment"]]
         current = expected = reference.a_passes(items, chosen).keys()

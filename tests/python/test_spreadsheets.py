@@ -297,7 +297,9 @@ def test_make_classify_takes_an_awkward_path_and_suggests_the_start(tmp_path):
     ],
 )
 def test_make_classify_explains_its_arguments(tmp_path, arguments, message):
-    assert message in make(tmp_path, "classify", *arguments).stderr
+    refusal = make(tmp_path, "classify", *arguments)
+    assert refusal.returncode
+    assert message in refusal.stderr
 
 
 @pytest.mark.long

@@ -81,6 +81,7 @@ def test_the_levels_in_sql_are_those_of_python_and_of_a_plain_loop(stocked, loca
 
 def test_levels_follow_the_published_classes_and_the_backtest_a_plain_loop(stocked):
     columns = "select location, item_id, abcd_class from"
+    assert len(stocked.rows(f"{columns} abcd__stock_levels")) == 3 * len(ITEMS)
     assert set(stocked.rows(f"{columns} abcd__stock_levels")) == set(stocked.rows(f"{columns} abcd__decisions"))
     ours = plain.Policy(ITEMS, floor=2)
     query = "select fill_rate, average_stock, mean_brand_fill_rate from abcd__stock_backtest where policy = '{}'"
@@ -96,10 +97,11 @@ def test_the_sales_have_a_receipt(stocked):
     assert stocked.issues("input_name, issue") == {("sales", "total_row")}
 
 
-def test_the_report_and_the_workbook_show_what_was_achieved(stocked):
+def test_the_report_shows_what_was_achieved(stocked):
     rates = dict(stocked.rows("select policy, fill_rate from abcd__stock_backtest"))
     with open_page(stocked.exports / "report.html") as (page, faults):
         shown = page.locator("#stock-policies tbody td:nth-of-type(1)").all_inner_texts()
+        assert "fitted" in rates
         assert [float(own[:-1]) for own in shown] == [round(100 * own, 1) for own in rates.values()]
         assert "=<b>Wee</b>" in page.locator("#stock-brands tbody th").all_inner_texts()
         assert "Achieved fill rate" in page.locator("#stock-curves svg").text_content()
@@ -108,7 +110,11 @@ def test_the_report_and_the_workbook_show_what_was_achieved(stocked):
         assert faults == []
     assert setting == {"abcd_safety_factors": dict(zip("ABCD", plain.Policy(ITEMS, 2).fit(38, 0.9), strict=True))}
 
+
+def test_the_workbook_shows_what_was_achieved(stocked):
+    rates = dict(stocked.rows("select policy, fill_rate from abcd__stock_backtest"))
     levels = {(row["Location"], row["Item"], row["Order up to"]) for row in table(stocked.exports, "Stock levels")}
+    assert len(levels) == 3 * len(ITEMS)
     query = "select coalesce(location, '(all)'), item_id, order_up_to from"
     assert levels == set(stocked.rows(f"{query} abcd__stock_levels"))
     assert levels == set(stocked.rows(f"{query} '{stocked.exports}/abcd__stock_levels.csv'"))
@@ -163,6 +169,7 @@ def test_bad_sales_and_settings_stop_only_the_levels(stocked, tmp_path):
 
     published = project.rows("from abcd__runs")
     outcome = project.build(abcd_stock=False, abcd_columns={}, **bad)
+    assert outcome.statuses["abcd__runs"] == "success"
     assert [name for name in outcome.statuses if "stock" in name or "sales" in name] == []
     assert project.rows("from abcd__runs") == published
     assert list(project.exports.glob("*stock*")) == []
@@ -224,11 +231,12 @@ def test_doubts_about_the_sales(stocked, tmp_path):
 def test_a_backfill_leaves_the_levels_as_they_are(stocked, tmp_path):
     project = stocked.copy(tmp_path)
     project.build(abcd_backfill=True, abcd_as_of="2020-01", abcd_calibration=False, abcd_export_dir=False)
+    assert project.column("select is_backfill from abcd__runs order by publication_number") == [False, True]
     for query in (
         "from abcd__stock_levels order by all",
         "select policy, round(fill_rate, 9) from abcd__stock_backtest",
     ):
-        assert project.rows(query) == stocked.rows(query)
+        assert project.rows(query) == stocked.rows(query) != []
 
 
 @pytest.mark.thorough
