@@ -4,7 +4,6 @@ from pathlib import Path
 
 import pytest
 from hypothesis import HealthCheck, settings
-from jinja2 import Environment
 
 import abcd  # noqa: F401  Loaded from here now, so that no test's copy of the project takes its place.
 from project import LEAN, ROOT, Project
@@ -27,28 +26,23 @@ def real_data():
     return Path(os.environ["ABCD_REAL_DATA"])
 
 
-@pytest.fixture(scope="session")
-def release_1(tmp_path_factory):
-    """The project as first released, which wrote history format 1."""
-    folder = tmp_path_factory.mktemp("release_1")
-    archive = subprocess.run(["git", "archive", "0cc6d36"], cwd=ROOT, capture_output=True)
-    if archive.returncode and not os.environ.get("CI"):
+def released(commit, tmp_path_factory):
+    is_there = subprocess.run(["git", "cat-file", "-e", commit], cwd=ROOT, capture_output=True).returncode == 0
+    if not is_there and not os.environ.get("CI"):
         pytest.skip("this copy has no git history")
+    folder = tmp_path_factory.mktemp("release")
+    archive = subprocess.run(["git", "archive", commit], cwd=ROOT, capture_output=True, check=True)
     subprocess.run(["tar", "-x"], cwd=folder, input=archive.stdout, check=True)
     return folder
 
 
-def remembered(method):
-    """Every dbt invocation parses and compiles the same macros again, which is most of what a small one costs."""
-    results = {}
-
-    def recall(environment, source, *more, **options):
-        key = (type(environment), source, more, *options.items())
-        if key not in results:
-            results[key] = method(environment, source, *more, **options)
-        return results[key]
-
-    return recall
+@pytest.fixture(scope="session")
+def release_1(tmp_path_factory):
+    """The project as first released, which wrote history format 1."""
+    return released("0cc6d36", tmp_path_factory)
 
 
-Environment.parse, Environment.compile = remembered(Environment.parse), remembered(Environment.compile)
+@pytest.fixture(scope="session")
+def release_1_1(tmp_path_factory):
+    """It wrote history format 2."""
+    return released("b3dca7b", tmp_path_factory)

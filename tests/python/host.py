@@ -64,6 +64,3 @@ class Host(Project):
         """The rows of every table in production's schema."""
         tables = self.column("select table_name from duckdb_tables() where schema_name = 'main'")
         return {table: self.rows(f"from main.{table} order by all") for table in tables}
-
-    def exported(self):
-        return {path: path.read_bytes() for path in self.exports.rglob("*") if path.is_file()}

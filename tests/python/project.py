@@ -160,6 +160,23 @@ class Project:
         assert "Traceback" not in outcome.console
         return outcome.console
 
+    def operation(self, name, **arguments):
+        return self.dbt("run-operation", name, "--args", json.dumps(arguments))
+
+    def verify(self, **arguments):
+        outcome = self.operation("verify_history", **arguments)
+        assert outcome.succeeded, outcome.console
+        return outcome.console
+
+    def faults(self, **arguments):
+        outcome = self.operation("verify_history", **arguments)
+        assert not outcome.succeeded
+        assert "history cannot be verified" in outcome.console, outcome.console
+        return outcome.console
+
+    def exported(self):
+        return {path: path.read_bytes() for path in self.exports.rglob("*") if path.is_file()}
+
     def start(self, *arguments, prefix=(), **settings):
         """Run as a scheduler would, in a process of its own."""
         return subprocess.Popen(
