@@ -1,8 +1,8 @@
 -- Re-derives every class of every published run from abcd__decisions and abcd__runs alone (DuckDB).
 --
--- It reads each item's value, segment and groups, the run's settings and the planners' overrides.
--- A pass is worked out again given the stored A's of the passes before it, which are themselves
--- worked out again, so if is_match holds on every row then the whole run follows from its values.
+-- It reads each item's value, segment and groups, the run's settings and the planners' overrides. Those are what the
+-- run's id is a hash of, so it works the id out again too. A pass is worked out given the stored A's of the passes
+-- before it, which are themselves worked out again. If is_match holds on every row, the whole run follows from its id.
 with runs as (
     select distinct run_id, previous_run_id, demote_after, settings::json as settings
     from abcd__runs
@@ -117,24 +117,70 @@ stage_two as (
     from stage_one
     inner join runs using (run_id)
     window peers as (partition by run_id, scope, pool, a_pass is null)
+),
+
+previous as (
+    select run_id, replace(lower(replace(coalesce(location, ''), 'İ', 'i')), 'ς', 'σ') as scope_key, item_id, held_class, cycles_lower
+    from abcd__decisions
+),
+
+-- Each row gives up to three texts. Sixty bits of the MD5 of each, summed, are what the id rests on.
+texts as (
+    select run_id, unnest([
+        [coalesce(location, ''), item_id, measure_value::text, coefficient_of_variation::text],
+        if(override_reason is null, null, [coalesce(location, ''), item_id, abcd_class, override_reason, override_approved_by]),
+        if(location is not null, null, [
+            item_id, segment, item_name, pass_groups, division, brand, major_category, category, subcategory, application
+        ])
+    ]) as fields
+    from abcd__decisions
+    semi join runs using (run_id)
+),
+
+fingerprints as (
+    select
+        run_id,
+        md5(sum(('0x' || left(md5(array_to_string([coalesce(field, '') for field in fields], chr(9))), 15))::bigint)::text) as fingerprint
+    from texts
+    where fields is not null
+    group by run_id
+),
+
+identified as (
+    select runs.*, run_id is not distinct from left(md5(fingerprint || settings || coalesce(previous_run_id, '')), 16) as has_its_id
+    from runs
+    left join fingerprints using (run_id)
+),
+
+held as (
+    select
+        d.*, runs.has_its_id, s.a_pass as due_pass, s.trial_pass as due_trial_pass, previous.held_class as due_previous_class,
+        coalesce(s.computed_class, 'D') as due_computed_class,
+        if(previous.held_class < due_computed_class and previous.cycles_lower + 1 < runs.demote_after, previous.cycles_lower + 1, 0)
+            as due_cycles_lower,
+        if(due_cycles_lower > 0, previous.held_class, due_computed_class) as due_held_class
+    from abcd__decisions as d
+    inner join identified as runs using (run_id)
+    left join stage_two as s on d.run_id = s.run_id and coalesce(d.location, '') = s.scope and d.item_id = s.item_id
+    left join previous
+        on
+            runs.previous_run_id = previous.run_id
+            and d.item_id = previous.item_id
+            and replace(lower(replace(coalesce(d.location, ''), 'İ', 'i')), 'ς', 'σ') = previous.scope_key
 )
 
+-- An override stands only if the run's id bears it out.
 select
-    d.run_id, d.location, d.item_id, d.abcd_class as published_class,
-    case
-        when d.override_reason is not null then d.abcd_class
-        when previous.held_class < coalesce(s.computed_class, 'D') and previous.cycles_lower + 1 < runs.demote_after
-            then previous.held_class
-        else coalesce(s.computed_class, 'D')
-    end as rederived_class,
-    s.a_pass as rederived_pass,
-    (rederived_class, coalesce(s.computed_class, 'D'), s.a_pass, s.trial_pass)
-    is not distinct from (d.abcd_class, d.computed_class, d.a_pass, d.configured_pass_number) as is_match
-from abcd__decisions as d
-inner join runs using (run_id)
-left join stage_two as s on d.run_id = s.run_id and coalesce(d.location, '') = s.scope and d.item_id = s.item_id
-left join abcd__decisions as previous
-    on
-        runs.previous_run_id = previous.run_id
-        and d.item_id = previous.item_id
-        and lower(d.location) is not distinct from lower(previous.location)
+    run_id, location, item_id, abcd_class as published_class,
+    if(override_reason is not null and has_its_id, abcd_class, due_held_class) as rederived_class,
+    due_pass as rederived_pass,
+    (rederived_class, due_held_class, due_computed_class, due_pass, due_trial_pass, due_previous_class, due_cycles_lower)
+    is not distinct from (abcd_class, held_class, computed_class, a_pass, configured_pass_number, previous_class, cycles_lower)
+    and (reason = 'override') is not distinct from (override_reason is not null) as is_match
+from held
+
+union all
+
+-- A row with no item: the run has lost or gained rows, or its values, groups, overrides or settings have changed.
+select run_id, null, null, null, null, null, false from identified
+where not has_its_id

@@ -1,27 +1,34 @@
-{# Generic, so that it goes off with its model. dbt warns about a described singular test that is off. #}
+{#
+    Generic, so that it goes off with its model. dbt warns about a described singular test that is off.
+    The scenarios are its one parent, so no tool runs it before they are built.
+#}
 {% test abcd_matches_the_passes(model) %}
-
-{#- A tool that tests each model as it goes may come here before the scenarios are first built. #}
-{%- do ref('abcd__decisions') %}
-{%- if execute and load_relation(model) is none %}
-select 1 as item_id where false
-{%- else %}
+{%- do config(enabled=abcd.output_settings().calibration) -%}
+{%- set decisions, items = abcd.readable_table('abcd__decisions'), abcd.readable_table('abcd__items') -%}
+{%- if not abcd.is_testing() -%}
+select * from {{ model }} where false
+{%- elif not decisions or not items -%}
+{{ abcd.failure(['abcd__decisions and abcd__items have not been built. Run dbt build.']) }}
+{%- else -%}
 with simulated as (
     select
         run_id,
         segment,
         unnest(cast(a_item_ids as varchar[])) as item_id
     from {{ model }}
-    where is_current and run_id in (select run_id from {{ ref('abcd__decisions') }})
+    where is_current
 ),
 
+-- With no scenarios at all, the current run's A's are missing from them.
 decided as (
     select
         run_id,
         segment,
         item_id
-    from {{ ref('abcd__decisions') }}
-    where computed_class = 'A' and location is null and run_id in (select run_id from simulated)
+    from {{ decisions }}
+    where
+        computed_class = 'A' and location is null
+        and run_id = coalesce((select min(run_id) from simulated), (select min(run_id) from {{ items }}))
 )
 
 select

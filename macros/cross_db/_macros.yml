@@ -165,12 +165,6 @@ macros:
     description: "`keyed_by_run` on Snowflake."
   - name: delete_run
     description: SQL that removes one run from a history table.
-  - name: default__delete_run
-    description: The portable form of `delete_run`.
-  - name: spark__delete_run
-    description: "`delete_run` on Spark."
-  - name: databricks__delete_run
-    description: "`delete_run` on Databricks."
   - name: require_supported_platform
     description: Stops on an engine that is not supported, or where a setting needs Python models that cannot run.
   - name: is_dbt_1
@@ -217,3 +211,31 @@ macros:
     description: "`whole_quotient` on DuckDB."
   - name: snowflake__whole_quotient
     description: "`whole_quotient` on Snowflake."
+  - name: stored_text
+    description: SQL for a stored value as text that is alike on every engine.
+  - name: default__microseconds
+    description: A timestamp as the microseconds since 1970.
+  - name: duckdb__microseconds
+    description: "`microseconds` on DuckDB."
+  - name: postgres__microseconds
+    description: "`microseconds` on Postgres."
+  - name: snowflake__microseconds
+    description: "`microseconds` on Snowflake."
+  - name: joined_hashes
+    description: SQL that joins a group's hashes in order.
+  - name: default__joined_hashes
+    description: With `string_agg`.
+  - name: spark__joined_hashes
+    description: Through a sorted array.
+  - name: snowflake__joined_hashes
+    description: With `listagg`.
+  - name: commit_statement
+    description: Runs one statement and commits it.
+  - name: is_plain_parquet
+    description: Whether a table is one of Spark's that has no delete or update.
+  - name: update_run
+    description: Sets columns in some of a run's rows.
+  - name: column_names
+    description: A table's columns, in lower case.
+  - name: uncollated
+    description: SQL for text without the collation of the column that it came from.

@@ -25,3 +25,14 @@
 {% macro postgres__bytewise(text) -%}
     {{ text }} collate "C"
 {%- endmacro %}
+
+
+{# Text without its column's collation, under which `ab` and `AB` could be one id. Spark's cast to text drops it already. #}
+{% macro uncollated(text) %}
+    {{ return({
+        'duckdb': 'decode(encode(' ~ text ~ '))',
+        'postgres': '(' ~ text ~ ' collate "default")',
+        'bigquery': 'cast(cast(' ~ text ~ ' as bytes) as string)',
+        'snowflake': 'collate(' ~ text ~ ", '')",
+    }.get(target.type, text)) }}
+{% endmacro %}

@@ -47,3 +47,8 @@
     {% endfor %}
     {{ return(types) }}
 {% endmacro %}
+
+
+{% macro column_names(table) %}
+    {{ return(abcd.columns_of(table) | map('lower') | list) }}
+{% endmacro %}

@@ -14,3 +14,21 @@
 {% macro snowflake__listed(text) -%}
     nullif(listagg(distinct {{ text }}, ', ') within group (order by {{ text }}), '')
 {%- endmacro %}
+
+
+{# An aggregate: hashes in order, end to end, each as often as it comes. #}
+{% macro joined_hashes(hash) %}
+    {{ return(adapter.dispatch('joined_hashes', 'abcd')(hash)) }}
+{% endmacro %}
+
+{% macro default__joined_hashes(hash) -%}
+    string_agg({{ hash }}, '' order by {{ abcd.bytewise(hash) }})
+{%- endmacro %}
+
+{% macro spark__joined_hashes(hash) -%}
+    array_join(array_sort(collect_list({{ hash }})), '')
+{%- endmacro %}
+
+{% macro snowflake__joined_hashes(hash) -%}
+    listagg({{ hash }}, '') within group (order by {{ hash }})
+{%- endmacro %}

@@ -33,3 +33,15 @@ macros:
     description: The rows that fail `abcd_remainder_is_in_value_order`.
   - name: totals_reconcile_with_the_input
     description: The rows that fail `abcd_totals_reconcile_with_the_input`.
+  - name: holds_and_overrides_have_a_source
+    description: The rows that fail `abcd_holds_and_overrides_have_a_source`.
+  - name: staged_gate_parents
+    description: Those of the gates' parents that carry a stamp.
+  - name: changed_since_gates
+    description: The tables that no longer match the digests that the gates took.
+  - name: way_past_a_gate
+    description: What to do about a run that fails a gate.
+  - name: is_testing
+    description: Whether a test is being run on real rows.
+  - name: failure
+    description: A test's query that has a row for each fault.

@@ -38,7 +38,8 @@ expected as (
 select *
 from expected
 where
-    is_skipped <> (group_total < min_share * segment_total or item_count < min_items)
+    a_limit is null or threshold_a is null
+    or is_skipped is distinct from (group_total < min_share * segment_total or item_count < min_items)
     or (not is_skipped and a_value_before + a_value_added < a_limit)
     or a_limit < due_threshold * group_total
     or (not is_solved and (a_limit > due_threshold * group_total or threshold_a <> due_threshold))

@@ -3,5 +3,5 @@
 with {{ inputs.partitions }}
 
 select * from partitions
-where not is_skipped and a_items_before + a_items_added < 1
+where not coalesce(is_skipped or a_items_before + a_items_added > 0, false)
 {% endmacro %}

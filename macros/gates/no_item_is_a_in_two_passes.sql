@@ -9,14 +9,15 @@ added as (
         scope,
         item_id,
         count(*) as pass_count,
-        min(pass_number) as pass_number
+        min(pass_number) as pass_number,
+        min(pass_name) as pass_name
     from a_items
     group by scope, item_id
 ),
 
 decided as (
     select * from decisions
-    where computed_class = 'A' or pass_number is not null
+    where computed_class = 'A' or pass_number is not null or a_pass is not null
 )
 
 select
@@ -27,5 +28,6 @@ full outer join decided on added.scope = decided.scope and added.item_id = decid
 where
     added.pass_count is distinct from 1
     or added.pass_number is distinct from decided.pass_number
-    or decided.computed_class <> 'A'
+    or added.pass_name is distinct from decided.a_pass
+    or decided.computed_class is distinct from 'A'
 {% endmacro %}

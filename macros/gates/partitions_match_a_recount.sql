@@ -69,4 +69,10 @@ where
     or recount.{{ figure }} is distinct from partitions.{{ figure }}
     {%- endfor %}
     or abs(10000 * recount.squares / power(cast(recount.group_total as {{ abcd.types().double }}), 2) - partitions.hhi) > 0.00006
+
+union all
+
+select pass_number, scope, group_name from partitions
+group by pass_number, scope, segment, group_name
+having count(*) > 1
 {% endmacro %}

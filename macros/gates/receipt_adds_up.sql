@@ -1,9 +1,22 @@
 {% macro receipt_adds_up(inputs, method) %}
 -- Every row and amount that was read is in the horizon, or left out for one reason. What is in the horizon is
--- what was staged.
+-- what was staged, and the stored receipt is the one that staging made.
 with {{ inputs.forecasts }},
 
 {{ inputs.receipts }},
+
+{{ inputs.staged_receipt }},
+
+{% set columns = abcd.receipt_columns() | batch(5) | map('join', ', ') | join(',\n        ') -%}
+both_receipts as (
+    select
+        1 as tally, {{ columns }}
+    from receipts
+    union all
+    select
+        -1 as tally, {{ columns }}
+    from staged_receipt
+),
 
 staged as (
     select
@@ -32,4 +45,11 @@ union all
 select 'the forecasts together' as source_name from staged
 cross join received
 where staged.row_count is distinct from received.row_count or staged.amount is distinct from received.amount
+
+union all
+
+select source_name from both_receipts
+group by
+    {{ columns | replace('\n    ', '\n') }}
+having sum(tally) <> 0
 {% endmacro %}

@@ -15,14 +15,10 @@ macros:
     description: Whether a ref leads to this target's own table.
   - name: earlier_publications
     description: SQL for this target's publications so far.
-  - name: logged_columns
-    description: What the log keeps of a publication.
   - name: unlogged_publications
     description: SQL for the publications that the log lacks.
   - name: log_publication
     description: Copies a new publication to the log.
-  - name: current_cycle
-    description: The first day of the current run's cycle.
   - name: refuse_partial_build
     description: Stops a model that was selected without the parents it needs.
   - name: has_run
@@ -68,3 +64,67 @@ macros:
     description: The history tables in which every published run has rows.
   - name: refuse_broken_history
     description: Stops, and says what to move or restore.
+  - name: readable_table
+    description: The table that a ref would read, found without making an edge.
+  - name: node_of
+    description: A model's node in the graph.
+  - name: publication_log
+    description: This target's log of publications, if it has one.
+  - name: log_columns
+    description: The log's columns and their types.
+  - name: current_run
+    description: The current run's id and cycle.
+  - name: tables_of_run
+    description: The history tables that hold a run's rows.
+  - name: sealed_columns
+    description: The columns that a new digest covers.
+  - name: sealed_types
+    description: The types of the history columns that need care to become text.
+  - name: digest_steps
+    description: The steps that take digests of rows.
+  - name: covered_rows
+    description: The condition on the rows that a publication's digest covers.
+  - name: part_of
+    description: One table's rows of a publication, as `digest_steps` takes them.
+  - name: changed_tables
+    description: The tables that no longer match their digests.
+  - name: seal_of
+    description: A seal, from the one before it and a publication's digests.
+  - name: seal_values
+    description: A seal's columns, for rows that are sealed outside a model.
+  - name: publication_rows
+    description: Rows of `abcd__runs` or of the log.
+  - name: seal_faults
+    description: What is wrong with a seal, or with the rows that it covers.
+  - name: require_seal
+    description: Stops unless a run's stored rows match their seal.
+  - name: require_sealed_log
+    description: Stops unless the last publication has a seal.
+  - name: sealed_objects
+    description: The digests of a publication that belong to its run.
+  - name: ways_back
+    description: What to do about a damaged run.
+  - name: last_seal
+    description: A sentence that gives the last publication's seal.
+  - name: verify_history
+    description: Checks every publication against its seal, and fails with each run and table that differs. With `seal`, that one must be in the chain too.
+  - name: publication_name
+    description: A publication, as a message names it.
+  - name: seal_earlier_publications
+    description: Seals what versions 1.0 and 1.1 published.
+  - name: add_columns_of_format_3
+    description: Adds the columns that an earlier version's `abcd__runs` lacks.
+  - name: write_off_run
+    description: "Deletes a damaged run when given `run_id`, `reason` and `confirm: true`, and keeps that on record."
+  - name: history_tables
+    description: This target's tables that hold runs.
+  - name: remove_run
+    description: Records that a run is pruned, and deletes its rows.
+  - name: log_pruning
+    description: Adds the row of the log that records a pruning.
+  - name: require_no_decisions
+    description: Stops if there are decisions but no list of publications.
+  - name: require_all_parts
+    description: Stops unless a ref names its database, schema and table.
+  - name: require_seal_of_current_run
+    description: Stops unless the current run matches its seal.

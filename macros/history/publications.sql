@@ -1,68 +1,71 @@
-{#
-    This target's own table of a model, or none. Unlike ref(), this makes no edge, so a step can look at what
-    later steps stored in earlier builds. It never gives production's table under --defer, nor a view of it
-    that `dbt clone` made. A model that today's settings turn off has its table beside the decisions.
-#}
-{% macro own_table(name, may_be_view=false) %}
-    {% if not execute %}
-        {{ return(none) }}
-    {% endif %}
-    {% set node = graph.nodes.get('model.abcd.' ~ name) or graph.nodes.get('model.' ~ project_name ~ '.' ~ name) %}
-    {% set beside = node or graph.nodes['model.abcd.int_abcd__decisions'] %}
-    {% set relation = adapter.get_relation(beside.database, beside.schema, node.alias if node else name) %}
-    {# dbt-spark leaves a table that this build made without a type. #}
-    {{ return(relation if relation and (may_be_view or not relation.is_view) else none) }}
+{# This target's log of publications, or none if it has only another target's. #}
+{% macro publication_log() %}
+    {% set name = 'int_abcd__publication_log' %}
+    {% set log = ref(name) %}
+    {{ return(log if not abcd.is_building() or abcd.is_own(log, name) else abcd.own_table(name)) }}
 {% endmacro %}
 
 
-{# Snowflake's adapter quotes a name that it has looked up, and not one from ref(). #}
-{% macro is_own(relation, name) %}
-    {% set own = abcd.own_table(name) %}
-    {{ return(own is not none and own.render() | lower | replace('"', '') == relation.render() | lower | replace('"', '')) }}
-{% endmacro %}
-
-
-{# This target's publications so far. One that was pruned has a second row, which says so. #}
+{# This target's publications so far, but for those that were pruned. The log has a second row for each of those. #}
 {% macro earlier_publications() -%}
-    {%- set log = ref('int_abcd__publication_log') -%}
-select * from {{ log }}{{ '\nwhere false' if execute and not abcd.is_own(log, 'int_abcd__publication_log') }}
+    {%- set log = abcd.publication_log() -%}
+    {%- if log -%}
+select * from {{ log }}
+where publication_number not in (select publication_number from {{ log }} where is_pruned)
+    {%- else -%}
+select * from {{ ref('int_abcd__publication_log') }}
+where false -- It is another target's.
+    {%- endif -%}
 {%- endmacro %}
 
 
-{# What the log keeps of a publication, with the column that Spark partitions by last. #}
-{% macro logged_columns(is_pruned=false) -%}
-publication_number, invocation_id, as_of_date, is_demo, is_backfill, measure,
-    item_count, valued_item_count, item_location_count, total_value, {{ is_pruned | lower }} as is_pruned, run_id
-{%- endmacro %}
+{# The log's columns and their types, with the one that Spark partitions by last. #}
+{% macro log_columns() %}
+    {% set types = abcd.types() %}
+    {{ return({
+        'publication_number': 'integer', 'invocation_id': types.text, 'as_of_date': 'date', 'is_demo': 'boolean',
+        'is_backfill': 'boolean', 'measure': types.text, 'item_count': 'bigint', 'valued_item_count': 'bigint',
+        'item_location_count': 'bigint', 'total_value': types.total, 'is_pruned': 'boolean', 'write_off_reason': types.text,
+        'sealed_at': 'timestamp', 'digests': types.text, 'previous_seal': types.text, 'seal': types.text, 'run_id': types.text,
+    }) }}
+{% endmacro %}
 
 
-{# The publications that the log lacks. One that stands on another target's rows is not this target's history. #}
-{% macro unlogged_publications(runs, log, may_be_deferred=true) -%}
+{# The publications that the log lacks, as its rows. One that stands on another target's rows is not this target's history. #}
+{% macro unlogged_publications(runs, log) -%}
+{%- set stored = abcd.column_names(runs) -%}
 select
-    {{ abcd.logged_columns() }}
+    {%- for name, type in abcd.log_columns().items() %}
+    {{ name if name in stored else 'cast(' ~ ('false' if name == 'is_pruned' else 'null') ~ ' as ' ~ type ~ ') as ' ~ name }}
+    {{- ',' if not loop.last }}
+    {%- endfor %}
 from {{ runs }}
 where
-    {{ 'not coalesce(is_deferred, false)' if may_be_deferred else 'true' }}
+    {{ 'not coalesce(is_deferred, false)' if 'is_deferred' in stored else 'true' }}
     {%- if log %}
     and publication_number not in (select publication_number from {{ log }})
     {%- endif %}
 {%- endmacro %}
 
 
-{# Post-hook of abcd__runs, so that no selection can publish without leaving a second record. #}
+{# Post-hook of abcd__runs, so that no selection can publish without leaving a second record and printing the seal. #}
 {% macro log_publication() -%}
-    {%- set log = abcd.own_table('int_abcd__publication_log') -%}
-    {%- if log -%}
-    insert into {{ log }} {{ abcd.unlogged_publications(this, log) }}
+    {%- set copies = abcd.own_table('int_abcd__publication_log') if abcd.is_building() else none -%}
+    {%- if copies -%}
+        {%- do log('abcd: ' ~ abcd.last_seal(this), info=true) -%}
+        {#- A transaction of DuckDB's writes to one database. Should the build stop in between, the next logs it. -#}
+        {%- do adapter.commit() if target.type == 'duckdb' and copies.database | lower != this.database | lower else none -%}
+    insert into {{ copies }} ({{ abcd.log_columns() | join(', ') }})
+    {{ abcd.unlogged_publications(this, copies) }}
     {%- endif -%}
 {%- endmacro %}
 
 
-{# The first day of the current run's cycle, or none. #}
-{% macro current_cycle(runs) %}
+{# The current run's id and the first day of its cycle. Empty if there is none. #}
+{% macro current_run(runs) %}
     {% set rows = abcd.query_rows(
-        'select cast(as_of_date as ' ~ abcd.types().text ~ ') as as_of from ' ~ runs
+        'select run_id, ' ~ abcd.stored_text('as_of_date', 'date') ~ ' as as_of from ' ~ runs
         ~ ' where not is_backfill order by publication_number desc limit 1'
     ) %}
-    {{ return(rows[0].as_of | string if rows else none) }}
+    {{ return({'run_id': rows[0].run_id, 'as_of': rows[0].as_of | string} if rows else {}) }}
 {% endmacro %}

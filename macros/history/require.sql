@@ -37,7 +37,7 @@
 
 {# Stops unless the sales were staged for the current run's cycle. A selection may lack abcd__stock_check, hence the notice. #}
 {% macro require_stock_cycle(runs, issues, method) %}
-    {% if abcd.is_building() and (abcd.current_cycle(runs) or method.as_of) != method.as_of %}
+    {% if abcd.is_building() and abcd.current_run(runs).get('as_of', method.as_of) != method.as_of %}
         {% do abcd.refuse_partial_build('the current run is not of the cycle that the sales were staged for') %}
     {% elif abcd.is_building() and abcd.has_rows('select 1 as found from ' ~ issues ~ ' where is_stopping') %}
         {% do log('abcd: there will be no stock levels. abcd__input_issues says why.', info=true) %}

@@ -51,5 +51,5 @@ where staged_from = '{{ run.staged_from }}'
 
 {% macro rows_of_run(run, relation, columns='*') -%}
 select {{ columns }} from {{ relation }}
-where run_id = '{{ run.run_id }}'
+where run_id = {{ abcd.literal(run.run_id) }}
 {%- endmacro %}

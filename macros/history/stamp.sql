@@ -60,6 +60,7 @@
     {% for table in tables %}
         {% set relation, column = (table, 'staged_from') if table.identifier else table %}
         {% if load_relation(relation) is none %}
+            {% do abcd.require_all_parts(relation) %}
             {% do abcd.refuse_partial_build(relation.identifier ~ ' has not been built') %}
         {% endif %}
         {% do selects.append(

@@ -31,3 +31,5 @@ macros:
     description: SQL for whether a pass leaves a group out.
   - name: by_scope
     description: SQL that is one thing globally and another in locations.
+  - name: history_model
+    description: The ref of a history model, which for a pass may be the host's.

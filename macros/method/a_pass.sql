@@ -23,8 +23,13 @@ cross join run
 {%- endmacro %}
 
 
-{# A pass that the package lacks is a model of the host's. #}
 {% macro pass_model(pass) %}
-    {% set name = 'int_abcd__a_pass_' ~ pass.name %}
-    {{ return(ref(name) if pass.name in ['unconstrained'] + abcd.hierarchy_columns() else ref(project_name, name)) }}
+    {{ return(abcd.history_model('int_abcd__a_pass_' ~ pass.name)) }}
+{% endmacro %}
+
+
+{# A pass that the package lacks is a model of the host's. #}
+{% macro history_model(name) %}
+    {% set pass = name.split('__a_pass_', 1)[1:] | first %}
+    {{ return(ref(project_name, name) if pass and pass not in ['unconstrained'] + abcd.hierarchy_columns() else ref(name)) }}
 {% endmacro %}

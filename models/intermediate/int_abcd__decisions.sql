@@ -3,6 +3,9 @@
 {%- do abcd.keep_history() -%}
 {%- set run = abcd.staged_run([ref('int_abcd__portfolio')]) -%}
 {%- do abcd.require_rows(run, ref('int_abcd__a_items')) -%}
+{%- if run.previous_run_id and abcd.is_building() -%}
+    {%- do abcd.require_seal(run.previous_run_id, 'holds are read from') -%}
+{%- endif -%}
 
 with {{ abcd.unwritten_run(run) }},
 
@@ -26,7 +29,7 @@ trial as (
 
 {% endif -%}
 
-{% if run.previous_run_id and is_incremental() -%}
+{% if run.previous_run_id -%}
 -- Holds are read from this table's own rows, of the last cycle's run.
 previous as (
     select

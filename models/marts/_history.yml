@@ -58,6 +58,10 @@ models:
       - name: is_deferred
         data_type: boolean
         description: Whether the run's rows were another target's, as under `--defer`. Null for a publication of version 1.0.
+      - {name: sealed_at, data_type: timestamp, description: "{{ doc('abcd_sealed_at') }}"}
+      - {name: digests, data_type: string, description: "{{ doc('abcd_digests') }}"}
+      - {name: previous_seal, data_type: string, description: "{{ doc('abcd_previous_seal') }}"}
+      - {name: seal, data_type: string, description: "{{ doc('abcd_seal') }}"}
       - {name: run_id, data_type: string, description: "{{ doc('abcd_run_id') }}"}
 
   - name: abcd__inputs

@@ -20,6 +20,8 @@ data_tests:
     description: In a remainder pool no lower class outranks a higher one, and the cuts are those of Eq. 4.
   - name: abcd_hhi_is_within_bounds
     description: H lies between 10,000 / n and 10,000.
+  - name: abcd_holds_and_overrides_have_a_source
+    description: The overrides are those that the planners gave, and each hold follows from the last cycle's run.
   - name: abcd_totals_reconcile_with_the_input
     description: Each item's value, globally and summed over its locations, is what staging read.
   - name: abcd_receipt_adds_up

@@ -1,4 +1,5 @@
 {{ config(severity='warn') }}
+{%- do abcd.is_testing() %}
 
 select * from {{ ref('abcd__input_issues') }}
 where severity = 'warning'

@@ -32,6 +32,7 @@ class Statements:
             "CREATE_TABLE_AS_SELECT",
             "MERGE",
             "INSERT",
+            "UPDATE",
             "DELETE",
             "DROP_TABLE",
             "ALTER_TABLE",
@@ -56,32 +57,44 @@ class Statements:
 
     def merge(self, name, query):
         r"merge into `(\w+)` as \w+\s+using \((.*)\) as \w+\s+on \(FALSE\)\s+when not matched then insert.*"
-        return self.insert(name, f"select `{'`, `'.join(self.dataset.table(name).types)}` from ({query})")
+        return self.insert(name, None, query)
 
-    def insert(self, name, query):
-        r"insert into `(\w+)`\s+(select.*)"
-        table, added = self.dataset.table(name), self.dataset.query(query)
+    def insert(self, name, columns, query):
+        r"insert into `(\w+)`\s+(?:\(([\w, ]+)\)\s+)?(select.*)"
+        table = self.dataset.table(name)
+        if columns and columns.split(", ") != list(self.dataset.query(query, only_types=True).types):
+            raise ValueError("This emulator inserts by name, so each column must be selected under its own")
+        added = self.dataset.query(f"select `{'`, `'.join(table.types)}` from ({query})")
         if list(added.types.values()) != list(table.types.values()):
             raise ValueError(f"Cannot insert {added.type_names()} into {table.type_names()}")
         table.records.extend(added.records)
         self.dataset.store(name, table)
         return name
 
+    def update(self, name, changes, condition):
+        r"update `(\w+)` set (.*) where (run_id = .*)"
+        values = dict(change.split(" = ", 1) for change in re.split(r", (?=\w+ = )", changes))
+        replaced = ", ".join(f"if({condition}, {value}, {column}) as {column}" for column, value in values.items())
+        return self.rewrite(name, f"select * replace ({replaced}) from `{name}`")
+
+    def rewrite(self, name, query):
+        table = self.dataset.query(query)
+        table.cluster_by = self.dataset.table(name).cluster_by
+        self.dataset.store(name, table)
+        return name
+
     def delete(self, name, condition):
         r"delete from `(\w+)` where (.*)"
-        kept = self.dataset.query(f"select * from `{name}` where ({condition}) is not true")
-        kept.cluster_by = self.dataset.table(name).cluster_by
-        self.dataset.store(name, kept)
-        return name
+        return self.rewrite(name, f"select * from `{name}` where ({condition}) is not true")
 
     def drop_table(self, name):
         r"drop (?:table|view) (?:if exists )?`(\w+)`"
         self.dataset.store(name, None)
         return name
 
-    def alter_table(self, name):
-        r"alter table `(\w+)` set OPTIONS\(\)"
-        return name
+    def alter_table(self, name, column, kind):
+        r"alter table `(\w+)` (?:set OPTIONS\(\)|add column (\w+) (\w+))"
+        return self.rewrite(name, f"select *, cast(null as {kind}) as {column} from `{name}`") if column else name
 
     def select(self, query):
         r"((?:select|with|\().*)"
@@ -131,8 +144,11 @@ class Api:
         r"GET /datasets/abcd/tables"
         return {"tables": [self.table(b"", "GET", name) for name in self.dataset.relations if name != LAST_RESULT]}
 
-    def table(self, _, verb, name):
+    def table(self, body, verb, name):
         r"(GET|PATCH|DELETE) /datasets/abcd/tables/(\w+)"
+        for column in json.loads(body or "{}").get("schema", {}).get("fields", []):
+            if column["name"] not in self.dataset.relations[name].types:
+                Statements(self.dataset).alter_table(name, column["name"], column["type"])
         relation = self.dataset.relations[name]
         described = {"tableReference": DATASET | {"tableId": name}, "schema": schema_of(relation), "type": "VIEW"}
         if isinstance(relation, Table):

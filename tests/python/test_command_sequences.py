@@ -100,4 +100,5 @@ def test_the_marts_always_show_a_whole_right_run_and_history_only_grows(tmp_path
         story.change_something()
         story.run(drawn_command(story.draw))
     story.run(["build"])
+    story.host.verify()
     assert story.host.column("select max(publication_number) from abcd__runs") > [1]

@@ -127,6 +127,7 @@ def test_exports_equal_the_marts(story):
     not_exported = ["exports", "report", "spreadsheets", "published_runs", "published_decisions"]
     assert {path.stem for path in exports} == set(marts) - {f"abcd__{name}" for name in not_exported}
     for path in exports:
+        assert story.project.rows(f"from '{path}'"), path
         assert story.project.rows(f"from '{path}' order by all") == story.project.rows(f"from {path.stem} order by all")
 
 
@@ -141,5 +142,10 @@ def test_every_past_class_is_rederived_from_two_exports_alone(story):
 
 def test_the_report_shows_the_migration(story):
     page = (story.project.exports / "report.html").read_text()
+    assert story.project.column("select seal from abcd__runs where as_of_date = '2027-03-01'")[0] in page
     was_a = page.partition("<th>Was A</th>")[2].partition("</tr>")[0]
     assert [cell.rpartition(">")[2] for cell in was_a.split("</td>")[:-1]] == ["2", "1", "0", "1", "0"]
+
+
+def test_the_whole_story_verifies(story):
+    assert "5 publication(s) match their seals" in story.project.verify()

@@ -1,5 +1,6 @@
 """Postgres, Spark, and emulators of BigQuery and Snowflake against DuckDB, row for row."""
 
+import json
 import re
 import time
 from collections import Counter
@@ -98,12 +99,24 @@ def assert_alike(both, queries):
     for query in queries:
         ours, theirs = (Counter(project.rows(query)) for project in both)
         assert (theirs - ours, ours - theirs) == ({}, {}), query
+        assert ours or re.search("input_issues|class_changes", query), query
+
+
+def digests_of_runs(project):
+    """The other digests are of rows that name an invocation, a time or the input's table."""
+    listed = project.column("select digests from abcd__runs order by publication_number")
+    return [
+        {own["table"]: own for own in json.loads(digests) if not re.search("runs|log|receipts", own["table"])}
+        for digests in listed
+    ]
 
 
 def build_alike(both, *arguments, **settings):
     for project in both:
         project.build(*arguments, **settings)
     assert_alike(both, MARTS)
+    assert digests_of_runs(both[1]) == digests_of_runs(both[0])
+    assert "int_abcd__decisions" in digests_of_runs(both[1])[-1]
     if "abcd_sales" in both[0].settings:
         assert_alike(both, [LEVELS])
         assert both[1].column("select level_count from abcd__stock_check") > [20]
@@ -184,6 +197,7 @@ def test_hard_cases_through_two_cycles_with_a_hold_and_pruning(both):
         assert project.dbt(*PRUNE).succeeded
     assert engine.column("select count(distinct run_id) from int_abcd__decisions") == [2]
     assert_alike(both, ["select * from abcd__class_history"])
+    assert "2 publication(s) match their seals, and 1 that were pruned" in engine.verify()
 
 
 def test_totals_filters_weeks_zones_and_numeric_ids_in_a_table(both):
@@ -262,15 +276,56 @@ def test_history_of_release_1_takes_a_new_cycle(start, request, release_1, tmp_p
     project.build()
     before = set(project.rows("select * from abcd__decisions"))
 
+    assert len(before) == 3
+
     project.switch_to(ROOT)
     project.load("forecasts", plan.format(50, 900))
     project.build(abcd_as_of="2027-02-01")
     assert set(project.rows("select * from abcd__decisions")) > before
     assert project.classes("reason")["a"] == "held"
     assert project.column("select publication_number from abcd__inputs") == [2]
+    assert "2 publication(s) match their seals" in project.verify()
 
     project.rows("drop table abcd__runs" + " cascade" * isinstance(project, PostgresProject))
     assert "abcd__runs lacks 2 run(s)" in project.refused("--select", "+int_abcd__run")
+
+
+def test_history_of_release_1_1_is_sealed_and_damage_is_written_off(engine, request, release_1_1, tmp_path):
+    project = request.getfixturevalue(f"on_{engine}")(tmp_path, **LEAN, abcd_passes=[], abcd_demote_after=2)
+    plan = "from (values ('a', {}), ('b', {}), ('c', 30)) as plan (item_id, revenue)"
+    project.switch_to(release_1_1)
+    project.load("forecasts", plan.format(900, 50))
+    project.build("--select", "+abcd__runs")
+
+    project.switch_to(ROOT)
+    project.load("forecasts", plan.format(50, 900))
+    project.build("--select", "+abcd__items", abcd_as_of="2027-02-01")
+    assert project.classes("reason")["a"] == "held"
+    assert "2 publication(s) match their seals" in project.verify()
+
+    run_id = project.column("select run_id from abcd__runs order by publication_number")[0]
+    project.rows(f"insert into int_abcd__partitions select * from int_abcd__partitions where run_id = '{run_id}'")
+    assert f"(run {run_id}): int_abcd__partitions has 2 row(s), not 1" in project.faults()
+    assert project.operation("write_off_run", run_id=run_id, reason="Bob's slip", confirm=True).succeeded
+    assert "Bob's slip" in project.verify()
+
+
+@pytest.mark.parametrize(
+    ("start", "column"),
+    [
+        pytest.param("on_postgres", "text collate blind", marks=pytest.mark.xdist_group("postgres")),
+        pytest.param("on_spark", "string collate utf8_lcase", marks=pytest.mark.xdist_group("spark")),
+    ],
+)
+def test_ids_in_a_case_blind_column_stay_apart(start, column, request, tmp_path):
+    project = request.getfixturevalue(start)(tmp_path, **LEAN, abcd_passes=[])
+    if start == "on_postgres":
+        project.rows("create collation blind (provider = icu, locale = 'und-u-ks-level2', deterministic = false)")
+    project.rows(f"create table blind_plan (item_id {column}, revenue integer)")
+    project.rows("insert into blind_plan values ('ab', 9), ('AB', 1)")
+    assert project.column("select count(distinct item_id) from blind_plan") == [1]
+    project.build("--select", "+int_abcd__items", abcd_forecasts=f"{project.schema}.blind_plan")
+    assert set(project.rows("select item_id, measure_value from int_abcd__items")) == {("ab", 9), ("AB", 1)}
 
 
 @pytest.fixture(scope="session")
@@ -312,3 +367,4 @@ def test_a_million_items_in_one_portfolio_on_spark(on_spark_cluster, tmp_path_fa
         timed_build(project, "A million items", capsys)
         summaries.append(set(project.rows("select abcd_class, item_count, measure_value from abcd__class_summary")))
     assert summaries[0] == summaries[1]
+    assert sum(count for _, count, _ in summaries[0]) == 1_000_000

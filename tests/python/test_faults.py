@@ -17,7 +17,7 @@ from project import HISTORY, LEAN, Project
 pytestmark = pytest.mark.thorough
 
 MARTS = ["items", "item_locations", "class_summary", "class_history", "class_changes", "decisions", "partitions"]
-STEPS = 58
+STEPS = 59
 # Starts a command under a limit on file size, past which a write fails as on a full disk.
 WITH_LIMIT = (
     "import os, resource, sys; resource.setrlimit(resource.RLIMIT_FSIZE, (int(sys.argv[1]),) * 2); "
@@ -63,6 +63,7 @@ def states(tmp_path_factory):
     undisturbed = ready.copy(tmp_path_factory.mktemp("undisturbed"))
     undisturbed.build()
     assert ready.dbt("parse").succeeded
+    assert all(old != new for old, new in zip(marts(ready), marts(undisturbed), strict=True))
     return SimpleNamespace(ready=ready, old=marts(ready), new=marts(undisturbed), final=everything(undisturbed))
 
 
@@ -85,8 +86,10 @@ def kill_and_recover(project, states, step, delay):
     build.communicate()
     assert build.returncode == -signal.SIGKILL
     assert_whole(project, states)
+    assert "match their seals" in project.verify()
     project.build()
     assert everything(project) == states.final
+    assert "2 publication(s) match their seals" in project.verify()
 
 
 @pytest.mark.parametrize("step", [25, STEPS])

@@ -35,6 +35,23 @@ CORRUPTIONS = [
     ("receipt_adds_up", "update int_abcd__receipts set rows_read = rows_read + 1"),
     ("receipt_adds_up", "update int_abcd__receipts set amount_in_totals = 1"),
     ("receipt_adds_up", "update int_abcd__receipts set amount_read = 1, amount_in_horizon = 1"),
+    ("receipt_adds_up", "update int_abcd__receipts set sha256 = 'another'"),
+    ("every_partition_has_an_a", "update int_abcd__partitions set a_items_added = null where group_name = 'Wee'"),
+    ("a_share_reaches_its_threshold", "update int_abcd__partitions set threshold_a = null"),
+    ("partitions_match_a_recount", "insert into int_abcd__partitions from int_abcd__partitions limit 1"),
+    ("no_item_is_a_in_two_passes", "update int_abcd__decisions set a_pass = 'category' where item_id = 'w'"),
+    ("one_class_per_item_and_scope", "update int_abcd__decisions set segment = 'new' where item_id = 'j'"),
+    ("one_class_per_item_and_scope", "update int_abcd__decisions set measure_value = null where item_id = 'j'"),
+    (
+        "holds_and_overrides_have_a_source",
+        "update int_abcd__decisions set abcd_class = 'A', reason = 'override', override_reason = 'x' "
+        "where item_id = 'i'",
+    ),
+    (
+        "holds_and_overrides_have_a_source",
+        "update int_abcd__decisions set abcd_class = 'A', held_class = 'A', previous_class = 'A', cycles_lower = 1, "
+        "reason = 'held' where item_id = 'i'",
+    ),
     ("totals_reconcile_with_the_input", "update int_abcd__decisions set measure_value = measure_value + 0.0001"),
 ]
 
@@ -43,6 +60,7 @@ CORRUPTIONS = [
 def sound(tmp_path_factory):
     project = Project(tmp_path_factory.mktemp("sound"), **LEAN).give(forecasts=ROWS)
     project.passed = project.build().named("pass")
+    assert len(project.classes()) == 12
     return project
 
 
@@ -63,6 +81,74 @@ def test_rederiving_shows_a_changed_class(sound, tmp_path):
     assert {row[2] for row in project.rows((ROOT / "docs/rederive.sql").read_text()) if not row[-1]} == {"c"}
 
 
+@pytest.mark.parametrize(
+    "damage",
+    [
+        "delete from int_abcd__decisions where item_id = 'j'",
+        "delete from int_abcd__decisions",
+        "insert into int_abcd__decisions from int_abcd__decisions where item_id = 'j' and scope = 'DC'",
+        "update int_abcd__decisions set measure_value = -1 where item_id = 'j'",
+        "update abcd__runs set settings = replace(settings, '0.9500', '0.9501')",
+    ],
+)
+def test_rederiving_shows_a_run_that_is_not_what_its_id_says(sound, tmp_path, damage):
+    project = sound.copy(tmp_path)
+    assert [row[-1] for row in project.rows((ROOT / "docs/rederive.sql").read_text())] == [True] * 24
+    project.rows(damage)
+    assert [row[2] for row in project.rows((ROOT / "docs/rederive.sql").read_text()) if not row[-1]] == [None]
+
+
+def test_a_published_run_passes_on_its_seal_but_its_new_receipt_is_checked(sound, tmp_path):
+    project = sound.copy(tmp_path)
+    assert project.build().named("pass") == sound.passed
+    (seal,) = project.column("select seal from abcd__runs")
+    results = project.rows("select gate = 'receipt_adds_up', violation_count, matched_seal from int_abcd__gates")
+    assert set(results) == {(True, 0, None), (False, None, seal)}
+
+    project.give(forecasts=ROWS[::-1]).build("--select", "+int_abcd__receipts")
+    project.rows(
+        "update int_abcd__receipts set rows_read = 1 where receipt_id not in (select receipt_id from abcd__runs)"
+    )
+    assert project.try_build().named("fail") == {"abcd_receipt_adds_up"}
+
+
+@pytest.mark.thorough
+def test_a_gates_test_never_passes_on_an_earlier_invocations_word(sound, tmp_path):
+    project, gate = sound.copy(tmp_path), "abcd_hhi_is_within_bounds"
+    project.give(forecasts=plan({"a": 1})).build("--select", "+stg_abcd__forecasts")
+    assert project.dbt("test", "--select", gate).statuses == {gate: "pass"}
+    project.rows("update int_abcd__partitions set hhi = 1")
+    outcome = project.dbt("test", "--select", gate)
+    assert outcome.statuses == {gate: "fail"}
+    assert "int_abcd__partitions has changed" in outcome.console
+
+    assert f"{gate} was skipped, as the build is empty" in project.build("--empty").console
+    outcome = project.dbt("test", "--select", gate)
+    assert outcome.statuses == {gate: "fail"}
+    assert "has no result for this gate" in outcome.console
+
+
+@pytest.mark.thorough
+def test_a_first_run_that_fails_a_gate_is_pruned_and_built_again(project):
+    project.give(forecasts=ROWS).build("--select", "+int_abcd__decisions")
+    project.rows(DECIDE.format("D", "c"))
+    assert "delete its rows with: dbt run-operation prune_runs" in project.refused()
+    assert "pruned 1 run(s)" in project.operation("prune_runs", confirm=True).console
+    assert project.column("select count(*) from int_abcd__a_pass_brand") == [0]
+    project.build()
+    assert project.classes()["c"] == "B"
+
+
+@pytest.mark.thorough
+def test_the_scenarios_test_fails_on_other_a_items_and_on_none(sound, tmp_path):
+    project, test = sound.copy(tmp_path), "abcd_current_scenario_matches_the_passes"
+    project.settings["abcd_calibration"] = True
+    assert project.build().statuses[test] == "pass"
+    for damage in ("""update abcd__scenarios set a_item_ids = '["j"]'""", "delete from abcd__scenarios"):
+        project.rows(damage)
+        assert project.dbt("test", "--select", test).statuses == {test: "fail"}
+
+
 @pytest.mark.thorough
 def test_a_wrong_method_publishes_nothing_by_any_command(sound, tmp_path):
     source = copy_source(tmp_path / "source")
@@ -76,6 +162,7 @@ def test_a_wrong_method_publishes_nothing_by_any_command(sound, tmp_path):
     assert "abcd__runs" in outcome.named("skipped")
     for command in ("run", "build"):
         outcome = project.dbt(command, "--select", "abcd__runs")
+        assert not outcome.succeeded
         assert re.search(
             "nothing was published, because the run fails .*no_pass_adds_more_than_it_needs", outcome.console
         )

@@ -21,6 +21,7 @@ def original(tmp_path_factory):
     host = Host.install(tmp_path_factory.mktemp("host")).plan(*FIRST)
     host.build("--write-json")
     shutil.copytree(host.folder / "target", host.folder / "state", ignore=shutil.ignore_patterns("compiled", "run"))
+    assert [len(rows) for rows in host.history()] == [1, 4, 3]
     return host
 
 
@@ -54,6 +55,7 @@ def test_stale_staging_is_refused(host, original):
 def test_an_export_folder_belongs_to_one_history(host):
     host.configure({"abcd_export_dir": "exports", "abcd_calibration": True}).build()
     before = host.exported()
+    assert host.exports / "report.html" in before
     host.plan(*SECOND)
     outcome = host.try_build("--target", "ci")
     assert host.exported() == before
@@ -61,9 +63,10 @@ def test_an_export_folder_belongs_to_one_history(host):
     assert 'the exports of the target "prod". Set abcd_export_dir to another folder' in outcome.console
 
     host.database.unlink()
-    console = host.try_build().console
-    assert "it holds runs that this database never published" in console
-    assert "Traceback" not in console
+    outcome = host.try_build()
+    assert not outcome.succeeded
+    assert "it holds runs that this database never published" in outcome.console
+    assert "Traceback" not in outcome.console
     assert host.exported() == before
 
 
@@ -113,8 +116,10 @@ def test_strict_stops_a_cut_off_extract_under_every_command(host, original):
     host.configure({"abcd_strict": True}).plan(900, 50)
     assert "The number of items fell from 4 to 2" in host.refused("--warn-error", "--write-json")
     for command in (["retry"], ["run"], ["run", "--select", "int_abcd__run+"]):
-        assert not host.dbt(*command).succeeded
-    host.dbt("run", "--select", "abcd__runs")
+        outcome = host.dbt(*command)
+        assert not outcome.succeeded
+        assert ("cannot be built on its own" if "--select" in command else "items fell from 4 to 2") in outcome.console
+    assert "cannot be built on its own" in host.refused("--select", "abcd__runs")
     assert host.dbt("run", "--select", "+int_abcd__gates", abcd_strict=False).succeeded
     assert "the settings differ" in host.refused("--select", "abcd__runs")
     assert host.history() == original.history()
@@ -136,6 +141,7 @@ def test_moving_to_another_schema_stops_until_the_tables_are_moved(host, origina
     host.build()
     assert host.column("select count(distinct as_of_date) from abcd__class_history") == [2]
     assert host.column("select count(*) from abcd__inputs") == [2]
+    assert "2 publication(s) match their seals" in host.verify()
 
 
 @pytest.mark.parametrize("loss", ["drop table abcd__runs", "delete from abcd__runs"])
@@ -147,7 +153,7 @@ def test_a_lost_list_of_runs_stops_building_and_pruning(host, loss):
         outcome = host.dbt(*command)
         assert not outcome.succeeded
         assert "main.abcd__runs lacks 1 run(s)" in outcome.console
-        assert "restore the tables named above" in outcome.console
+        assert "Restore the history tables from a backup" in outcome.console
     assert host.rows("from int_abcd__decisions") == decisions
 
     host.rows("create or replace table abcd__runs as from backup")
@@ -163,7 +169,7 @@ def test_a_published_run_that_lacks_a_row_stops_the_build(host):
 def test_a_run_that_loses_a_row_after_its_gates_is_not_published(host, original):
     host.plan(*SECOND).build("--select", "+int_abcd__gates")
     host.rows("delete from int_abcd__decisions where measure_value = 500")
-    assert "int_abcd__decisions lacks rows of this run" in host.refused("--select", "abcd__runs")
+    assert "int_abcd__decisions has 3 row(s), not 4" in host.refused("--select", "abcd__runs")
     assert host.history() == original.history()
 
 
@@ -200,7 +206,7 @@ def test_each_models_tests_pass_straight_after_it(host):
             outcome = host.dbt("test", "--select", name, "--indirect-selection", "eager")
             assert outcome.succeeded, outcome.console
             waiting, passed = [], passed | outcome.named("pass")
-    assert len(passed) == sum(node.startswith("test.") for node in parents)
+    assert len(passed) == sum(node.startswith("test.") for node in parents) > 12
     assert host.classes("measure_value")["a"] == 500
 
 
@@ -226,6 +232,7 @@ def test_a_sample_publishes_nothing(host, original):
 @pytest.mark.parametrize("habit", ["defer", pytest.param("clone", marks=pytest.mark.long)])
 def test_ci_never_writes_to_production(host, habit):
     production = host.stored()
+    assert len(production["abcd__runs"]) == 1
     in_ci = ("--target", "ci", *(["--defer", "--state", "state"] if habit == "defer" else []))
     if habit == "clone":
         assert host.dbt("clone", "--state", "state", *in_ci).succeeded
@@ -237,4 +244,20 @@ def test_ci_never_writes_to_production(host, habit):
     assert host.column("select measure_value from ci.abcd__items where item_id = 'a'") == [500]
     host.build(*in_ci)
     assert host.dbt(*PRUNE, *in_ci).succeeded
+    host.plan(*FIRST).build(*in_ci, **FEBRUARY)
+    assert host.dbt("run-operation", "verify_history", *in_ci).succeeded
     assert host.stored() == production
+
+
+def test_gates_are_worked_out_on_productions_rows_under_defer(host):
+    test = ("test", "--select", "abcd_hhi_is_within_bounds", "--target", "ci", "--defer", "--state", "state")
+    assert host.dbt(*test).statuses == {"abcd_hhi_is_within_bounds": "pass"}
+    host.rows("update int_abcd__partitions set hhi = 1")
+    assert host.dbt(*test).statuses == {"abcd_hhi_is_within_bounds": "fail"}
+
+
+def test_holds_that_another_target_has_are_not_dropped(host):
+    host.configure({"abcd_demote_after": 2} | FEBRUARY).plan(*SECOND).build()
+    in_ci = ("--target", "ci", "--defer", "--state", "state")
+    console = host.refused("--select", "int_abcd__decisions+", *in_ci)
+    assert "which holds are read from, is not in this target's history" in console

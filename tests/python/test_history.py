@@ -13,6 +13,7 @@ PUBLICATIONS = "select run_id from abcd__runs order by publication_number"
 def original(tmp_path_factory):
     project = Project(tmp_path_factory.mktemp("original"), **LEAN).give(forecasts=FIRST)
     project.build()
+    assert project.classes() == {"a": "A", "b": "B", "c": "B", "d": "C"}
     return project
 
 
@@ -68,7 +69,7 @@ def test_full_refresh_and_empty_lose_no_history(built, original):
 
 
 def test_a_failed_build_leaves_the_last_result(built, original):
-    built.give(forecasts="item_id,revenue\na,lots\n").refused()
+    assert "not a number" in built.give(forecasts="item_id,revenue\na,lots\n").refused()
     assert built.classes() == original.classes()
     assert ("bad_row", "lots") in built.issues()
 

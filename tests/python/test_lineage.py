@@ -99,10 +99,11 @@ def test_steps_are_named(models):
 
 
 def test_a_pass_writes_each_sum_once(method):
-    for model in method:
-        if re.match("int_abcd__(a_pass|remainder|partitions)", model["name"]):
-            sums = re.findall(r"\bsum\(.*", model["compiled_code"])
-            assert len(sums) == len(set(sums)) > 1, model["name"]
+    passes = [model for model in method if re.match("int_abcd__(a_pass|remainder|partitions)", model["name"])]
+    assert len(passes) == 10
+    for model in passes:
+        sums = re.findall(r"\bsum\(.*", model["compiled_code"])
+        assert len(sums) == len(set(sums)) > 1, model["name"]
 
 
 def test_no_window_takes_all_item_locations_at_once(models):

@@ -28,7 +28,7 @@ BAD_SETTINGS = [
     ({"abcd_forecasts": "t", "abcd_forecasts_file": "f"}, "left out when abcd_forecasts names a table"),
     (
         {"abcd_passes": ["channel"]},
-        "int_abcd__a_pass_channel",
+        "'int_abcd__a_pass_channel'",
     ),
 ]
 

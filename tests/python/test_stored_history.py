@@ -21,6 +21,12 @@ def test_stored_history_opens_whole_and_its_holds_go_on(project, stored):
 
     project.give(forecasts=PLAN.format(50, 900)).build(abcd_as_of="2027-03-01", **SETTINGS)
     assert set(project.rows(f"select {columns} from int_abcd__decisions")) > before
+    assert len(before) == 16
+    assert project.column("select sealed_at > published_at from abcd__runs order by publication_number") == [
+        *[stored.stem != "format_3"] * 2,
+        False,
+    ]
+    assert "3 publication(s) match their seals" in project.verify()
     assert project.rows("""
         select abcd_class, computed_class, cycles_lower from abcd__decisions
         where item_id = 'a' and location = 'DC' order by as_of_date
@@ -39,6 +45,9 @@ def test_a_database_and_exports_of_release_1_take_a_new_cycle(project, release_1
     files = {path: project.rows(f"from '{path}' order by all") for path in project.exports.glob("*/*.parquet")}
     decisions = set(project.rows("from abcd__decisions"))
 
+    assert len(files) > 4
+    assert len(decisions) == 16
+
     project.switch_to(ROOT)
     assert project.dbt("run-operation", "prune_runs").succeeded
     project.build()
@@ -53,6 +62,44 @@ def test_a_database_and_exports_of_release_1_take_a_new_cycle(project, release_1
         "1.1.0",
     ]
     assert project.column("select distinct publication_number from abcd__inputs") == [3]
+    assert "3 publication(s) match their seals" in project.verify()
+
+
+@pytest.mark.thorough
+def test_a_run_edited_before_it_was_sealed_meets_its_gates_again(project, release_1_1):
+    project.settings |= {"abcd_export_dir": "exports"}
+    project.switch_to(release_1_1)
+    for revenue in (800, 900):
+        assert project.give(forecasts=PLAN.format(revenue, 50)).start("--quiet", "build").wait() == 0
+    assert project.start("--quiet", "run-operation", "prune_runs", "--args", "{confirm: true}").wait() == 0
+    project.rows("update int_abcd__decisions set abcd_class = 'D' where item_id = 'a'")
+    (project.exports / "abcd__items.parquet").unlink()
+    assert project.start("--quiet", "build").wait() == 0
+    exported = f"select abcd_class from '{project.exports}/abcd__items.parquet' where item_id = 'a'"
+    assert project.column(exported) == ["D"]
+
+    project.switch_to(ROOT)
+    assert "has no seal for it" in project.faults()
+    assert "It was published before, so its rows have changed" in project.refused()
+    assert "1 publication(s) match their seals, and 1 that were pruned" in project.verify()
+    (run_id,) = project.column("select run_id from abcd__runs")
+    assert project.operation("write_off_run", run_id=run_id, reason="Edited", confirm=True).succeeded
+    project.build()
+    assert project.column(exported) == ["A"]
+    assert "was written off" in project.verify()
+
+
+@pytest.mark.thorough
+def test_sealing_that_was_cut_short_is_finished_with_the_same_seals(project):
+    project.rows(Path(__file__).with_name("stored").joinpath("format_2.sql").read_text())
+    project.give(forecasts=PLAN.format(50, 900)).build("--select", "+int_abcd__run", **SETTINGS)
+    seals = project.column("select seal from abcd__runs order by publication_number")
+    unsealed = "seal = null, previous_seal = null, digests = null, sealed_at = null"
+    project.rows(
+        f"update int_abcd__publication_log set {unsealed}; update abcd__runs set {unsealed} where seal = '{seals[1]}'"
+    )
+    project.build("--select", "+int_abcd__run", **SETTINGS)
+    assert "2 publication(s) match their seals" in project.verify(seal=seals[0])
 
 
 @pytest.mark.thorough

@@ -44,6 +44,17 @@ class OtherDbt(DuckDbProject):
         )
         return Outcome(done.returncode == 0, done.stdout.decode(), {})
 
+    def refused(self, *arguments, **settings):
+        """Its outcomes have no statuses to show that nothing was published."""
+        before = self.publications()
+        console = super().refused(*arguments, **settings)
+        assert self.publications() == before
+        return console
+
+    def publications(self):
+        has_runs = self.database.exists() and self.rows("from duckdb_tables() where table_name = 'abcd__runs'")
+        return self.rows("from abcd__runs order by all") if has_runs else []
+
 
 def marts(project):
     return {mart: project.rows(f"from abcd__{mart} order by all") for mart in MARTS}
@@ -53,7 +64,10 @@ def marts(project):
 def demo(tmp_path_factory):
     project = Project(tmp_path_factory.mktemp("demo"), **LEAN)
     project.build()
-    project.summary = project.dbt("run-operation", "print_summary").console
+    project.summary = project.operation("print_summary").console
+    assert len(re.findall(r"[ABCD] +\d+ items.*", project.summary)) == 4
+    assert len(marts(project)["items"]) > 300
+    assert project.rows("from abcd__stock_levels")
     return project
 
 
@@ -64,6 +78,7 @@ def test_the_demo_gives_the_same_run(demo, tmp_path, version):
     assert outcome.succeeded, outcome.console
     assert project.column("select dbt_version from abcd__runs") == [VERSIONS[version]]
     assert marts(project) == marts(demo)
+    assert "1 publication(s) match their seals" in project.verify()
     levels = "select location, item_id, order_up_to from abcd__stock_levels order by all"
     assert project.rows(levels) == demo.rows(levels)
     assert (project.exports / "report.html").exists() == (version != "two")
@@ -116,6 +131,7 @@ def test_dbt_2_goes_through_cycles_and_keeps_the_guards(tmp_path_factory):
         assert project.dbt("run-operation", "prune_runs", "--args", "{confirm: true}").succeeded
     assert marts(two) == marts(ours)
     assert two.classes("reason")["a"] == "held"
+    assert "2 publication(s) match their seals, and 1 that were pruned" in two.verify()
 
     sizes = two.history_sizes()
     assert "the settings differ" in two.refused("--select", "int_abcd__portfolio+", abcd_measure="units")

@@ -9,7 +9,7 @@ import duckdb
 from abcd.current import classic_rule
 from abcd.drafts import drafts_folder, publish_drafts
 from abcd.export_folder import may_export, retired_runs
-from abcd.session import current_run, file_literal, literal, optional_parents, settings_of, typed_table
+from abcd.session import current_run, file_literal, literal, optional_parents, records, settings_of, typed_table
 
 CURRENT_MARTS = ("abcd__items", "abcd__item_locations", "abcd__class_summary", "abcd__productivity_curve")
 FOLDER_MARTS = ("abcd__decisions", "abcd__partitions", "abcd__class_history", "abcd__class_changes")
@@ -47,22 +47,27 @@ def plan_exports(marts: Mapping[str, duckdb.DuckDBPyRelation], version: str, cla
     """History goes in folders of one file per run or cycle, so that a new cycle rewrites no old one."""
     queries = {name: relation.sql_query() for name, relation in marts.items()}
 
+    # A run that was written off and built again has its old id, and not its old rows.
+    marks: dict[str | None, str] = {}
+    for run in records(marts["abcd__runs"].order("publication_number")):
+        marks.setdefault(run["run_id"], f"{run['publication_number']} {run['run_id']}")
+
     def part(mart: str, column: str, value: object, signature: str) -> Export:
         query = f"select * from ({queries[mart]}) where {column} = {literal(value)}"
         return Export(f"{mart}.parquet/{value}.parquet", query, f"{version} {signature}")
 
-    for (run_id,) in marts["abcd__runs"].project("run_id").distinct().order("run_id").fetchall():
-        yield part("abcd__decisions", "run_id", run_id, run_id)
-        yield part("abcd__partitions", "run_id", run_id, run_id)
+    for run_id, mark in marks.items():
+        yield part("abcd__decisions", "run_id", run_id, mark)
+        yield part("abcd__partitions", "run_id", run_id, mark)
     previous = None
     for as_of, run_id in marts["abcd__cycles"].project("as_of_date, run_id").order("as_of_date").fetchall():
-        yield part("abcd__class_history", "as_of_date", as_of, run_id)
-        yield part("abcd__class_changes", "as_of_date", as_of, f"{previous} {run_id}")
-        previous = run_id
-    current = current_run(marts["abcd__runs"]) or {}
+        yield part("abcd__class_history", "as_of_date", as_of, marks[run_id])
+        yield part("abcd__class_changes", "as_of_date", as_of, f"{previous} {marks[run_id]}")
+        previous = marks[run_id]
+    current = marks.get((current_run(marts["abcd__runs"]) or {}).get("run_id"))
     for mart in CURRENT_MARTS:
-        yield Export(f"{mart}.parquet", queries[mart], f"{version} {current.get('run_id')}")
-    yield Export("abcd__classic.parquet", queries["abcd__classic"], f"{version} {classic} {current.get('run_id')}")
+        yield Export(f"{mart}.parquet", queries[mart], f"{version} {current}")
+    yield Export("abcd__classic.parquet", queries["abcd__classic"], f"{version} {classic} {current}")
     for mart in ("abcd__input_issues", "abcd__inputs", "abcd__cycles", "abcd__runs"):
         if mart in queries:
             yield Export(f"{mart}.parquet", queries[mart])

@@ -3,12 +3,17 @@ version: 2
 models:
   - name: int_abcd__gates
     description: >
-      The result of each gate for the run being built. A gate is a property that the method must have, and is a step
-      of the SQL that gives the rows without it. They are worked out afresh in every build until the run is
-      published. `abcd__runs` publishes from this, however the dbt tests of the same names are configured.
+      The result of each gate for the run being built, and the digests of the rows that the gates saw. A gate is a
+      property that the method must have, and is a step of the SQL that gives the rows without it. Once a run is
+      published, a build checks its rows against their seal instead. `abcd__runs` publishes from this, however the dbt
+      tests of the same names are configured.
     columns:
       - {name: gate, description: "The property, named as its test is, without `abcd_`."}
-      - {name: violation_count, description: The rows that do not have it.}
+      - {name: violation_count, description: "The rows that do not have it. Null if the gate was not worked out again."}
+      - {name: matched_seal, description: "In that case, the seal that the run's rows were found to match."}
+      - {name: digests, description: "The run's digest in each history table, as JSON objects."}
+      - {name: is_deferred, description: "Whether any of those tables was another target's, as under `--defer`."}
+      - {name: previous_run_id, description: "{{ doc('abcd_previous_run_id') }}"}
       - {name: invocation_id, description: The dbt invocation that recorded the result.}
       - {name: run_id, description: "{{ doc('abcd_run_id') }}"}
       - {name: receipt_id, description: "{{ doc('abcd_receipt_id') }}"}
@@ -18,13 +23,18 @@ models:
   - name: int_abcd__publication_log
     description: >
       The one place where earlier publications are looked up. It copies them from `abcd__runs`, which comes later in
-      the graph, so that look-up is no edge. As a second record, it also shows when `abcd__runs` has lost rows.
-      Append-only.
+      the graph, so that look-up is no edge. As a second record, it also shows when `abcd__runs` has lost rows,
+      and keeps the seal of a publication that was pruned. Append-only.
     columns:
       - {name: publication_number, description: "The publication, as in `abcd__runs`."}
       - {name: invocation_id, description: The dbt invocation that published it.}
       - {name: is_backfill, description: Whether it left the current marts as they were.}
-      - {name: is_pruned, description: Whether this row records its pruning.}
+      - {name: is_pruned, description: Whether this row records its pruning. Such a row has a seal of its own.}
+      - {name: write_off_reason, description: "The reason given, if the pruning was by `write_off_run`."}
+      - {name: sealed_at, description: "{{ doc('abcd_sealed_at') }}"}
+      - {name: digests, description: "{{ doc('abcd_digests') }}"}
+      - {name: previous_seal, description: "{{ doc('abcd_previous_seal') }}"}
+      - {name: seal, description: "{{ doc('abcd_seal') }}"}
       - {name: as_of_date, description: "{{ doc('abcd_as_of_date') }}"}
       - {name: is_demo, description: "{{ doc('abcd_is_demo') }}"}
       - {name: measure, description: "{{ doc('abcd_measure') }}"}

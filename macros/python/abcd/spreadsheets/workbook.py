@@ -58,6 +58,7 @@ def summary(current: Current, classic: dict[str, Any], tables: Sequence[sheets.S
         [
             [f"By {measure} over the {'next' if months > 0 else 'last'} {abs(months)} months."],
             [f"Run {run['run_id']}, published {run['published_at']:%Y-%m-%d %H:%M} UTC."],
+            [f"Seal {run['seal']}."],
             [f"Input issues: {current.count(current.mart('issues')):,}."],
             *([f"{table.name}: {table.note}"] for table in tables if table.note),
         ],
