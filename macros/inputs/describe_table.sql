@@ -118,7 +118,7 @@
         {% set whole = abcd.try_decimal(raw, 'whole', true) %}
         {% set text = 'case when ' ~ raw ~ ' = ' ~ whole ~ ' then cast(' ~ whole ~ ' as ' ~ type ~ ') else ' ~ text ~ ' end' %}
     {% endif %}
-    {{ return(text) }}
+    {{ return(abcd.uncollated(text) if columns[header] == 'text' else text) }}
 {% endmacro %}
 
 

@@ -53,8 +53,6 @@ macros:
     description: Every setting as the user gave it, or its default, unchecked.
   - name: hand_over_to_python
     description: The pre-hook that gives a Python model the validated settings and its helper modules.
-  - name: project_paths
-    description: The package's folder and dbt's target folder.
   - name: report_python_failure
     description: Fails a Python model with the message that it left, and no traceback.
   - name: is_demo
@@ -105,3 +103,5 @@ macros:
     description: The method's settings, as staging takes them for the sales.
   - name: sales_settings
     description: How the sales are found, read and judged.
+  - name: package_folder
+    description: Where this package is installed.

@@ -15,35 +15,33 @@
         {% do settings.update({'reader': abcd.reader_options(input_name), 'stamp': abcd.stamp(uses_method=false)}) %}
     {% endif %}
     {% if execute %}
-        {% set paths = abcd.project_paths() %}
+        {% set is_apart = 'model.abcd.abcd__runs' not in selected_resources %}
+        {% do abcd.require_seal_of_current_run() if is_apart and not input_name else none %}
         {% do settings.update({
-            'target_path': paths.target, 'package_version': abcd.package_version(),
-            'target_name': target.name, 'is_empty': abcd.is_dry_run(),
+            'package_version': abcd.package_version(), 'target_name': target.name, 'is_empty': abcd.is_dry_run(),
+            'is_apart': is_apart,
         }) %}
         set variable abcd_failure = null;
-        set variable abcd_python_path = {{ abcd.literal(paths.package ~ '/macros/python') }};
+        set variable abcd_python_path = {{ abcd.literal(abcd.package_folder() ~ '/macros/python') }};
         set variable abcd_settings = {{ abcd.literal(tojson(settings)) }};
     {% endif %}
 {% endmacro %}
 
 
-{# The package's folder and dbt's target folder. Only the project's own file says if it has moved them. #}
-{% macro project_paths() %}
+{# Only a host's own project file says if it has moved its packages. #}
+{% macro package_folder() %}
     {% set root = invocation_args_dict.get('project_dir') or '.' %}
+    {% if project_name == 'abcd' %}
+        {{ return(root) }}
+    {% endif %}
     {% set file = modules.re.sub('([*?\\[])', '[\\1]', root ~ '/dbt_project.yml') %}
     {% set project = fromyaml(run_query('select content from read_text(' ~ abcd.literal(file) ~ ')')[0][0]) %}
-    {% set paths = {} %}
-    {% for name, path in {
-        'target': invocation_args_dict.get('target_path') or render(project.get('target-path', 'target')),
-        'package': '.' if project_name == 'abcd' else render(project.get('packages-install-path', 'dbt_packages')) ~ '/abcd',
-    }.items() %}
-        {% do paths.update({name: path if modules.re.match('/|[A-Za-z]:', path) else root ~ '/' ~ path}) %}
-    {% endfor %}
-    {{ return(paths) }}
+    {% set path = render(project.get('packages-install-path', 'dbt_packages')) ~ '/abcd' %}
+    {{ return(path if modules.re.match('/|[A-Za-z]:', path) else root ~ '/' ~ path) }}
 {% endmacro %}
 
 
-{# Post-hook of the Python models that write files. #}
+{# Post-hook of every Python model. #}
 {% macro report_python_failure() -%}
     select error(getvariable('abcd_failure')::text) where getvariable('abcd_failure') is not null
 {%- endmacro %}

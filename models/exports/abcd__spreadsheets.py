@@ -4,17 +4,21 @@ from typing import Any
 
 def model(dbt: Any, session: Any) -> Any:
     sys.path.insert(0, session.sql("select getvariable('abcd_python_path')").fetchall()[0][0])
-    from abcd.spreadsheets.files import write_spreadsheets
+    from abcd.packages import naming_missing_packages
 
-    marts = {
-        "runs": dbt.ref("abcd__runs"),
-        "cycles": dbt.ref("abcd__cycles"),
-        "items": dbt.ref("abcd__items"),
-        "item_locations": dbt.ref("abcd__item_locations"),
-        "classic": dbt.ref("abcd__classic"),
-        "changes": dbt.ref("abcd__class_changes"),
-        "receipt": dbt.ref("stg_abcd__receipt"),
-        "issues": dbt.ref("abcd__input_issues"),
-        "log": dbt.ref("int_abcd__publication_log"),
-    }
-    return write_spreadsheets(session, marts)
+    with naming_missing_packages(session, "the workbook") as nothing:
+        from abcd.spreadsheets.files import write_spreadsheets
+
+        marts = {
+            "runs": dbt.ref("abcd__runs"),
+            "cycles": dbt.ref("abcd__cycles"),
+            "items": dbt.ref("abcd__items"),
+            "item_locations": dbt.ref("abcd__item_locations"),
+            "classic": dbt.ref("abcd__classic"),
+            "changes": dbt.ref("abcd__class_changes"),
+            "receipt": dbt.ref("stg_abcd__receipt"),
+            "issues": dbt.ref("abcd__input_issues"),
+            "log": dbt.ref("int_abcd__publication_log"),
+        }
+        return write_spreadsheets(session, marts)
+    return nothing

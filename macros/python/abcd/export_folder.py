@@ -1,11 +1,12 @@
 """An export folder belongs to one history. Its abcd__runs.parquet shows which, and a small file names the target."""
 
+import tempfile
 from pathlib import Path
 from typing import Any
 
 import duckdb
 
-from abcd.session import fail_after_model, file_literal, records, settings_of
+from abcd.session import database_file, fail_after_model, file_literal, records, settings_of
 
 OWNER_FILE = ".abcd-target"
 
@@ -14,7 +15,28 @@ def may_export(session: duckdb.DuckDBPyConnection, runs: duckdb.DuckDBPyRelation
     settings = settings_of(session)
     if not settings["export_dir"] or settings["is_empty"]:
         return False
-    return claim_folder(session, Path(settings["export_dir"]).expanduser(), runs, log, settings["target_name"])
+    folder = Path(settings["export_dir"]).expanduser()
+    if would_vanish(folder, database_file(session), settings["is_apart"]):
+        fail_after_model(
+            session,
+            f"abcd: nothing was written to {folder.absolute()}, because it is in a temporary folder, which a scheduler "
+            "removes with its task. Set abcd_export_dir to an absolute path, or to false.",
+        )
+        return False
+    return claim_folder(session, folder, runs, log, settings["target_name"])
+
+
+def would_vanish(folder: Path, database: Path | None, is_apart: bool) -> bool:
+    """Whether a new, relative folder would be in a task's temporary folder, while the history is kept elsewhere.
+
+    A trial may have all its files among the temporary ones. It is told from a task by building everything at once.
+    """
+    temporary = Path(tempfile.gettempdir()).resolve()
+    if folder.is_absolute() or (folder / OWNER_FILE).exists() or not database:
+        return False
+    if database.is_relative_to(Path.cwd()) or not folder.resolve().is_relative_to(Path.cwd()):
+        return False
+    return Path.cwd().is_relative_to(temporary) and (is_apart or not database.is_relative_to(temporary))
 
 
 def claim_folder(
@@ -52,7 +74,7 @@ def claim_folder(
 def retired_runs(
     session: duckdb.DuckDBPyConnection, folder: Path, runs: duckdb.DuckDBPyRelation, log: duckdb.DuckDBPyRelation
 ) -> set[str]:
-    """The runs whose files may go from a claimed folder: those that were pruned, and the demo's."""
+    """The runs whose files may go from a claimed folder: those pruned or written off, and the demo's."""
     published, once_published = records(runs), exported_runs(session, folder) + records(log.filter("is_pruned"))
     pruned = {run["run_id"] for run in once_published} - {run["run_id"] for run in published}
     return pruned | {run["run_id"] for run in published if run["is_demo"]}

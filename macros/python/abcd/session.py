@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Mapping, Sequence
+from pathlib import Path
 from typing import Any
 
 from duckdb import DuckDBPyConnection, DuckDBPyRelation
@@ -24,6 +25,12 @@ def settings_of(session: DuckDBPyConnection) -> dict[str, Any]:
     """Return the settings that the model's pre-hook, hand_over_to_python, left in the session."""
     settings: dict[str, Any] = json.loads(session.sql("select getvariable('abcd_settings')").fetchall()[0][0])
     return settings
+
+
+def database_file(session: DuckDBPyConnection) -> Path | None:
+    """None for a database that is in memory, or on a server."""
+    (path,) = session.sql("select path from duckdb_databases() where database_name = current_database()").fetchall()[0]
+    return Path(path).resolve() if path and Path(path).is_file() else None
 
 
 def fail_after_model(session: DuckDBPyConnection, message: str) -> None:

@@ -207,11 +207,23 @@ similar_names as (
     where marked.group_name <> unmarked.group_name
 ),
 
+-- The database's own default collation takes a text for the same as its capitals.
+case_blind_database as (
+    select distinct
+        'warning' as severity, 'case_blind_database' as issue,
+        concat(
+            'This database compares text regardless of case, so ids such as ab and AB would be one item. Build abcd with ',
+            'no default collation. If no two ids differ only by case, set abcd_accepted_warnings: [case_blind_database].'
+        ) as message
+    from months
+    where staged_from = upper(staged_from)
+),
+
 issues as (
     select * from blank_location
     union all
     select * from similar_names
-    {%- for rule in ['empty_horizon', 'short_plan', 'too_large', 'no_value', 'mostly_negative', 'sudden_drop'] %}
+    {%- for rule in ['empty_horizon', 'short_plan', 'too_large', 'no_value', 'mostly_negative', 'sudden_drop', 'case_blind_database'] %}
     union all
     select null as column_name, null as value, {{ rule }}.* from {{ rule }}
     {%- endfor %}

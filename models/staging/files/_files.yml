@@ -9,6 +9,7 @@ models:
       enabled: >-
         {{ (target.type == 'duckdb' and dbt_version < '2' and var('abcd_forecasts_file', none) is not none) | as_bool }}
       pre_hook: "{{ abcd.hand_over_to_python('forecasts') }}"
+      post_hook: "{{ abcd.report_python_failure() }}"
     columns: &columns
       - {name: file_name, description: "{{ doc('abcd_file_name') }}"}
       - {name: file_bytes, description: "{{ doc('abcd_receipt_file_bytes') }}"}
@@ -51,6 +52,7 @@ models:
       enabled: >-
         {{ (target.type == 'duckdb' and dbt_version < '2' and var('abcd_items_file', none) is not none) | as_bool }}
       pre_hook: "{{ abcd.hand_over_to_python('items') }}"
+      post_hook: "{{ abcd.report_python_failure() }}"
     columns: *columns
 
   - name: stg_abcd__overrides_file
@@ -61,6 +63,7 @@ models:
       enabled: >-
         {{ (target.type == 'duckdb' and dbt_version < '2' and var('abcd_overrides_file', none) is not none) | as_bool }}
       pre_hook: "{{ abcd.hand_over_to_python('overrides') }}"
+      post_hook: "{{ abcd.report_python_failure() }}"
     columns: *columns
 
   - name: stg_abcd__sales_file
@@ -73,4 +76,5 @@ models:
         and var('abcd_stock', true) | string | lower != 'false') | as_bool }}
       tags: [stock]
       pre_hook: "{{ abcd.hand_over_to_python('sales') }}"
+      post_hook: "{{ abcd.report_python_failure() }}"
     columns: *columns

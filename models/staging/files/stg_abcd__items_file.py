@@ -4,6 +4,10 @@ from typing import Any
 
 def model(dbt: Any, session: Any) -> Any:
     sys.path.insert(0, session.sql("select getvariable('abcd_python_path')").fetchall()[0][0])
-    from abcd.reading.files import describe_input_files
+    from abcd.packages import naming_missing_packages
 
-    return describe_input_files(session, str(dbt.this))
+    with naming_missing_packages(session, "reading abcd_items_file") as nothing:
+        from abcd.reading.files import describe_input_files
+
+        return describe_input_files(session, str(dbt.this))
+    return nothing

@@ -7,7 +7,6 @@ import glob
 import gzip
 import hashlib
 import json
-import shutil
 import zlib
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import asdict
@@ -17,6 +16,7 @@ import duckdb
 
 from abcd.reading import column_doubts
 from abcd.reading.columns import ColumnRoles, assign_columns
+from abcd.reading.copies import folder_for_copies
 from abcd.reading.delimited import read_delimited
 from abcd.reading.headers import header_key
 from abcd.reading.numbers import NumberStyle
@@ -56,20 +56,14 @@ def describe_input_files(session: duckdb.DuckDBPyConnection, model_name: str) ->
         return typed_table(session, [], COLUMNS)
 
     options = Options.from_json(settings["reader"])
-    # Builds of different databases may share a target folder.
-    database = session.sql("select path from duckdb_databases() where database_name = current_database()")
-    owner = hashlib.sha256(f"{database.fetchall()} {model_name}".encode()).hexdigest()[:16]
-    scratch = Path(settings["target_path"], "abcd_inputs", owner).absolute()
-
     # A failed query would abort the session's transaction, so detection has a connection of its own.
-    with session.cursor() as connection:
+    with session.cursor() as connection, folder_for_copies(session, model_name) as scratch:
         readings = read_files(connection, settings["inputs"][options.input_name]["file"], options, scratch)
     return typed_table(session, [reading | {"staged_from": settings["stamp"]} for reading in readings], COLUMNS)
 
 
 def read_files(connection: duckdb.DuckDBPyConnection, pattern: str, options: Options, scratch: Path) -> list[Reading]:
-    shutil.rmtree(scratch, ignore_errors=True)
-    scratch.mkdir(parents=True)
+    scratch.mkdir(parents=True, exist_ok=True)
     paths = matching_files(pattern)
     if not paths:
         problem = f"No file is there (looking from {Path.cwd()}). Check abcd_{options.input_name}_file."
@@ -101,16 +95,17 @@ def read_file(
     connection: duckdb.DuckDBPyConnection, path: Path, options: Options, copy: Path, aliases: dict[str, str]
 ) -> Reading:
     try:
-        state = path.stat()
+        # A link may be in a working folder that is gone before the rows are read.
+        state, real = path.stat(), path.resolve()
         with ThreadPoolExecutor(1) as beside:
             sha256 = beside.submit(sha256_of, path)
-            table = open_table(connection, path.absolute(), options, copy)
+            table = open_table(connection, real, options, copy)
             reading = read_table(connection, table, str(path), options, aliases)
             return reading | {
                 "file_name": path,
                 "file_bytes": state.st_size,
                 "sha256": sha256.result(),
-                "state_sql": f"select 1 from read_blob({file_literal(path.absolute())}) "
+                "state_sql": f"select 1 from read_blob({file_literal(real)}) "
                 f"where size = {state.st_size} and abs(epoch(last_modified) - {state.st_mtime}) < 1",
             }
     except InputError as error:
