@@ -77,6 +77,14 @@ def test_documented_queries_give_rows_and_the_demo_is_no_history_of_real_data(de
     assert project.column(f"select count(*) from '{project.exports}/abcd__class_history.parquet'") == [2]
 
 
+def test_the_auditors_queries_lead_to_one_run_and_its_seal(demo):
+    queries = re.findall(r"```sql\n([^`]+)```", (ROOT / "docs/audit.md").read_text())
+    decisions, inputs, (publication,) = (demo.rows(sql) for sql in queries)
+    assert [row[:2] for row in decisions] == [(publication[1], "A")]
+    assert {row[1] for row in inputs} == {"forecasts", "items", "overrides", "sales"}
+    assert publication[-1] in demo.verify()
+
+
 def test_everything_has_a_description(site):
     manifest, catalog = (json.loads((site / name).read_text()) for name in ("manifest.json", "catalog.json"))
     disabled = [node for nodes in manifest["disabled"].values() for node in nodes]
