@@ -126,6 +126,7 @@ class Api:
             self.datasets,
             self.tables,
             self.table,
+            self.routine,
             self.query,
             self.job,
             self.rows,
@@ -157,6 +158,10 @@ class Api:
         if verb == "DELETE":
             self.dataset.store(name, None)
         return described
+
+    def routine(self, _, name):
+        r"GET /datasets/abcd/routines/(\w+)"
+        raise KeyError(name)
 
     def query(self, body):
         r"POST /jobs"

@@ -9,7 +9,7 @@ import pytest
 from host import BRANDS, Host
 from reference import Item, classify
 
-pytestmark = pytest.mark.thorough
+pytestmark = pytest.mark.long
 
 STEPS = [
     *("stg_abcd__forecast_sums", "stg_abcd__items", "int_abcd__items", "int_abcd__issues", "int_abcd__portfolio"),
@@ -90,9 +90,7 @@ class Story:
         self.published, self.last_of_cycle = now, {cycle: run_id for run_id, cycle, _ in runs}
 
 
-@pytest.mark.parametrize(
-    ("seed", "length"), [(1, 6), *(pytest.param(seed, 40, marks=pytest.mark.long) for seed in (2, 3, 4))]
-)
+@pytest.mark.parametrize(("seed", "length"), [(1, 6), (2, 40), (3, 40), (4, 40)])
 def test_the_marts_always_show_a_whole_right_run_and_history_only_grows(tmp_path, seed, length):
     story = Story(tmp_path, seed)
     story.run(["build"])

@@ -256,6 +256,7 @@ def test_gates_are_worked_out_on_productions_rows_under_defer(host):
     assert host.dbt(*test).statuses == {"abcd_hhi_is_within_bounds": "fail"}
 
 
+@pytest.mark.long
 def test_holds_that_another_target_has_are_not_dropped(host):
     host.configure({"abcd_demote_after": 2} | FEBRUARY).plan(*SECOND).build()
     in_ci = ("--target", "ci", "--defer", "--state", "state")

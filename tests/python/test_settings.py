@@ -35,7 +35,7 @@ BAD_SETTINGS = [
 
 @pytest.mark.parametrize(
     ("settings", "message"),
-    [*BAD_SETTINGS[:3], *(pytest.param(*case, marks=pytest.mark.thorough) for case in BAD_SETTINGS[3:])],
+    [*BAD_SETTINGS[:3], *(pytest.param(*case, marks=pytest.mark.long) for case in BAD_SETTINGS[3:])],
 )
 def test_a_bad_setting_is_named_with_what_is_allowed(project, settings, message):
     assert message in project.refused("--no-partial-parse", **settings)
