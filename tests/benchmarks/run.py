@@ -16,7 +16,7 @@ from portfolios import write_copies, write_forecasts, write_items
 from timing import Build, Timing, compare, print_row, time_query
 
 MILLION = 1_000_000
-NAMES = ["demo", "million", "rerun", "ten_million", "csv", "cycles", "scenarios", "iowa", "stock"]
+NAMES = ["demo", "million", "rerun", "seal", "ten_million", "csv", "cycles", "scenarios", "iowa", "stock"]
 
 
 def bytes_in(folder: Path, pattern: str) -> int:
@@ -78,6 +78,14 @@ class Benchmarks:
 
     def rerun(self) -> None:
         compare("An unchanged re-run at 1M, against the first", self.large.again, self.large.first, 0.55)
+
+    def seal(self) -> None:
+        def digests() -> Timing:
+            gates = self.large.compiled("int_abcd__gates")
+            steps = gates[gates.index("covered as (") : gates.rindex("select\n    run.run_id")]
+            return time_query(self.large.database, f"create temporary table timed as with {steps} from digest_list")
+
+        compare("A run's digests at 1M, against the whole build", digests, self.large.first, 0.05)
 
     def csv(self) -> None:
         build = self.portfolio("csv", MILLION, "csv")

@@ -121,6 +121,31 @@ def test_an_edited_log_cannot_turn_holds_off(built, edit):
     assert f"{LOG} lacks 1 run(s)" in give(built, FEBRUARY).refused(**IN_FEBRUARY)
 
 
+@pytest.mark.thorough
+def test_either_list_of_publications_is_restored_from_the_others_copy(built):
+    built.rows(f"create or replace table abcd__runs as from '{built.exports}/abcd__runs.parquet'; delete from {LOG}")
+    assert f"abcd__runs has it, and {LOG} does not" in built.faults()
+    built.build("--select", LOG)
+    assert "1 publication(s) match their seals" in built.verify()
+
+
+@pytest.mark.thorough
+def test_a_hold_or_an_override_that_is_dropped_before_publication_fails_its_gate(built):
+    gate, new_rows = "abcd_holds_and_overrides_have_a_source", f"run_id <> '{first_run(built)}'"
+    give(built, FEBRUARY).give(overrides="item_id,abcd_class,reason\nd,A,Key\n").settings |= IN_FEBRUARY
+    assert built.build("--select", "+int_abcd__gates").statuses[gate] == "pass"
+    built.rows("create table sound as from int_abcd__decisions")
+    for reason in ("held", "override"):
+        built.rows(f"""
+            create or replace table int_abcd__decisions as from sound;
+            update int_abcd__decisions
+            set abcd_class = computed_class, held_class = computed_class, reason = 'remainder', cycles_lower = 0,
+                override_reason = null
+            where reason = '{reason}' and {new_rows}
+        """)
+        assert built.dbt("test", "--select", gate).statuses == {gate: "fail"}
+
+
 def test_with_no_backup_a_run_is_written_off_and_that_stays_on_record(built):
     run_id, (seal,) = first_run(built), built.column("select seal from abcd__runs")
     built.rows(DEMOTE)
