@@ -79,6 +79,8 @@ macros:
     description: SQL for a number as text, with its trailing zeros.
   - name: default__decimal_text
     description: The portable form of `decimal_text`.
+  - name: duckdb__decimal_text
+    description: "`decimal_text` on DuckDB."
   - name: bigquery__decimal_text
     description: "`decimal_text` on BigQuery."
   - name: ticks

@@ -26,6 +26,19 @@
     cast(cast({{ value }} as {{ type }}) as {{ abcd.types().text }})
 {%- endmacro %}
 
+{# DuckDB writes a decimal of up to 18 digits several times faster, and nearly every value fits one. #}
+{% macro duckdb__decimal_text(value, type) -%}
+    {%- set digits, places = abcd.size_of(type) -%}
+    {%- if digits > 18 -%}
+    coalesce(
+        cast(try_cast({{ value }} as decimal(18, {{ places }})) as text),
+        cast(cast({{ value }} as {{ type }}) as text)
+    )
+    {%- else -%}
+    cast(cast({{ value }} as {{ type }}) as text)
+    {%- endif -%}
+{%- endmacro %}
+
 {# A cast would drop trailing zeros. #}
 {% macro bigquery__decimal_text(value, type) -%}
     {%- set places = abcd.size_of(type)[1] -%}

@@ -7,6 +7,11 @@ with {{ inputs.portfolio }},
 
 {{ inputs.partitions }},
 
+a_decisions as (
+    select scope, item_id, pass_number from decisions
+    where pass_number is not null
+),
+
 cells as (
     select
         portfolio.scope,
@@ -14,20 +19,20 @@ cells as (
         {%- for pass in method.passes[1:] %}
         portfolio.group_{{ pass.name }},
         {%- endfor %}
-        coalesce(decisions.pass_number, {{ method.passes | length + 1 }}) as a_pass_number,
+        coalesce(a_decisions.pass_number, {{ method.passes | length + 1 }}) as a_pass_number,
         count(*) as item_count,
         sum(portfolio.measure_value) as cell_value,
         sum(power(cast(portfolio.measure_value as {{ abcd.types().double }}), 2)) as squares,
         min(portfolio.measure_value) as smallest,
         max(portfolio.measure_value) as largest
     from portfolio
-    inner join decisions on portfolio.scope = decisions.scope and portfolio.item_id = decisions.item_id
+    left join a_decisions on portfolio.scope = a_decisions.scope and portfolio.item_id = a_decisions.item_id
     where portfolio.measure_value > 0
     group by
         {%- for pass in method.passes[1:] %}
         portfolio.group_{{ pass.name }},
         {%- endfor %}
-        portfolio.scope, portfolio.segment, decisions.pass_number
+        portfolio.scope, portfolio.segment, a_decisions.pass_number
 ),
 
 recount as (

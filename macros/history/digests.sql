@@ -28,7 +28,7 @@ row_texts as (
         '{{ part.table }}' as table_name,
         concat(
             {%- for name in part.columns or abcd.sealed_columns(part.table) %}
-            coalesce({{ abcd.stored_text((part.in_place or {}).get(name, name), types.get(name)) }}, chr(30)){{ ', chr(31),' if not loop.last }}
+            coalesce({{ abcd.stored_text((part.in_place or {}).get(name, name), types.get(name)) | indent(8) }}, chr(30)){{ ', chr(31),' if not loop.last }}
             {%- endfor %}
         ) as row_text
     {{ part.rows | indent(4) }}

@@ -146,6 +146,13 @@ def test_a_hold_or_an_override_that_is_dropped_before_publication_fails_its_gate
         assert built.dbt("test", "--select", gate).statuses == {gate: "fail"}
 
 
+@pytest.mark.thorough
+def test_the_last_place_of_a_total_of_over_18_digits_is_sealed(project):
+    project.give(forecasts="item_id,revenue\na,90000000000000\nb,80000000000000\n").build()
+    project.rows("update int_abcd__partitions set group_total = group_total + 0.0001")
+    assert "int_abcd__partitions has changed" in project.faults()
+
+
 def test_with_no_backup_a_run_is_written_off_and_that_stays_on_record(built):
     run_id, (seal,) = first_run(built), built.column("select seal from abcd__runs")
     built.rows(DEMOTE)
