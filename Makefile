@@ -7,7 +7,7 @@ unexport PYTHONDONTWRITEBYTECODE
 VERSION := $(shell sed -n 's/^version: //p' dbt_project.yml)
 DBT_OPTIONS := --profiles-dir profiles --vars "$$VARS"
 PYTEST := .venv/bin/pytest --numprocesses auto --maxprocesses 4 --dist loadscope
-OTHER_PLATFORMS := $(foreach group,engines oldest-dbt newest-dbt other-adapters,.venv-$(group)/requirements-$(group).txt) \
+OTHER_PLATFORMS := $(foreach group,engines oldest-dbt newest-dbt other-adapters,.venv-$(group)/requirements.txt) \
 	.venv-newest-dbt/adbc/duckdb.toml
 
 .PHONY: demo classify test test-thorough test-engines test-long other-platforms lint docs dist bench pins
@@ -18,8 +18,8 @@ demo: .venv/requirements.txt
 
 classify: export ABCD_PLAN := $(value PLAN)
 classify: .venv/requirements.txt
-	@settings=$$(.venv/bin/python -P macros/python/abcd/plan_vars.py) && \
-	export ABCD_RUN_AGAIN="$$(.venv/bin/python -P macros/python/abcd/plan_vars.py --again)" && \
+	@settings=$$(.venv/bin/python -P python/abcd/plan_vars.py) && \
+	export ABCD_RUN_AGAIN="$$(.venv/bin/python -P python/abcd/plan_vars.py --again)" && \
 	echo "Classifying $$ABCD_PLAN" && \
 	.venv/bin/dbt --quiet build --profiles-dir profiles --vars "$$settings" && \
 	.venv/bin/dbt --quiet run-operation print_summary --profiles-dir profiles --vars "$$settings"
@@ -54,27 +54,27 @@ docs: .venv/requirements.txt
 
 dist:
 	mkdir -p $(DIST)/abcd
-	tar -c --exclude __pycache__ dbt_project.yml README.md docs macros models seeds tests/dbt | tar -x -C $(DIST)/abcd
+	tar -c --exclude __pycache__ dbt_project.yml README.md docs macros models python seeds tests/dbt | tar -x -C $(DIST)/abcd
 	tar -czf $(DIST)/abcd-$(VERSION).tar.gz -C $(DIST) abcd
 	rm -r $(DIST)/abcd
 
-bench: .venv-bench/requirements-bench.txt
-	PYTHONPATH=macros/python .venv-bench/bin/python tests/benchmarks/run.py $(ONLY)
+bench: .venv-bench/requirements.txt
+	PYTHONPATH=python .venv-bench/bin/python tests/benchmarks/run.py $(ONLY)
 
 # Needs uv.
 pins:
 	uv pip compile --quiet --universal --python-version 3.11 --no-header --no-annotate --group run -o requirements.txt
 	for group in test engines bench; do \
 		uv pip compile --quiet --universal --python-version 3.11 --no-header --no-annotate \
-			--group $$group -c requirements.txt -o requirements-$$group.txt || exit; \
+			--group $$group -c requirements.txt -o requirements/$$group.txt || exit; \
 	done
 	for group in oldest-dbt newest-dbt other-adapters; do \
 		uv pip compile --quiet --universal --python-version 3.11 --no-header --no-annotate \
-			--group $$group -o requirements-$$group.txt || exit; \
+			--group $$group -o requirements/$$group.txt || exit; \
 	done
 
 # dbt 2 reaches DuckDB through its shared library, which DuckDB publishes on npm and not on PyPI.
-.venv-newest-dbt/adbc/duckdb.toml: | .venv-newest-dbt/requirements-newest-dbt.txt
+.venv-newest-dbt/adbc/duckdb.toml: | .venv-newest-dbt/requirements.txt
 	.ci/install npm
 	mkdir -p $(@D)
 	cd $(@D) && tar -xzf "$$(npm pack --silent @duckdb/node-bindings-linux-$$(node -p process.arch)@1.5.6-r.1)"
@@ -82,25 +82,17 @@ pins:
 		"$(CURDIR)/$(@D)/package/libduckdb.so" > $@
 
 # Each environment keeps a copy of the pins that it has, so it is set up again only when they change.
-# The pins are whole, so pip has nothing to resolve. dbt makes objects by the million, and a tenth of a build would go
-# on looking them over for garbage as often as Python usually does.
+# The pins are whole, so pip has nothing to resolve.
 define install
 	@$(PYTHON) -c 'import sys; sys.version_info >= (3, 11) or sys.exit("abcd needs Python 3.11 or later: set PYTHON")'
 	test -x $(@D)/bin/pip || $(PYTHON) -m venv $(@D)
 	$(@D)/bin/pip install --no-deps $(if $(filter requirements.txt,$<),,--no-compile) --quiet --disable-pip-version-check --requirement $<
-	@echo 'import gc; gc.set_threshold(100_000)' > "$$($(@D)/bin/python -c 'import site; print(*site.getsitepackages()[:1])')/abcd_gc.pth"
 	cp $< $@
 endef
 
-.venv/%.txt: %.txt
+.venv/requirements.txt: requirements.txt
 	$(install)
-.venv-engines/%.txt: %.txt
+.venv/requirements-test.txt: requirements/test.txt
 	$(install)
-.venv-bench/%.txt: %.txt
-	$(install)
-.venv-oldest-dbt/%.txt: %.txt
-	$(install)
-.venv-newest-dbt/%.txt: %.txt
-	$(install)
-.venv-other-adapters/%.txt: %.txt
+.venv-%/requirements.txt: requirements/%.txt
 	$(install)

@@ -46,7 +46,7 @@
 {% endmacro %}
 
 
-{# What the Python reader needs to know: see Options in macros/python/abcd/reading/types.py. #}
+{# What the Python reader needs to know: see Options in python/abcd/reading/types.py. #}
 {% macro reader_options(input_name) %}
     {% set method = abcd.sales_method() if input_name == 'sales' else abcd.method_settings() %}
     {% set settings = abcd.sales_settings() if input_name == 'sales' else abcd.operating_settings() %}

@@ -22,7 +22,7 @@
             'is_apart': is_apart,
         }) %}
         set variable abcd_failure = null;
-        set variable abcd_python_path = {{ abcd.literal(abcd.package_folder() ~ '/macros/python') }};
+        set variable abcd_python_path = {{ abcd.literal(abcd.package_folder() ~ '/python') }};
         set variable abcd_settings = {{ abcd.literal(tojson(settings)) }};
     {% endif %}
 {% endmacro %}

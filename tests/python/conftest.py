@@ -1,3 +1,4 @@
+import gc
 import os
 import subprocess
 from pathlib import Path
@@ -7,6 +8,9 @@ from hypothesis import HealthCheck, settings
 
 import abcd  # noqa: F401  Loaded from here now, so that no test's copy of the project takes its place.
 from project import LEAN, ROOT, Project
+
+# Hundreds of builds run in this process, and a tenth of their time would go on looking for garbage.
+gc.set_threshold(100_000)
 
 settings.register_profile(
     "seeded", derandomize=True, database=None, deadline=None, suppress_health_check=list(HealthCheck)

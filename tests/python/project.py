@@ -54,7 +54,7 @@ def plan(values, **columns):
 
 def copy_source(folder):
     """Copy what dbt reads, for a test that changes it or installs it."""
-    for name in ("macros", "models", "seeds", "tests/dbt", "docs/site"):
+    for name in ("macros", "models", "python", "seeds", "tests/dbt", "docs/site"):
         shutil.copytree(ROOT / name, folder / name, ignore=shutil.ignore_patterns("__pycache__"))
     shutil.copy(ROOT / "dbt_project.yml", folder)
     return folder

@@ -134,7 +134,7 @@ def test_every_setting_and_message_is_documented():
     assert len(settings) > 40
     assert [name for name in settings if f"`{name}`" not in (ROOT / "docs/settings.md").read_text()] == []
 
-    reader = "".join(path.read_text() for path in (ROOT / "macros/python/abcd/reading").glob("*.py"))
+    reader = "".join(path.read_text() for path in (ROOT / "python/abcd/reading").glob("*.py"))
     checks = "".join(
         path.read_text() for path in [*ROOT.glob("models/**/*issues.sql"), *ROOT.glob("macros/staging/*.sql")]
     )
