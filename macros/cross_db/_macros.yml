@@ -17,6 +17,8 @@ macros:
     description: The portable form of `bytewise`.
   - name: postgres__bytewise
     description: "`bytewise` on Postgres."
+  - name: uncollated
+    description: SQL for text without the collation of the column that it came from.
   - name: columns_of
     description: What each of a table's columns holds.
   - name: default__column_types
@@ -25,6 +27,8 @@ macros:
     description: The names and types of a query's columns. For DuckDB.
   - name: spark__column_types
     description: The names and types of a query's columns. For Spark and Databricks.
+  - name: column_names
+    description: A table's columns, in lower case.
   - name: iso_weekday
     description: SQL for a date's day of the week, from 1 for Monday.
   - name: default__iso_weekday
@@ -85,14 +89,6 @@ macros:
     description: "`decimal_text` on BigQuery."
   - name: ticks
     description: SQL for an amount as a whole number of ten-thousandths.
-  - name: materialization_abcd_kept_view_postgres
-    description: A view that is replaced in place, so that the views on it are never dropped.
-  - name: materialization_abcd_view_duckdb
-    description: A DuckDB view, replaced in one statement.
-  - name: materialization_abcd_table_duckdb
-    description: A DuckDB table, replaced in one statement.
-  - name: build_in_place
-    description: The body of the materializations that replace a relation in place.
   - name: listed
     description: SQL that joins a group's distinct texts in order.
   - name: default__listed
@@ -101,10 +97,26 @@ macros:
     description: Through a sorted array.
   - name: snowflake__listed
     description: "`listed` on Snowflake."
+  - name: in_order
+    description: An aggregate that joins texts in the order of a number.
+  - name: default__in_order
+    description: The portable form of `in_order`.
+  - name: spark__in_order
+    description: "`in_order` on Spark."
+  - name: snowflake__in_order
+    description: "`in_order` on Snowflake."
+  - name: joined_hashes
+    description: SQL that joins a group's hashes in order.
+  - name: default__joined_hashes
+    description: With `string_agg`.
+  - name: spark__joined_hashes
+    description: Through a sorted array.
+  - name: snowflake__joined_hashes
+    description: With `listagg`.
   - name: literal
     description: Text as a SQL string literal.
   - name: literal_rows
-    description: A select of given rows, or of none, with typed columns.
+    description: A select of the given rows, or of none.
   - name: default__literal_rows
     description: The portable form of `literal_rows`.
   - name: bigquery__literal_rows
@@ -115,6 +127,8 @@ macros:
     description: Leaves text as it is.
   - name: duckdb__one_form
     description: Folds widths, then composes accents.
+  - name: character_widths
+    description: The full-width and half-width characters, with their usual forms.
   - name: query_rows
     description: A query's rows, as mappings with lower-case keys.
   - name: quoted
@@ -165,8 +179,24 @@ macros:
     description: "`keyed_by_run` on BigQuery."
   - name: snowflake__keyed_by_run
     description: "`keyed_by_run` on Snowflake."
+  - name: commit_statement
+    description: Runs one statement and commits it.
+  - name: is_plain_parquet
+    description: Whether a table is one of Spark's that has no delete or update.
   - name: delete_run
     description: SQL that removes one run from a history table.
+  - name: update_run
+    description: Sets columns in some of a run's rows.
+  - name: stored_text
+    description: SQL for a stored value as text that is alike on every engine.
+  - name: default__microseconds
+    description: A timestamp as the microseconds since 1970.
+  - name: duckdb__microseconds
+    description: "`microseconds` on DuckDB."
+  - name: postgres__microseconds
+    description: "`microseconds` on Postgres."
+  - name: snowflake__microseconds
+    description: "`microseconds` on Snowflake."
   - name: require_supported_platform
     description: Stops on an engine that is not supported, or where a setting needs Python models that cannot run.
   - name: is_dbt_1
@@ -213,31 +243,3 @@ macros:
     description: "`whole_quotient` on DuckDB."
   - name: snowflake__whole_quotient
     description: "`whole_quotient` on Snowflake."
-  - name: stored_text
-    description: SQL for a stored value as text that is alike on every engine.
-  - name: default__microseconds
-    description: A timestamp as the microseconds since 1970.
-  - name: duckdb__microseconds
-    description: "`microseconds` on DuckDB."
-  - name: postgres__microseconds
-    description: "`microseconds` on Postgres."
-  - name: snowflake__microseconds
-    description: "`microseconds` on Snowflake."
-  - name: joined_hashes
-    description: SQL that joins a group's hashes in order.
-  - name: default__joined_hashes
-    description: With `string_agg`.
-  - name: spark__joined_hashes
-    description: Through a sorted array.
-  - name: snowflake__joined_hashes
-    description: With `listagg`.
-  - name: commit_statement
-    description: Runs one statement and commits it.
-  - name: is_plain_parquet
-    description: Whether a table is one of Spark's that has no delete or update.
-  - name: update_run
-    description: Sets columns in some of a run's rows.
-  - name: column_names
-    description: A table's columns, in lower case.
-  - name: uncollated
-    description: SQL for text without the collation of the column that it came from.

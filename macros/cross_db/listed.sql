@@ -16,6 +16,24 @@
 {%- endmacro %}
 
 
+{# An aggregate: the texts that are not null, in the order of a number, with a mark between them. #}
+{% macro in_order(text, number, mark) %}
+    {{ return(adapter.dispatch('in_order', 'abcd')(text, number, abcd.literal(mark))) }}
+{% endmacro %}
+
+{% macro default__in_order(text, number, mark) -%}
+    string_agg({{ text }}, {{ mark }} order by {{ number }})
+{%- endmacro %}
+
+{% macro spark__in_order(text, number, mark) -%}
+    array_join(transform(array_sort(collect_list(struct({{ number }}, {{ text }} as part))), entry -> entry.part), {{ mark }})
+{%- endmacro %}
+
+{% macro snowflake__in_order(text, number, mark) -%}
+    listagg({{ text }}, {{ mark }}) within group (order by {{ number }})
+{%- endmacro %}
+
+
 {# An aggregate: hashes in order, end to end, each as often as it comes. #}
 {% macro joined_hashes(hash) %}
     {{ return(adapter.dispatch('joined_hashes', 'abcd')(hash)) }}

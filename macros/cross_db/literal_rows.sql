@@ -1,9 +1,10 @@
-{# A select of the given rows, or of none. `columns` maps each name to its type, and a row is a list in that order. #}
+{# A select of the given rows, or of none. `columns` maps each name to its type, and a row is a list in that order, or a mapping. #}
 {% macro literal_rows(columns, rows=[]) %}
     {% set lines = [] %}
     {% for row in rows or [[none] * columns | length] %}
         {% set cells = [] %}
-        {% for cell in row %}
+        {% for name in columns %}
+            {% set cell = row.get(name) if row is mapping else row[loop.index0] %}
             {% do cells.append('null' if cell is none else abcd.literal(cell) if cell is string else cell | string | lower) %}
         {% endfor %}
         {% do lines.append('(' ~ cells | join(', ') ~ ')') %}

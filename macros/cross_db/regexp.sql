@@ -1,6 +1,10 @@
-{# Snowflake's patterns have no \x escape, but its literals do. #}
+{# A long pattern is broken into lines, after a bar. Snowflake's patterns have no \x escape, but its literals do. #}
 {% macro pattern_literal(pattern) %}
-    {% set sql = abcd.literal(pattern) %}
+    {% set lines = [] %}
+    {% for parts in pattern.split('|') | batch(8) %}
+        {% do lines.append(abcd.literal(parts | join('|') ~ ('' if loop.last else '|'))) %}
+    {% endfor %}
+    {% set sql = lines | join('\n            || ') %}
     {{ return(sql | replace('\\\\x', '\\x') if target.type == 'snowflake' else sql) }}
 {% endmacro %}
 

@@ -14,7 +14,7 @@
         ) %}
     {% endif %}
 
-    {% set settings = dict(abcd.operating_settings(), **abcd.output_settings()) %}
+    {% set settings = dict(abcd.settings(), **abcd.output_settings()) %}
     {% set needs_python = [] %}
     {% for name, input in settings.inputs.items() if input.file %}
         {% do needs_python.append('abcd_' ~ name ~ '_file') %}

@@ -27,9 +27,14 @@
         {% do relations.update({name: abcd.readable_table(name)}) %}
     {% endfor %}
     {% if relations.values() | select('none') | list | length == 0 %}
-        {% set parts = (abcd.stamps_of(abcd.staged_gate_parents(relations)).values() | join(' ')).split() %}
-        {% set is_staged = abcd.has_rows(abcd.rows_of_run(result, abcd.readable_table('int_abcd__run'), '1')) %}
-        {% if is_staged and not parts | reject('in', result.staged_from.split()) | list %}
+        {% set staged, ids, differing = {}, {}, [] %}
+        {% for name in abcd.stamped_gate_parents() %}
+            {% do staged.update({name: relations[name]}) %}
+        {% endfor %}
+        {% for stamp in [result] + abcd.stamps_of(staged).values() | list %}
+            {% do differing.extend(abcd.merge_ids(ids, stamp)) %}
+        {% endfor %}
+        {% if not differing and abcd.has_rows(abcd.rows_of_run(result, abcd.readable_table('int_abcd__run'), '1')) %}
             {{ return(abcd.gate_violations(gate, result, fromjson(result.settings), relations)) }}
         {% endif %}
     {% endif %}

@@ -12,7 +12,7 @@
 {% endmacro %}
 
 
-{# The models that the gates read. #}
+{# The models that the gates read, with the working tables first. #}
 {% macro gate_parents() %}
     {{ return([
         'stg_abcd__forecasts', 'stg_abcd__items', 'stg_abcd__receipt', 'int_abcd__portfolio',
@@ -21,9 +21,9 @@
 {% endmacro %}
 
 
-{# Those of their relations that are staged, and so carry a stamp. #}
-{% macro staged_gate_parents(relations) %}
-    {{ return([relations.stg_abcd__forecasts, relations.stg_abcd__items, relations.stg_abcd__receipt, relations.int_abcd__portfolio]) }}
+{# Those of them that are working tables, and so carry a stamp. #}
+{% macro stamped_gate_parents() %}
+    {{ return(abcd.gate_parents()[:4]) }}
 {% endmacro %}
 
 
@@ -33,7 +33,7 @@
         'forecasts': 'select * from ' ~ relations.stg_abcd__forecasts ~ '\nwhere not is_rejected',
         'listed_items': 'select * from ' ~ relations.stg_abcd__items ~ '\nwhere not is_rejected',
         'staged_receipt': 'select * from ' ~ relations.stg_abcd__receipt,
-        'portfolio': 'select * ' ~ abcd.from_portfolio(dict(run, portfolio=relations.int_abcd__portfolio)),
+        'portfolio': 'select * from ' ~ relations.int_abcd__portfolio ~ '\nwhere portfolio_id = ' ~ abcd.literal(run.portfolio_id),
         'a_items': abcd.rows_of_run(run, relations.int_abcd__a_items),
         'partitions': abcd.rows_of_run(run, relations.int_abcd__partitions),
         'decisions': abcd.rows_of_run(run, relations.int_abcd__decisions),

@@ -16,37 +16,25 @@
 
 {#
     The run being built. History cannot be taken back, so a step is refused where it would file rows under
-    an id that other input or settings gave. `parents` are the other staged tables that it reads.
+    an id that other input or settings gave. `parents` are the other working tables that it reads.
 #}
-{% macro staged_run(parents=[]) %}
+{% macro staged_run(settings, parents=[]) %}
     {% set staged = ref('int_abcd__run') %}
-    {% set no_run = {'run_id': 'none', 'staged_from': 'none', 'receipt_id': 'none', 'previous_run_id': none, 'is_published': false} %}
+    {% set no_run = {'run_id': 'none', 'portfolio_id': 'none', 'receipt_id': 'none', 'previous_run_id': none, 'is_published': false} %}
     {% if not execute or model.resource_type == 'unit_test' or abcd.is_dry_run() %}
-        {{ return(no_run) }}
+        {{ return(dict(no_run, ids=abcd.agreed_ids(settings, parents))) }}
     {% endif %}
 
     {% set rows = abcd.query_rows('select * from ' ~ staged) if load_relation(staged) else [] %}
     {% set run = dict(no_run, **rows[0]) if rows else no_run %}
-    {% if abcd.is_building() %}
-        {% if not rows %}
-            {% do abcd.refuse_partial_build('no run is staged for the current input') %}
-        {% endif %}
-        {% do abcd.stamp([staged] + parents) %}
+    {% if abcd.is_building() and not rows %}
+        {% do abcd.refuse_partial_build('no run is staged for the current input') %}
     {% endif %}
+    {% do run.update({'ids': abcd.agreed_ids(settings, ['int_abcd__run'] + parents)}) %}
     {# Under --defer, it was production that published it. #}
     {% do run.update({'is_published': run.is_published and abcd.is_building() and abcd.is_own(staged, 'int_abcd__run')}) %}
     {{ return(run) }}
 {% endmacro %}
-
-
-{# Empty, rather than another run's rows, should a second build replace the portfolio meanwhile. #}
-{% macro from_portfolio(run, condition=none) -%}
-from {{ run.get('portfolio') or ref('int_abcd__portfolio') }}
-where staged_from = '{{ run.staged_from }}'
-    {%- if condition %}
-    and {{ condition }}
-    {%- endif %}
-{%- endmacro %}
 
 
 {% macro rows_of_run(run, relation, columns='*') -%}

@@ -1,95 +1,106 @@
 {#
-    Each staged table says in `staged_from` what made it, as in "s:1a2b3c4d m:... f:...": hashes of the settings
-    for staging and for what follows, and of the forecasts, items, overrides and past sales. A step takes over its parents'
-    stamps, and stops if they disagree with each other or with today's settings. So it does not matter how
-    dbt was asked to build it.
-
-    `described` are inputs whose description the step uses, and `staged` is the one that it stages. A table's
-    rows show no sign of change, so each staging of it counts as another input. Capitals hash its columns.
+    Each working table has these columns, its stamp, which say what it was made from: the settings for staging, those for
+    what follows, and each input. A step takes over its parents' stamps, and stops if they disagree with each other or with
+    today's settings. So it does not matter how dbt was asked to build it.
 #}
-{% macro stamp(parents=[], described=[], staged=none, uses_method=true) %}
-    {% if not abcd.is_building() %}
-        {{ return('not built') }}
-    {% endif %}
+{% macro stamp_columns() %}
+    {{ return(['staging_settings_id', 'method_settings_id', 'forecasts_id', 'items_id', 'overrides_id', 'sales_id']) }}
+{% endmacro %}
 
-    {% set stamps = abcd.stamps_of(parents) %}
-    {% for input in described + ([staged] if staged else []) if input.stamp %}
-        {% do stamps.update({'stg_abcd__' ~ input.name ~ '_file' if input.is_file else 'abcd_' ~ input.name: input.stamp}) %}
+
+{#
+    The select list of a model's stamp. `parents` are the working tables that it reads. A model that stages an input gives
+    that input's description. One that does not use the method is not staged again when a threshold changes.
+#}
+{% macro stamp(settings, parents=[], staging=none, uses_method=true) %}
+    {% set ids = abcd.agreed_ids(settings, parents, uses_method and not staging) %}
+    {% if staging %}
+        {% set name = staging.name ~ '_id' %}
+        {% set description = abcd.agreed_ids(settings, [staging.described_in], uses_method=false) %}
+        {% do abcd.require_unchanged_table(staging, settings) %}
+        {# A table's rows show no sign of change, so each reading of them counts as another input. #}
+        {% do ids.update({name: description[name] ~ (' read in ' ~ invocation_id[:8] if staging.table_state else '')} if name in description else {}) %}
+    {% endif %}
+    {{ return(abcd.stamp_values(ids)) }}
+{% endmacro %}
+
+
+{% macro stamp_values(ids) %}
+    {% set text, columns = abcd.types().text, [] %}
+    {% for name in abcd.stamp_columns() %}
+        {% do columns.append('cast(' ~ ("'" ~ ids[name] ~ "'" if name in ids else 'null') ~ ' as ' ~ text ~ ') as ' ~ name) %}
     {% endfor %}
-    {% set today = abcd.settings_stamp() %}
-    {% set parts = {'s': today.s, 'm': today.m} if uses_method else {'s': today.s} %}
-    {% if staged and staged.is_given and not staged.is_file %}
-        {% do parts.update({staged.letter: local_md5(invocation_id)[:8]}) %}
+    {{ return(columns | join(',\n    ')) }}
+{% endmacro %}
+
+
+{# The ids of today's settings and of the parents' inputs. A build stops here unless they all agree. #}
+{% macro agreed_ids(settings, parents, uses_method=true) %}
+    {% set relations = {} %}
+    {% for name in parents %}
+        {% do relations.update({name: ref(name)}) %}
+    {% endfor %}
+    {% if not execute or model.resource_type == 'unit_test' or abcd.is_dry_run() %}
+        {{ return({'staging_settings_id': 'not built'}) }}
     {% endif %}
 
-    {% for parent, text in stamps.items() %}
-        {% if 'not built' in text %}
-            {% do abcd.refuse_partial_build(parent ~ ' has not been built, or only empty or from a sample') %}
-        {% endif %}
-        {% for part in text.split() if parts.setdefault(part[0], part[2:]) != part[2:] %}
+    {% set ids = dict(settings.ids) if uses_method else {'staging_settings_id': settings.ids.staging_settings_id} %}
+    {% set stamps = abcd.stamps_of(relations) %}
+    {% for parent, stamp in stamps.items() %}
+        {% set differing = abcd.merge_ids(ids, stamp) %}
+        {% if differing and abcd.is_building() %}
             {% do abcd.refuse_partial_build(
-                'the settings differ from those that ' ~ parent ~ ' was staged with' if part[0] in today
+                parent ~ ' has not been built, or only empty or from a sample' if stamp.staging_settings_id == 'not built'
+                else 'the settings differ from those that ' ~ parent ~ ' was staged with' if differing[0] in settings.ids
                 else 'its parents, ' ~ stamps | join(', ') ~ ', were not all staged from the same input'
             ) %}
-        {% endfor %}
-    {% endfor %}
-
-    {% set tokens = [] %}
-    {% for key in 'smfiopFIOP' if key in parts %}
-        {% do tokens.append(key ~ ':' ~ parts[key]) %}
-    {% endfor %}
-    {{ return(tokens | join(' ')) }}
-{% endmacro %}
-
-
-{# A threshold plays no part in staging, so trying another one does not read a large file again. #}
-{% macro settings_stamp() %}
-    {% set method = abcd.method_settings() %}
-    {% set settings = abcd.operating_settings() %}
-    {% set staging = [
-        settings.inputs, settings.reading, method.as_of, method.horizon_months, method.measure, abcd.dimensions(method)
-    ] %}
-    {% set deciding = [method, settings.strict, settings.accepted_warnings] %}
-    {{ return({'s': local_md5(tojson(staging, sort_keys=true))[:8], 'm': local_md5(tojson(deciding, sort_keys=true))[:8]}) }}
-{% endmacro %}
-
-
-{# Maps each table that has a row to its stamp. A table whose stamp has another name is given as [table, column]. #}
-{% macro stamps_of(tables) %}
-    {% set selects = [] %}
-    {% for table in tables %}
-        {% set relation, column = (table, 'staged_from') if table.identifier else table %}
-        {% if load_relation(relation) is none %}
-            {% do abcd.require_all_parts(relation) %}
-            {% do abcd.refuse_partial_build(relation.identifier ~ ' has not been built') %}
         {% endif %}
-        {% do selects.append(
-            'select * from (select ' ~ abcd.literal(relation.identifier) ~ ' as parent, ' ~ column ~ ' as stamp from ' ~ relation
-            ~ ' limit 1) as first_row'
-        ) %}
     {% endfor %}
-    {% set stamps = {} %}
-    {% for row in (run_query(selects | join(' union all ')) if selects else []) %}
-        {% do stamps.update({row[0]: row[1]}) %}
+    {{ return(ids) }}
+{% endmacro %}
+
+
+{# Adds a stamp to `ids`, and names those that differ. The id of a table's rows starts with that of its description. #}
+{% macro merge_ids(ids, stamp) %}
+    {% set differing = [] %}
+    {% for name in abcd.stamp_columns() if stamp.get(name) %}
+        {% if stamp[name].startswith(ids.get(name, '')) %}
+            {% do ids.update({name: stamp[name]}) %}
+        {% elif not ids[name].startswith(stamp[name]) %}
+            {% do differing.append(name) %}
+        {% endif %}
+    {% endfor %}
+    {{ return(differing) }}
+{% endmacro %}
+
+
+{# Maps the name of each relation that has a row to its stamp. An empty list has none, and stands for an input with no rows. #}
+{% macro stamps_of(relations) %}
+    {% set selects, stamps = [], {} %}
+    {% for name, relation in relations.items() %}
+        {% set exists = load_relation(relation) is not none %}
+        {% if abcd.is_building() and not exists %}
+            {% do abcd.require_all_parts(relation) %}
+            {% do abcd.refuse_partial_build(name ~ ' has not been built') %}
+        {% elif abcd.is_building() or (exists and 'sales_id' in abcd.column_names(relation)) %}
+            {% do selects.append(
+                "select * from (select '" ~ name ~ "' as parent, " ~ abcd.stamp_columns() | join(', ') ~ ' from ' ~ relation
+                ~ ' limit 1) as first_row'
+            ) %}
+            {% do stamps.update({name: {name[10:] ~ '_id': 'no rows'}} if name in ['stg_abcd__items', 'stg_abcd__overrides'] else {}) %}
+        {% endif %}
+    {% endfor %}
+    {% for row in (abcd.query_rows(selects | join(' union all ')) if selects else []) %}
+        {% do stamps.update({row.parent: row}) %}
     {% endfor %}
     {{ return(stamps) }}
 {% endmacro %}
 
 
-{% macro stamp_column(stamp, name='staged_from') -%}
-    cast('{{ stamp }}' as {{ abcd.types().text }}) as {{ name }}
-{%- endmacro %}
-
-
-{# The end of a model that may rightly have no rows. It then has one, otherwise null, to carry the stamp. #}
-{% macro select_with_stamp(step, stamp) -%}
-stamp as (
-    select {{ abcd.stamp_column(stamp) }}
-)
-
-select
-    {{ step }}.*,
-    stamp.staged_from
-from stamp
-left join {{ step }} on true
-{%- endmacro %}
+{# A table that was altered since it was described would be read under the wrong columns. A file's view checks its own. #}
+{% macro require_unchanged_table(input, settings) %}
+    {% if abcd.is_building() and input.table_state
+        and abcd.table_state(input.name, abcd.input_table(input.name, settings)).id != input.table_state %}
+        {% do abcd.refuse_partial_build('abcd_' ~ input.name ~ ' has changed since it was looked at') %}
+    {% endif %}
+{% endmacro %}

@@ -1,10 +1,11 @@
 {# The whole body of a pass model. #}
 {% macro a_pass(name) -%}
-    {%- set method = abcd.method_settings() -%}
+    {%- set settings = abcd.settings() -%}
+    {%- set method = settings.method -%}
     {%- set pass = method.passes | selectattr('name', 'equalto', name) | first -%}
     {%- do abcd.keep_history(enabled=pass is defined) -%}
     {%- if pass is defined -%}
-        {%- set run = abcd.staged_run([ref('int_abcd__portfolio')]) -%}
+        {%- set run = abcd.staged_run(settings, ['int_abcd__portfolio']) -%}
         {%- do abcd.require_passes(run, method, method.passes[:pass.number - 1]) -%}
         {%- if pass.number == 1 and method.solve_first_pass -%}
             {%- do abcd.require_rows(run, ref('int_abcd__solved_first_pass')) -%}

@@ -39,8 +39,8 @@ macros:
     description: The validated `abcd_classic`.
   - name: written_vars
     description: The vars as they were written, as far as dbt shows them.
-  - name: memo
-    description: A mapping that lasts for one invocation.
+  - name: package_folder
+    description: Where this package is installed.
   - name: setting_defaults
     description: Every setting, with its default.
   - name: method_version
@@ -52,7 +52,11 @@ macros:
   - name: given_settings
     description: Every setting as the user gave it, or its default, unchecked.
   - name: hand_over_to_python
-    description: The pre-hook that gives a Python model the validated settings and its helper modules.
+    description: The pre-hook of a Python model that writes results.
+  - name: hand_over_to_reader
+    description: The pre-hook of a Python model that reads files.
+  - name: set_python_variables
+    description: SQL that gives a Python model its settings and its modules' folder.
   - name: report_python_failure
     description: Fails a Python model with the message that it left, and no traceback.
   - name: is_demo
@@ -85,10 +89,10 @@ macros:
     description: "`abcd_columns`, with a list of headers for each column."
   - name: checked_sheets
     description: "`abcd_sheet`, as a sheet for each input."
+  - name: settings
+    description: The checked settings, with the ids that stamps have of them.
   - name: method_settings
     description: The validated settings that decide a run. They are stored with it and hashed into its id.
-  - name: operating_settings
-    description: The validated settings for how input is found, read and judged.
   - name: output_settings
     description: The validated settings for what the Python models write.
   - name: has_stock
@@ -99,9 +103,5 @@ macros:
     description: The settings of the stock models, and their problems.
   - name: stock_decimal
     description: A decimal setting of the stock models, whose problem is listed and not raised.
-  - name: sales_method
-    description: The method's settings, as staging takes them for the sales.
   - name: sales_settings
-    description: How the sales are found, read and judged.
-  - name: package_folder
-    description: Where this package is installed.
+    description: The settings as they apply to the sales.

@@ -1,7 +1,8 @@
+{# dbt has no public way to either of these, so they look at the project that dbt 1 has loaded. Nothing else does. #}
+
 {#
-    The vars as they were written. dbt has no public way to list those of dbt_project.yml, which shows a misspelt
-    one, or to see that one is null without following the ref() in it. So this looks into dbt 1, and goes by the
-    command line alone where it cannot.
+    The vars as they were written. Those of dbt_project.yml must be listed to show a misspelt one, and seen to be null
+    without following the ref() in them. dbt 2 gives only those of the command line.
 #}
 {% macro written_vars() %}
     {% set given = {} %}
@@ -15,13 +16,7 @@
 {% endmacro %}
 
 
-{#
-    A mapping that lasts for this invocation, so that settings are checked once and not by every model. dbt 1 shares
-    `graph` between them. A unit test has vars of its own, and a host's model may see others than ours do.
-#}
-{% macro memo() %}
-    {% if execute and model and model.resource_type == 'model' and abcd.is_dbt_1() %}
-        {{ return(graph.setdefault('abcd ' ~ invocation_id ~ ' ' ~ model.package_name, {})) }}
-    {% endif %}
-    {{ return({}) }}
+{# Where this package is installed. Its Python models import from there, so that a host's profile needs no module_paths. #}
+{% macro package_folder() %}
+    {{ return(builtins.ref.config.dependencies.abcd.project_root) }}
 {% endmacro %}

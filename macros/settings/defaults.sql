@@ -82,11 +82,6 @@
 
 {# var() would follow a table's ref(), and so make that table a parent of every model and test. #}
 {% macro given_settings() %}
-    {% set memo = abcd.memo() %}
-    {% if 'given' in memo %}
-        {{ return(memo.given) }}
-    {% endif %}
-
     {% set given = {} %}
     {% set written = abcd.written_vars() %}
     {% for name, default in abcd.setting_defaults().items() %}
@@ -96,5 +91,5 @@
     {% endfor %}
     {# Here alone, null does not ask for the default. #}
     {% do given.update({'abcd_export_dir': var('abcd_export_dir', given.abcd_export_dir)}) %}
-    {{ return(memo.setdefault('given', given)) }}
+    {{ return(given) }}
 {% endmacro %}

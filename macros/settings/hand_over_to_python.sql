@@ -1,43 +1,37 @@
-{#
-    Pre-hook of every Python model. Session variables carry the validated settings, so defaults
-    stay in one place, and the helper modules' folder, so no profile needs module_paths.
-    A Python model's own refs cannot depend on a var, so the parents that do are named here.
-#}
-{% macro hand_over_to_python(input_name=none, with_stock=[], without_stock=[]) %}
-    {% set settings = dict(abcd.sales_settings() if input_name == 'sales' else abcd.operating_settings(), **abcd.output_settings()) %}
+{# Pre-hook of each Python model that writes. Its own refs cannot depend on a var, so the parents that do are named here. #}
+{% macro hand_over_to_python(with_stock=[], without_stock=[]) %}
     {% set has_stock = abcd.has_stock() %}
-    {% do settings.update({'stock': abcd.stock_settings() if has_stock and with_stock else none, 'parents': {}}) %}
+    {% set handed = dict(abcd.output_settings(), stock=abcd.stock_settings() if has_stock and with_stock else none, parents={}) %}
     {% for name in (with_stock if has_stock else without_stock) %}
-        {% do settings.parents.update({name: ref(name) | string}) %}
+        {% do handed.parents.update({name: ref(name) | string}) %}
     {% endfor %}
-    {% if input_name %}
-        {% do source('abcd_files', input_name) %}
-        {% do settings.update({'reader': abcd.reader_options(input_name), 'stamp': abcd.stamp(uses_method=false)}) %}
-    {% endif %}
-    {% if execute %}
-        {% set is_apart = 'model.abcd.abcd__runs' not in selected_resources %}
-        {% do abcd.require_seal_of_current_run() if is_apart and not input_name else none %}
-        {% do settings.update({
-            'package_version': abcd.package_version(), 'target_name': target.name, 'is_empty': abcd.is_dry_run(),
-            'is_apart': is_apart,
-        }) %}
-        set variable abcd_failure = null;
-        set variable abcd_python_path = {{ abcd.literal(abcd.package_folder() ~ '/python') }};
-        set variable abcd_settings = {{ abcd.literal(tojson(settings)) }};
-    {% endif %}
+    {% set is_apart = execute and 'model.abcd.abcd__runs' not in selected_resources %}
+    {% do abcd.require_seal_of_current_run() if is_apart else none %}
+    {{ abcd.set_python_variables(dict(handed, is_apart=is_apart, package_version=abcd.package_version(), target_name=target.name)) }}
 {% endmacro %}
 
 
-{# Only a host's own project file says if it has moved its packages. #}
-{% macro package_folder() %}
-    {% set root = invocation_args_dict.get('project_dir') or '.' %}
-    {% if project_name == 'abcd' %}
-        {{ return(root) }}
+{# Pre-hook of each Python model that reads files. #}
+{% macro hand_over_to_reader(names) %}
+    {% set settings = abcd.sales_settings(abcd.settings()) if 'sales' in names else abcd.settings() %}
+    {% set inputs = dict.fromkeys(names) %}
+    {% for name in abcd.inputs_in_files(names, settings) %}
+        {% do source('abcd_files', name) %}
+        {% do inputs.update({name: {'pattern': settings.inputs[name].file, 'options': abcd.reader_options(name, settings)}}) %}
+    {% endfor %}
+    {{ abcd.set_python_variables({
+        'inputs': inputs, 'stamp': dict(dict.fromkeys(abcd.stamp_columns()), **abcd.agreed_ids(settings, [], uses_method=false)),
+    }) }}
+{% endmacro %}
+
+
+{# The checked settings go by way of the session, so that their defaults stay in one place. #}
+{% macro set_python_variables(handed) %}
+    {% if execute %}
+        set variable abcd_failure = null;
+        set variable abcd_python_path = {{ abcd.literal(abcd.package_folder() ~ '/python') }};
+        set variable abcd_settings = {{ abcd.literal(tojson(dict(handed, is_empty=abcd.is_dry_run()))) }};
     {% endif %}
-    {% set file = modules.re.sub('([*?\\[])', '[\\1]', root ~ '/dbt_project.yml') %}
-    {% set project = fromyaml(run_query('select content from read_text(' ~ abcd.literal(file) ~ ')')[0][0]) %}
-    {% set path = render(project.get('packages-install-path', 'dbt_packages')) ~ '/abcd' %}
-    {{ return(path if modules.re.match('/|[A-Za-z]:', path) else root ~ '/' ~ path) }}
 {% endmacro %}
 
 

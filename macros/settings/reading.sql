@@ -1,7 +1,7 @@
 {# How input is read. Each receipt records these. #}
 {% macro reading_settings(given) %}
     {% set fill_down = abcd.checked_names('abcd_fill_down', given.abcd_fill_down) %}
-    {% for name in fill_down if abcd.column_kinds().get(name) == 'amount' %}
+    {% for name in fill_down if abcd.input_columns().get(name, {}).get('kind') == 'amount' %}
         {% do abcd.refuse_setting('abcd_fill_down', fill_down, 'a list of labels, as an amount would be counted twice') %}
     {% endfor %}
     {% if given.abcd_time_zone is not none %}

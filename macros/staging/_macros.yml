@@ -1,27 +1,119 @@
 version: 2
 
 macros:
-  - name: doubted_totals
-    description: The rules on lines that look like totals and do not add up.
-  - name: total_remedy
-    description: What to do about a line that may be a total.
-  - name: label_rules
-    description: The rules on currencies, filters and repeated rows.
-  - name: receipt
-    description: The whole of a receipt model.
+  - name: row_amounts
+    description: SQL for the revenue and measure of a row of forecasts or sales, from whichever columns the inputs have.
+  - name: common_spellings
+    description: SQL that maps spellings differing only by case to one name.
+  - name: covered_months
+    description: The steps that say which months of the horizon the plan covers.
+  - name: inputs_in_files
+    description: Those of some inputs that are given as files.
+  - name: file_readings
+    description: The reader's row for each file.
+  - name: describe_files
+    description: Fills in an input's description from what its Python model detected.
+  - name: reader_options
+    description: What the Python reader needs to know about one input.
+  - name: describe_inputs
+    description: Looks at each input once, and gives the rows of its description.
+  - name: unreadable
+    description: A reason why an input cannot be read, as a row of its description.
+  - name: missing_columns
+    description: Such a reason for each required column that an input lacks.
+  - name: ways_to_give
+    description: The columns from which a measure can be had, in words.
+  - name: description_steps
+    description: The steps that give a description's rows.
+  - name: input_table
+    description: The table that an input names, or the demo's.
+  - name: describe_table
+    description: Fills in an input's description from a table's columns.
+  - name: table_state
+    description: A table's columns, and whether a list has rows.
+  - name: table_columns
+    description: Our columns, each with the header of a table that it is read from.
+  - name: can_read
+    description: Whether an input table can be queried in this command.
+  - name: described
+    description: What is stored of one input's description.
+  - name: columns_to_check_for_repeats
+    description: The columns across which rows should not repeat.
+  - name: currency_columns
+    description: An input's columns that could show its currency.
+  - name: lead_time_columns
+    description: The columns of an input that hold lead times.
+  - name: final_roles
+    description: The steps that give each summed row its final role.
+  - name: header_hints
+    description: What the header of an ignored column suggests that it holds.
+  - name: header_rows
+    description: The rows that describe the headers of a table or a file.
+  - name: listed_headers
+    description: The headers that `abcd_columns` names.
+  - name: input_columns
+    description: Every input column but the dimensions, with how it is read and which inputs may have it.
+  - name: wanted_columns
+    description: The columns that this build reads from one input, each with the headers it may have.
+  - name: harmless_columns
+    description: Our columns that are known not to matter where they are not read.
+  - name: header_names
+    description: Every name that a header may answer to.
+  - name: match_headers
+    description: The headers of a table that each name matches.
+  - name: header_keys
+    description: Texts without case, width, spaces or punctuation, for matching.
+  - name: receipt_steps
+    description: The steps to a receipt.
   - name: receipt_columns
     description: The columns of a receipt.
-  - name: ignored_columns_in_words
-    description: A source's ignored columns with their reasons, as text.
-  - name: rejected_rows
-    description: The rules that name each row which was left out as a total or as unreadable.
+  - name: table_cells
+    description: The steps that give a table's columns our names and types.
+  - name: table_text
+    description: SQL that reads one of a table's columns as text.
+  - name: no_origin
+    description: The select list of what only a file's rows have, left empty.
+  - name: table_date
+    description: SQL for ISO text as a date, or null.
+  - name: table_period
+    description: SQL for a table's period, which may be a week or need its year.
+  - name: week_thursday
+    description: SQL for the Thursday of an ISO week.
+  - name: blank_pattern
+    description: A regular expression for a run of spaces of any kind.
+  - name: trimmed
+    description: SQL for text without surrounding spaces, or null if it is blank.
+  - name: tidied
+    description: SQL for trimmed text with single spaces inside, or null if it is blank.
+  - name: tidied_name
+    description: SQL for a location or a dimension, tidied.
+  - name: flag_value
+    description: SQL for yes/no text as a boolean, or null.
+  - name: is_unusable_text
+    description: SQL for whether text is a spreadsheet error or too long to be a name.
+  - name: fill_down_hint
+    description: SQL for the sentence that names `abcd_fill_down`.
+  - name: total_patterns
+    description: The patterns of a total's label, from the surest to the loosest.
+  - name: total_label
+    description: SQL for how surely text labels a total.
+  - name: adds_up
+    description: SQL for whether an amount is the sum of its parts, allowing for rounding.
   - name: total_lines
     description: The steps that judge which summed lines are totals.
+  - name: typed_rows
+    description: SQL for an input's rows, with every wanted column present and typed.
+  - name: filter_key
+    description: SQL for text as `abcd_filter` compares it.
+  - name: listed_row_left_out_as
+    description: SQL for why a row of the item list or the overrides is left out.
+  - name: origin_columns
+    description: The columns that say where a row is, and what could not be read in it.
+  - name: item_attributes
+    description: The select list of an item's tidied name, hierarchy, first sale and flag.
   - name: valued_rows
     description: The steps that type the rows of the forecasts or the sales, and give each its month and amounts.
   - name: tidied_keys
     description: The tidied id, location and file of a summed row.
   - name: summed_row_left_out_as
     description: Why a summed row takes no part, or null.
-  - name: without_totals
-    description: The whole of a view that gives each summed row its final role.

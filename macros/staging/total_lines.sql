@@ -1,4 +1,4 @@
-{# The steps from summed forecasts or sales to `judged`, which has each line that may be a total. #}
+{# The steps from summed forecasts or sales to `lines`, which has each line that may be a total. #}
 {% macro total_lines(summed, item_list, settings) -%}
 listed_items as (
     select distinct item_id from {{ item_list }}
@@ -138,5 +138,15 @@ judged as (
             else item_label is not null and is_unusable and has_no_period
         end as is_total
     from compared
+),
+
+-- The last line is the whole input, so that the table shows what it was made from even where nothing looks like a total.
+lines as (
+    select * from judged
+    union all
+    select
+        '' as file_key, '(all)' as item_key, '(all)' as location_key, null as item_label, null as location_label,
+        sum(amount_read) as amount, count(*) as part_count, sum(amount_read) as parts_amount, true as adds_up, false as is_total
+    from {{ summed }}
 )
 {%- endmacro %}

@@ -1,5 +1,5 @@
 {# The steps from the forecasts or the sales to `valued`, whose rows have their `keys`, month and amounts. #}
-{% macro valued_rows(input, settings, amounts, item_list, keys, horizon) -%}
+{% macro valued_rows(input, settings, amounts, item_list, keys) -%}
 {%- set no_amount = 'cast(null as ' ~ abcd.types().amount ~ ')' -%}
 typed as (
     {{ abcd.typed_rows(input, settings) }}
@@ -22,7 +22,7 @@ valued as (
         {%- for column in keys + ['period', 'units'] %}
         typed.{{ column }},
         {%- endfor %}
-        {{ abcd.month_number('typed.period', horizon) if 'period' in input.found else 1 }} as month_number,
+        {{ abcd.month_number('typed.period', abcd.horizon(settings.method)) if 'period' in input.found else 1 }} as month_number,
         {{ amounts.revenue or no_amount }} as revenue,
         {{ amounts.value or no_amount }} as measure_value,
         {{ amounts.lacks_price }} as lacks_price
@@ -42,7 +42,7 @@ valued as (
     {%- else %}
     location,
     {%- endif %}
-    {{ 'source_file' if input.sources | length > 1 else 'cast(null as ' ~ abcd.types().text ~ ') as source_file' }}
+    {{ 'source_file' if input.has_several_files else 'cast(null as ' ~ abcd.types().text ~ ') as source_file' }}
 {%- endmacro %}
 
 

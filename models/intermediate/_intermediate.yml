@@ -1,53 +1,19 @@
 version: 2
 
 models:
-  - name: int_abcd__months
-    description: Each month of the horizon, and whether the plan covers it.
-    columns:
-      - {name: staged_from, description: "{{ doc('abcd_staged_from') }}"}
-      - {name: month_number, description: Counted from 1.}
-      - {name: month_label, description: "The month, as in 2027-01."}
-      - {name: is_covered, description: "Whether any row has an amount for it, even zero."}
-      - name: months_for_xyz
-        description: The covered months from this one on. Null if the plan covers only one month of a longer horizon.
-
-  - name: int_abcd__items
-    description: >
-      Every known item, once, with its hierarchy, its global value and its segment. It is `promotional` if flagged
-      so, or with no flag if it has units and no revenue; `new` if first sold within `abcd_new_item_months`, or not
-      yet; and otherwise `in_line`.
-    columns:
-      - {name: item_id, description: "{{ doc('abcd_item_id') }}"}
-      - {name: item_name, description: "{{ doc('abcd_item_name') }}"}
-      - {name: division, description: "{{ doc('abcd_dimension') }}"}
-      - {name: brand, description: "{{ doc('abcd_dimension') }}"}
-      - {name: major_category, description: "{{ doc('abcd_dimension') }}"}
-      - {name: category, description: "{{ doc('abcd_dimension') }}"}
-      - {name: subcategory, description: "{{ doc('abcd_dimension') }}"}
-      - {name: application, description: "{{ doc('abcd_dimension') }}"}
-      - {name: segment, description: "{{ doc('abcd_segment') }}"}
-      - {name: measure_value, description: "{{ doc('abcd_measure_value') }}"}
-      - {name: staged_from, description: "{{ doc('abcd_staged_from') }}"}
-      - {name: first_sale_date, description: "{{ doc('abcd_first_sale_date') }}"}
-      - {name: has_first_sale_column, description: "{{ doc('abcd_has_first_sale_column') }}"}
-      - {name: is_promotional, description: "{{ doc('abcd_is_promotional') }}"}
-      - name: gross_amount
-        description: The item's amounts added up regardless of sign, to check that they can be held exactly.
-      - name: month_count
-        description: >
-          The months that XYZ counts: those that the plan covers, from a new item's first.
-      - name: is_listed
-        description: Whether the item list, or with none the forecasts, describes the item.
-      - {name: has_horizon_rows, description: "{{ doc('abcd_has_horizon_rows') }}"}
-      - {name: lacks_price, description: "{{ doc('abcd_lacks_price') }}"}
-
   - name: int_abcd__portfolio
     description: >
       What is ranked: each item once globally and once for each of its locations, with its value over the horizon
       and its group in each pass. It is built only if `int_abcd__issues` has nothing that stops the build. The name
       and the hierarchy are on global rows only.
     columns:
-      - {name: staged_from, description: "{{ doc('abcd_staged_from') }}"}
+      - {name: portfolio_id, description: "{{ doc('abcd_portfolio_id') }}"}
+      - {name: staging_settings_id, description: "{{ doc('abcd_settings_id') }}"}
+      - {name: method_settings_id, description: "{{ doc('abcd_settings_id') }}"}
+      - {name: forecasts_id, description: "{{ doc('abcd_input_id') }}"}
+      - {name: items_id, description: "{{ doc('abcd_input_id') }}"}
+      - {name: overrides_id, description: "{{ doc('abcd_input_id') }}"}
+      - {name: sales_id, description: "{{ doc('abcd_input_id') }}"}
       - {name: scope, description: "{{ doc('abcd_scope') }}"}
       - {name: item_id, description: "{{ doc('abcd_item_id') }}"}
       - {name: segment, description: "{{ doc('abcd_segment') }}"}
@@ -76,7 +42,13 @@ models:
       history is whole.
     columns:
       - {name: run_id, description: "{{ doc('abcd_run_id') }}"}
-      - {name: staged_from, description: "{{ doc('abcd_staged_from') }}"}
+      - {name: portfolio_id, description: "{{ doc('abcd_portfolio_id') }}"}
+      - {name: staging_settings_id, description: "{{ doc('abcd_settings_id') }}"}
+      - {name: method_settings_id, description: "{{ doc('abcd_settings_id') }}"}
+      - {name: forecasts_id, description: "{{ doc('abcd_input_id') }}"}
+      - {name: items_id, description: "{{ doc('abcd_input_id') }}"}
+      - {name: overrides_id, description: "{{ doc('abcd_input_id') }}"}
+      - {name: sales_id, description: "{{ doc('abcd_input_id') }}"}
       - {name: previous_run_id, description: "{{ doc('abcd_previous_run_id') }}"}
       - {name: settings, description: "{{ doc('abcd_settings') }}"}
       - {name: threshold_a, description: "t_a, as configured."}

@@ -22,7 +22,7 @@ anchors:
     input: ref('int_abcd__portfolio')
     format: sql
     rows: |
-      select 'none' as staged_from, scope, 'in_line' as segment,
+      select 'none' as portfolio_id, scope, 'in_line' as segment,
           generate_subscripts(amounts, 1)::text as item_id, unnest(amounts)::decimal(18, 4) as measure_value
       from (values
           ('table 1', [100, 90, 80, 70, 60, 50, 40, 30, 20, 10]),
@@ -100,7 +100,7 @@ unit_tests:
       - input: ref('int_abcd__portfolio')
         format: sql
         rows: |
-          select 'none' as staged_from, '' as scope, 'in_line' as segment, group_category,
+          select 'none' as portfolio_id, '' as scope, 'in_line' as segment, group_category,
               group_category || generate_subscripts(amounts, 1) as item_id,
               unnest(amounts)::decimal(18, 4) as measure_value
           from (values
@@ -131,7 +131,7 @@ unit_tests:
       - input: ref('int_abcd__portfolio')
         format: csv
         rows: |
-          staged_from,segment,scope,item_id,measure_value
+          portfolio_id,segment,scope,item_id,measure_value
           none,in_line,table 3,1,180
           none,in_line,table 3,2,90
           none,in_line,table 3,3,50

@@ -1,7 +1,8 @@
-{%- set method = abcd.method_settings() -%}
+{%- set settings = abcd.settings() -%}
+{%- set method = settings.method -%}
 {%- set types = abcd.types() -%}
 {%- do abcd.keep_history() -%}
-{%- set run = abcd.staged_run([ref('int_abcd__portfolio')]) -%}
+{%- set run = abcd.staged_run(settings, ['int_abcd__portfolio']) -%}
 {%- do abcd.require_rows(run, ref('int_abcd__a_items')) -%}
 {%- if run.previous_run_id and abcd.is_building() -%}
     {%- do abcd.require_seal(run.previous_run_id, 'holds are read from') -%}
@@ -10,12 +11,13 @@
 with {{ abcd.unwritten_run(run) }},
 
 portfolio as (
-    select *
-    {{ abcd.from_portfolio(run) | indent(4) }}
+    select * from {{ ref('int_abcd__portfolio') }}
+    where portfolio_id = '{{ run.portfolio_id }}'
 ),
 
 a_items as (
-    {{ abcd.rows_of_run(run, ref('int_abcd__a_items')) | indent(4) }}
+    select * from {{ ref('int_abcd__a_items') }}
+    where run_id = '{{ run.run_id }}'
 ),
 
 remainder as (
@@ -24,7 +26,8 @@ remainder as (
 
 {% if method.solve_first_pass -%}
 trial as (
-    {{ abcd.rows_of_run(run, ref('int_abcd__trial_passes')) | indent(4) }}
+    select * from {{ ref('int_abcd__trial_passes') }}
+    where run_id = '{{ run.run_id }}'
 ),
 
 {% endif -%}

@@ -1,23 +1,26 @@
-{%- set method = abcd.method_settings() -%}
+{%- set settings = abcd.settings() -%}
+{%- set method = settings.method -%}
 {%- set types = abcd.types() -%}
 {%- do abcd.keep_history() -%}
-{%- set run = abcd.staged_run([ref('int_abcd__portfolio')]) -%}
+{%- set run = abcd.staged_run(settings, ['int_abcd__portfolio']) -%}
 {%- do abcd.require_rows(run, ref('int_abcd__a_items')) -%}
 
 with {{ abcd.unwritten_run(run) }},
 
 portfolio as (
-    select *
-    {{ abcd.from_portfolio(run, 'measure_value > 0') | indent(4) }}
+    select * from {{ ref('int_abcd__portfolio') }}
+    where portfolio_id = '{{ run.portfolio_id }}' and measure_value > 0
 ),
 
 a_items as (
-    {{ abcd.rows_of_run(run, ref('int_abcd__a_items')) | indent(4) }}
+    select * from {{ ref('int_abcd__a_items') }}
+    where run_id = '{{ run.run_id }}'
 ),
 
 {% if method.solve_first_pass -%}
 solved as (
-    {{ abcd.rows_of_run(run, ref('int_abcd__solved_first_pass')) | indent(4) }}
+    select * from {{ ref('int_abcd__solved_first_pass') }}
+    where run_id = '{{ run.run_id }}'
 ),
 
 {% endif -%}

@@ -10,6 +10,15 @@ anchors:
 models:
   - name: abcd__items
     description: Each item's global class in the current run, and why it has it.
+    data_tests:
+      - unique:
+          name: abcd__items_key_is_unique
+          description: One row for each item.
+          column_name: &items_key item_id
+      - not_null:
+          name: abcd__items_key_is_given
+          description: Every row has its key.
+          column_name: *items_key
     columns:
       - {name: run_id, data_type: string, description: "{{ doc('abcd_run_id') }}"}
       - {name: as_of_date, data_type: date, description: "{{ doc('abcd_as_of_date') }}"}
@@ -36,6 +45,15 @@ models:
 
   - name: abcd__item_locations
     description: Each item's class at each of its locations in the current run, beside its global class.
+    data_tests:
+      - unique:
+          name: abcd__item_locations_key_is_unique
+          description: One row for each location and item.
+          column_name: &item_locations_key location || chr(9) || item_id
+      - not_null:
+          name: abcd__item_locations_key_is_given
+          description: Every row has its key.
+          column_name: *item_locations_key
     columns:
       - {name: run_id, data_type: string, description: "{{ doc('abcd_run_id') }}"}
       - {name: as_of_date, data_type: date, description: "{{ doc('abcd_as_of_date') }}"}
@@ -69,6 +87,15 @@ models:
       The class that one Pareto cut would give each item of the current run, globally and at each location, as an ERP
       does. It is set by `abcd_classic`, and decides nothing. Promotional items and those with no positive value take
       its last class.
+    data_tests:
+      - unique:
+          name: abcd__classic_key_is_unique
+          description: One row for each item, globally and at each location.
+          column_name: &classic_key coalesce(location, '') || chr(9) || item_id
+      - not_null:
+          name: abcd__classic_key_is_given
+          description: Every row has its key.
+          column_name: *classic_key
     columns:
       - {name: run_id, data_type: string, description: "{{ doc('abcd_run_id') }}"}
       - {name: location, data_type: string, description: "{{ doc('abcd_location') }}"}
@@ -80,6 +107,15 @@ models:
 
   - name: abcd__class_summary
     description: Items and value by location, segment and published class, in the current run.
+    data_tests:
+      - unique:
+          name: abcd__class_summary_key_is_unique
+          description: One row for each location, segment and class.
+          column_name: &class_summary_key coalesce(location, '') || chr(9) || segment || abcd_class
+      - not_null:
+          name: abcd__class_summary_key_is_given
+          description: Every row has its key.
+          column_name: *class_summary_key
     columns:
       - {name: run_id, data_type: string, description: "{{ doc('abcd_run_id') }}"}
       - {name: as_of_date, data_type: date, description: "{{ doc('abcd_as_of_date') }}"}

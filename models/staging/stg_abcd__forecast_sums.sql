@@ -1,19 +1,18 @@
-{%- set method = abcd.method_settings() -%}
-{%- set settings = abcd.operating_settings() -%}
-{%- set forecasts = abcd.describe_input('forecasts', method, settings) -%}
+{%- set settings = abcd.settings() -%}
+{%- set method = settings.method -%}
+{%- set forecasts = abcd.described('forecasts', settings) -%}
 {%- set has_item_list = settings.inputs['items'].is_given -%}
 {%- set item_list = ref('stg_abcd__items') if has_item_list and method.measure != 'units' else none -%}
-{%- set amounts = abcd.row_amounts(forecasts, settings, method.measure) -%}
-{%- set stamp = abcd.stamp([item_list] if amounts.needs_item_prices else [], staged=forecasts, uses_method=false) -%}
+{%- set amounts = abcd.row_amounts(forecasts, settings) -%}
+{%- set stamp = abcd.stamp(settings, ['stg_abcd__items'] if amounts.needs_item_prices else [], staging=forecasts) -%}
 {%- set horizon = abcd.horizon(method) -%}
 {%- set types = abcd.types() -%}
 {%- set has_periods = 'period' in forecasts.found -%}
 {%- set attributes = [] if has_item_list
     else ['item_name', 'first_sale_date', 'is_promotional'] + abcd.dimensions(method).values() | list -%}
-{%- set has_several_files = forecasts.sources | length > 1 -%}
-{%- set keys = ['item_id', 'location', 'left_out_as'] + attributes + (['source_file'] if has_several_files else []) -%}
+{%- set keys = ['item_id', 'location', 'left_out_as'] + attributes + (['source_file'] if forecasts.has_several_files else []) -%}
 
-with {{ abcd.valued_rows(forecasts, settings, amounts, item_list, keys, horizon) }},
+with {{ abcd.valued_rows(forecasts, settings, amounts, item_list, keys) }},
 
 placed as (
     select
@@ -80,5 +79,5 @@ select
     coalesce(units, 0) as units,
     coalesce(amount_read, 0) as amount_read,
     {{ abcd.summed_row_left_out_as(forecasts) }} as left_out_as,
-    {{ abcd.stamp_column(stamp, 'summed_from') }}
+    {{ stamp }}
 from summed

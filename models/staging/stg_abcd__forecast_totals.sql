@@ -1,6 +1,8 @@
-{%- set settings = abcd.operating_settings() -%}
-{%- set stamp = abcd.stamp([[ref('stg_abcd__forecast_sums'), 'summed_from'], ref('stg_abcd__items')], uses_method=false) -%}
+{%- set settings = abcd.settings() -%}
 
-with {{ abcd.total_lines(ref('stg_abcd__forecast_sums'), ref('stg_abcd__items'), settings) }},
+with {{ abcd.total_lines(ref('stg_abcd__forecast_sums'), ref('stg_abcd__items'), settings) }}
 
-{{ abcd.select_with_stamp('judged', stamp) }}
+select
+    *,
+    {{ abcd.stamp(settings, ['stg_abcd__forecast_sums', 'stg_abcd__items'], uses_method=false) }}
+from lines

@@ -1,1 +1,3 @@
-{{ abcd.without_totals(ref('stg_abcd__forecast_sums'), ref('stg_abcd__forecast_totals')) }}
+with {{ abcd.final_roles(ref('stg_abcd__forecast_sums'), ref('stg_abcd__forecast_totals')) }}
+
+select * from with_roles

@@ -99,7 +99,7 @@ class Benchmarks:
             f"create or replace table timed_{model} as {build.compiled(f'stg_abcd__forecast_{model}')}"
             for model in ("sums", "totals")
         )
-        options = Options.from_json(build.evaluated("abcd.reader_options('forecasts')"))
+        options = Options.from_json(build.evaluated("abcd.reader_options('forecasts', abcd.settings())"))
 
         def staging() -> Timing:
             start = time.perf_counter()

@@ -3,6 +3,6 @@
 
 select * from {{ ref('abcd__input_issues') }}
 where severity = 'warning'
-{%- for issue in abcd.operating_settings().accepted_warnings %}
+{%- for issue in abcd.settings().accepted_warnings %}
     and issue <> {{ abcd.literal(issue) }}
 {%- endfor %}

@@ -15,7 +15,7 @@ from project import LEAN, Project
 @cache
 def default_options():
     with tempfile.TemporaryDirectory() as folder:
-        inline = "select 1 -- {{ tojson(abcd.reader_options('forecasts')) }}"
+        inline = "select 1 -- {{ tojson(abcd.reader_options('forecasts', abcd.settings())) }}"
         outcome = Project(Path(folder), **LEAN).give(forecasts="").dbt("compile", "--inline", inline)
     return json.loads(outcome.console.split("select 1 -- ")[-1])
 

@@ -12,9 +12,9 @@ from reference import Item, classify
 pytestmark = pytest.mark.long
 
 STEPS = [
-    *("stg_abcd__forecast_sums", "stg_abcd__items", "int_abcd__items", "int_abcd__issues", "int_abcd__portfolio"),
+    *("stg_abcd__forecast_sums", "stg_abcd__items", "stg_abcd__known_items", "int_abcd__issues", "int_abcd__portfolio"),
     *("int_abcd__run", "int_abcd__a_pass_brand", "int_abcd__a_items", "int_abcd__remainder", "int_abcd__decisions"),
-    *("int_abcd__gates", "abcd__runs", "stg_abcd__forecasts", "stg_abcd__column_issues"),
+    *("int_abcd__gates", "abcd__runs", "stg_abcd__forecasts", "stg_abcd__columns", "stg_abcd__forecast_totals"),
 ]
 SETTINGS = {
     "abcd_measure": ["revenue", "units"],

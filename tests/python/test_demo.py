@@ -49,6 +49,12 @@ def test_every_feature_shows(demo):
     assert demo.rows("from abcd__item_locations where abcd_class = 'A' and global_class = 'C' and segment = 'in_line'")
 
 
+def test_a_limit_holds_on_every_view(demo):
+    views = demo.column("select view_name from duckdb_views() where not internal")
+    assert "stg_abcd__forecasts" in views
+    assert [view for view in views if len(demo.rows(f"from {view} limit 1")) > 1] == []
+
+
 def test_the_summary(demo):
     printing = demo.start("--quiet", "run-operation", "print_summary")
     summary = printing.communicate()[0]
@@ -129,6 +135,18 @@ def test_the_site_leads_from_a_mart_back_to_the_input(site):
         assert page.locator(".app-details a:visible", has_text="abcd_demo_forecasts").count() == 1
 
 
+def test_the_overview_shows_the_papers_figure_and_opens_it_in_the_graph(site):
+    with open_page(site / "static_index.html") as (page, _):
+        picture = page.get_by_role("img", name="The steps of the method")
+        page.wait_for_function("picture => picture.naturalWidth > 0", arg=picture.element_handle())
+        page.get_by_text("Open them in the graph").click()
+        page.wait_for_function("location.search && window.graph?.nodes?.(':visible').length > 0")
+        shown = page.evaluate("graph.nodes(':visible').map(node => node.data('name'))")
+    drawn = set(re.findall(r"\w*abcd__\w+", (ROOT / "docs/site/assets/method.svg").read_text()))
+    assert len(drawn) == 10
+    assert set(shown) == drawn | {"abcd__published_decisions"}
+
+
 def test_every_setting_and_message_is_documented():
     settings = re.findall(r"'(abcd_\w+)':", (ROOT / "macros/settings/defaults.sql").read_text())
     assert len(settings) > 40
@@ -136,10 +154,10 @@ def test_every_setting_and_message_is_documented():
 
     reader = "".join(path.read_text() for path in (ROOT / "python/abcd/reading").glob("*.py"))
     checks = "".join(
-        path.read_text() for path in [*ROOT.glob("models/**/*issues.sql"), *ROOT.glob("macros/staging/*.sql")]
+        path.read_text() for path in [*ROOT.glob("models/**/*issues.sql"), *ROOT.glob("macros/checks/*.sql")]
     )
     in_python, in_sql = re.findall(r'Note\(\s*"(\w+)"', reader), re.findall(r"'(\w+)' as issue", checks)
     assert in_python and in_sql
-    issues = {*in_python, *in_sql, "unreadable_input"}
+    issues = {*in_python, *in_sql, "unreadable_input"} - {"checked", "skipped"}
     assert len(issues) > 25
     assert [name for name in issues if f"`{name}`" not in (ROOT / "docs/inputs.md").read_text()] == []

@@ -230,7 +230,7 @@ def test_totals_filters_weeks_zones_and_numeric_ids_in_a_table(both):
     # Snowflake has the headers in capitals.
     ours, theirs = ({str(row).lower() for row in project.rows(ISSUES[0])} for project in both)
     assert theirs == ours
-    assert set(both[1].rows("select item_id, segment, is_listed, measure_value from int_abcd__items")) == {
+    assert set(both[1].rows("select item_id, segment, is_listed, measure_value from stg_abcd__known_items")) == {
         (item, "in_line", item == "1234", Decimal(value))
         for item, value in {"P1": "110.0055", "1234": "34.0017", "P3": "0", "Total": "2.0001"}.items()
     }
@@ -253,12 +253,16 @@ def test_full_refresh_empty_and_rerank_lose_nothing(both):
 
 
 @pytest.mark.xdist_group("postgres")
-def test_building_a_published_view_on_postgres_drops_no_mart(on_postgres, tmp_path):
+def test_on_postgres_a_published_view_drops_no_mart_and_a_sales_file_stops_no_class(on_postgres, tmp_path):
     project = on_postgres(tmp_path, **LEAN, abcd_passes=[])
     project.load("forecasts", "select 'a' as item_id, 1 as revenue")
     project.build()
     project.build("--select", "abcd__published_runs abcd__published_decisions")
     assert project.classes() == {"a": "A"}
+
+    outcome = project.try_build(abcd_sales_file="sales.csv")
+    assert outcome.named("error") == {"abcd__stock_check"}
+    assert "only DuckDB reads files" in outcome.console
 
 
 @pytest.mark.parametrize(
@@ -324,8 +328,8 @@ def test_ids_in_a_case_blind_column_stay_apart(start, column, request, tmp_path)
     project.rows(f"create table blind_plan (item_id {column}, revenue integer)")
     project.rows("insert into blind_plan values ('ab', 9), ('AB', 1)")
     assert project.column("select count(distinct item_id) from blind_plan") == [1]
-    project.build("--select", "+int_abcd__items", abcd_forecasts=f"{project.schema}.blind_plan")
-    assert set(project.rows("select item_id, measure_value from int_abcd__items")) == {("ab", 9), ("AB", 1)}
+    project.build("--select", "+stg_abcd__known_items", abcd_forecasts=f"{project.schema}.blind_plan")
+    assert set(project.rows("select item_id, measure_value from stg_abcd__known_items")) == {("ab", 9), ("AB", 1)}
 
 
 @pytest.fixture(scope="session")

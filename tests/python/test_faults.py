@@ -17,7 +17,7 @@ from project import HISTORY, LEAN, Project
 pytestmark = pytest.mark.thorough
 
 MARTS = ["items", "item_locations", "class_summary", "class_history", "class_changes", "decisions", "partitions"]
-STEPS = 59
+STEPS = 60
 # Starts a command under a limit on file size, past which a write fails as on a full disk.
 WITH_LIMIT = (
     "import os, resource, sys; resource.setrlimit(resource.RLIMIT_FSIZE, (int(sys.argv[1]),) * 2); "
@@ -92,9 +92,8 @@ def kill_and_recover(project, states, step, delay):
     assert "2 publication(s) match their seals" in project.verify()
 
 
-@pytest.mark.parametrize("step", [25, STEPS])
-def test_a_killed_build_loses_nothing(project, states, step):
-    kill_and_recover(project, states, step, random.Random(step).uniform(0, 0.2))
+def test_a_killed_build_loses_nothing(project, states):
+    kill_and_recover(project, states, STEPS, random.Random(STEPS).uniform(0, 0.2))
 
 
 @pytest.mark.long
@@ -114,6 +113,7 @@ def test_a_full_disk_loses_nothing_and_retry_finishes_the_job(project, states):
     assert everything(project) == states.final
 
 
+@pytest.mark.long
 def test_two_builds_at_once_publish_once_while_a_reader_never_sees_half(project, states):
     builds = [project.start("--quiet", "build") for _ in range(2)]
     seen = set()

@@ -65,7 +65,26 @@ def sound(tmp_path_factory):
 
 
 def test_every_gate_passes_on_a_sound_result_and_has_a_corruption(sound):
-    assert sound.passed == {f"abcd_{gate}" for gate, _ in CORRUPTIONS}
+    assert sound.passed == {f"abcd_{gate}" for gate, _ in CORRUPTIONS} | key_tests("unique") | key_tests("given")
+
+
+def key_tests(kind):
+    return {f"abcd__{mart}_key_is_{kind}" for mart in ("items", "item_locations", "classic", "class_summary")}
+
+
+def test_the_tests_of_the_marts_keys_can_fail(sound, tmp_path):
+    project = sound.copy(tmp_path)
+    for mart in ("items", "item_locations", "classic", "class_summary"):
+        part = "abcd_class" if mart == "class_summary" else "item_id"
+        project.rows(f"""
+            create table copied as from abcd__{mart};
+            insert into copied from copied limit 1;
+            insert into copied select * replace (null as {part}) from copied limit 1;
+            drop view abcd__{mart};
+            alter table copied rename to abcd__{mart}
+        """)
+    outcome = project.dbt("test", "--select", "test_name:unique test_name:not_null")
+    assert outcome.named("fail") == key_tests("unique") | key_tests("given")
 
 
 @pytest.mark.parametrize(("gate", "corruption"), CORRUPTIONS)

@@ -52,6 +52,7 @@ def test_stale_staging_is_refused(host, original):
     assert host.history() == original.history()
 
 
+@pytest.mark.long
 def test_an_export_folder_belongs_to_one_history(host):
     host.configure({"abcd_export_dir": "exports", "abcd_calibration": True}).build()
     before = host.exported()
@@ -70,6 +71,7 @@ def test_an_export_folder_belongs_to_one_history(host):
     assert host.exported() == before
 
 
+@pytest.mark.long
 def test_only_the_files_of_pruned_runs_are_removed(host):
     host.configure({"abcd_export_dir": "exports"}).build()
     folder = host.exports / "abcd__decisions.parquet"
@@ -80,6 +82,7 @@ def test_only_the_files_of_pruned_runs_are_removed(host):
     assert {path.stem for path in folder.iterdir()} == {"stranger", *host.column("select run_id from abcd__runs")}
 
 
+@pytest.mark.long
 @pytest.mark.parametrize("off", [None, "{{ env_var('ABCD_TEST_UNSET', 'false') }}"])
 def test_settings_take_their_rendered_text(host, off):
     def jinja(value):
@@ -99,6 +102,7 @@ def test_settings_take_their_rendered_text(host, off):
     assert [*host.folder.glob("*/*.parquet"), *host.folder.glob("*/report.html")] == []
 
 
+@pytest.mark.long
 def test_a_zoned_period_gives_the_same_in_any_machine_zone(host):
     (host.folder / "models/demand_plan.sql").write_text("""
         select 'a' as item_id, 'Big' as brand, period::timestamptz as period, revenue
@@ -128,6 +132,7 @@ def test_strict_stops_a_cut_off_extract_under_every_command(host, original):
     assert set(host.classes()) == {"a", "b"}
 
 
+@pytest.mark.long
 def test_moving_to_another_schema_stops_until_the_tables_are_moved(host, original):
     host.configure(FEBRUARY, models={"abcd": {"intermediate": {"+schema": "work"}}})
     for flags in ([], ["--empty"]):
@@ -176,7 +181,7 @@ def test_a_run_that_loses_a_row_after_its_gates_is_not_published(host, original)
 @pytest.mark.parametrize(
     ("left_out", "cause"),
     [
-        ("stg_abcd__forecasts", "not all staged from the same input"),
+        ("stg_abcd__forecast_totals", "not all staged from the same input"),
         ("int_abcd__a_pass_brand", "int_abcd__a_pass_brand has not been built for this run"),
         ("int_abcd__a_items", "int_abcd__a_items has not been built for this run"),
     ],
@@ -184,6 +189,22 @@ def test_a_run_that_loses_a_row_after_its_gates_is_not_published(host, original)
 def test_a_step_that_is_left_out_stops_the_next(host, original, left_out, cause):
     assert cause in host.plan(*SECOND).refused("--exclude", left_out)
     assert host.rows("from int_abcd__decisions") == original.rows("from int_abcd__decisions")
+
+
+def test_a_list_that_was_staged_empty_does_not_stand_for_one_with_rows(host, original):
+    override = "select 'd' as item_id, 'A' as abcd_class, 'Key' as reason"
+    host.rows(f"create table planners as {override} limit 0")
+    host.settings["abcd_overrides"] = "planners"
+    host.build("--select", "+int_abcd__portfolio")
+    host.rows(f"insert into planners {override}")
+    assert "abcd_overrides has changed since it was looked at" in host.refused("--select", "stg_abcd__overrides+")
+    assert "not all staged from the same input" in host.refused("--exclude", "stg_abcd__overrides")
+    assert host.history() == original.history()
+
+
+def test_a_table_that_gains_a_column_is_not_read_under_its_old_description(host):
+    host.rows("alter table demand_plan add column location text default 'DC'")
+    assert "abcd_forecasts has changed since it was looked at" in host.refused("--select", "stg_abcd__forecast_sums+")
 
 
 def test_the_second_stage_follows_new_thresholds_without_being_built(host):

@@ -34,6 +34,13 @@ def test_the_same_input_in_another_form_adds_no_rows_and_ranks_nothing(built, or
 def test_an_untouched_file_is_not_staged_again_but_any_edit_is(built):
     built.build()
     assert built.build("--select", "+int_abcd__portfolio").console.count("UNCHANGED") == 2
+    for reason in ("Key", "Recalled"):
+        console = (
+            built.give(overrides=f"item_id,abcd_class,reason\nd,A,{reason}\n")
+            .build("--select", "+int_abcd__portfolio")
+            .console
+        )
+    assert console.count("UNCHANGED") == 1
 
     path = built.folder / "forecasts.csv"
     before = path.stat()
@@ -111,6 +118,6 @@ def test_pruning_takes_only_superseded_runs_and_only_when_confirmed(built):
 
 @pytest.mark.thorough
 def test_a_file_saved_again_is_not_read_under_its_old_description(built):
-    built.build("--select", "+stg_abcd__forecasts_file")
+    built.build("--select", "+stg_abcd__columns")
     built.give(forecasts=plan({"a": 1}, brand="x", category="y"))
     assert "forecasts.csv has changed since it was looked at" in built.refused("--select", "stg_abcd__forecast_sums+")

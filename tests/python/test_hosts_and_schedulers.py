@@ -50,7 +50,7 @@ def test_a_ref_that_leaves_out_the_database_keeps_its_history_and_one_that_loses
     assert "has no database, so there is no telling whose history it is" in host.refused(abcd_as_of="2027-02-01")
 
 
-@pytest.mark.thorough
+@pytest.mark.long
 def test_marts_in_an_attached_database(host):
     change_profile(host, attach=[{"path": "marts.duckdb"}])
     settings = {"abcd_demote_after": 2, "abcd_export_dir": "exports"}
@@ -92,7 +92,7 @@ class Scheduler:
             return Host(Path(folder)).dbt("run", *selection, **settings)
 
 
-@pytest.mark.thorough
+@pytest.mark.long
 def test_tasks_in_folders_of_their_own_read_a_workbook_and_lose_no_export(host):
     book = openpyxl.Workbook()
     for row in [("item_id", "brand", "revenue"), ("a", "Big", 9), ("b", "Big", 1)]:
@@ -101,8 +101,8 @@ def test_tasks_in_folders_of_their_own_read_a_workbook_and_lose_no_export(host):
     settings = {"abcd_forecasts": None, "abcd_forecasts_file": "plan.xlsx", "abcd_export_dir": "exports"}
     scheduler = Scheduler(host.configure(settings))
 
-    assert scheduler.task("--select", "stg_abcd__forecasts_file").succeeded
-    outcome = scheduler.task("--exclude", "stg_abcd__forecasts_file abcd__exports abcd__spreadsheets")
+    assert scheduler.task("--select", "stg_abcd__files").succeeded
+    outcome = scheduler.task("--exclude", "stg_abcd__files abcd__exports abcd__spreadsheets")
     assert outcome.succeeded, outcome.console
     assert host.classes() == {"a": "A", "b": "B"}
 
@@ -141,7 +141,7 @@ def graph(project, **settings):
     return json.loads((project.folder / "target/manifest.json").read_text())["parent_map"]
 
 
-@pytest.mark.thorough
+@pytest.mark.long
 def test_a_null_setting_asks_for_its_default(tmp_path):
     project = Project(tmp_path)
     names = set(re.findall(r"'(abcd_\w+)':", (ROOT / "macros/settings/defaults.sql").read_text()))
@@ -161,7 +161,7 @@ def python_without(package, folder):
     return ["env", f"PYTHONPATH={folder}", sys.executable, "-S"]
 
 
-@pytest.mark.thorough
+@pytest.mark.long
 def test_a_missing_package_is_named_in_one_line_and_the_classes_are_published(tmp_path):
     project = Project(tmp_path, **LEAN)
     build = project.start("build", prefix=python_without("numpy", tmp_path / "packages"))

@@ -31,7 +31,7 @@ def check(request, project):
 
 
 def values(project):
-    return dict(project.rows("select item_id, measure_value from int_abcd__items"))
+    return dict(project.rows("select item_id, measure_value from stg_abcd__known_items"))
 
 
 def test_totals_over_items_and_locations(check, project):

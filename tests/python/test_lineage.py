@@ -11,7 +11,6 @@ from project import ROOT, Project
 LAYERS = [
     "abcd_demo_|int_abcd__publication_log",
     "stg_",
-    "int_abcd__(months|items)",
     r"int_\w+issues",
     "int_abcd__portfolio",
     "int_abcd__run",
@@ -42,24 +41,35 @@ def layer(name):
     return next(number for number, pattern in enumerate(LAYERS) if re.match(pattern, name))
 
 
+def models_of(project):
+    nodes = json.loads((project.folder / "target/manifest.json").read_text())["nodes"].values()
+    return [node for node in nodes if node["resource_type"] == "model"]
+
+
 @pytest.fixture(scope="module")
-def models(tmp_path_factory):
+def demo(tmp_path_factory):
+    return Project(tmp_path_factory.mktemp("lineage"), abcd_calibration=False)
+
+
+@pytest.fixture(scope="module")
+def models(demo):
     """Those of the demo's first cycle, and then of a second with the settings that add steps."""
-    project, found = Project(tmp_path_factory.mktemp("lineage"), abcd_calibration=False), []
+    found = []
     for settings in ({}, OTHER_SETTINGS):
-        project.build("--write-json", **settings)
-        nodes = json.loads((project.folder / "target/manifest.json").read_text())["nodes"].values()
-        found += [node for node in nodes if node["resource_type"] == "model"]
+        demo.build("--write-json", **settings)
+        found += models_of(demo)
     return found
 
 
 @pytest.fixture(scope="module")
 def method(models):
-    """The models from the items on, but for the input checks."""
+    """The models from the known items on, but for the input checks."""
     return [
         model
         for model in models
-        if not re.match(r"stg_|\w+issues|abcd__(exports|spreadsheets|stock_(backtest|exports|check))", model["name"])
+        if not re.match(
+            r"stg_(?!abcd__known)|\w+issues|abcd__(exports|spreadsheets|stock_(backtest|exports|check))", model["name"]
+        )
     ]
 
 
@@ -86,7 +96,31 @@ def test_no_class_or_parquet_copy_of_one_waits_for_the_sales(models):
 def test_a_step_of_the_method_reads_each_of_its_parents(method):
     unread = {(parent, own["name"]) for own in method for parent in parents(own) if parent not in own["compiled_code"]}
     # The first stops the portfolio from being built. The second gives the run's id, which the SQL has as text.
-    assert unread == {("int_abcd__issues", "int_abcd__portfolio"), ("int_abcd__run", "int_abcd__a_items")}
+    assert unread == {("int_abcd__issues", "int_abcd__portfolio"), ("int_abcd__run", "int_abcd__a_items")} | {
+        # These are read through a view, and named for their stamps.
+        ("stg_abcd__forecast_totals", "stg_abcd__known_items"),
+        ("stg_abcd__forecast_totals", "int_abcd__portfolio"),
+        ("stg_abcd__sales_totals", "int_abcd__demand"),
+    }
+
+
+def test_the_site_has_the_sql_that_the_build_ran(demo, method):
+    built = {model["name"]: model["compiled_code"] for model in method}
+    assert demo.dbt("docs", "generate", "--empty-catalog", "--write-json", **OTHER_SETTINGS).succeeded
+    shown = {model["name"]: model["compiled_code"] for model in models_of(demo) if model["name"] in built}
+    assert len(shown) > 25
+    # A table's first build has no earlier rows to look for, and the other two name their invocation.
+    first_built = {"int_abcd__trial_passes", "int_abcd__solved_first_pass"}
+    first_built |= {"int_abcd__a_pass_major_category", "int_abcd__a_pass_subcategory"}
+    assert {name for name in shown if shown[name] != built[name]} == first_built | {"int_abcd__gates", "abcd__runs"}
+    guard = re.compile(r"\n +and not exists \(.*?\n +\)", re.DOTALL)
+    assert [name for name in first_built if guard.sub("", shown[name], count=1) != built[name]] == []
+
+
+def test_the_marts_are_public_and_the_rest_protected(models):
+    documented = set(re.findall(r"^\| `(abcd__\w+)` ", (ROOT / "docs/marts.md").read_text(), re.MULTILINE))
+    assert {model["name"] for model in models if model["access"] == "public"} == documented - {"abcd__scenarios"}
+    assert {model["access"] for model in models} == {"public", "protected"}
 
 
 def test_compiled_lines_are_short(method):

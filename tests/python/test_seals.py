@@ -77,6 +77,7 @@ def test_a_seal_is_what_the_docs_say_it_is(built):
 
 
 def test_an_edited_run_is_not_used_again_until_it_is_restored(built, tmp_path_factory):
+    built.build("--select", "+int_abcd__gates")  # The copy's file is in another place, and so is staged anew.
     backup = shutil.copy(built.database, tmp_path_factory.mktemp("backup"))
     built.rows(DEMOTE)
     (built.exports / "abcd__items.parquet").unlink()
@@ -129,7 +130,7 @@ def test_either_list_of_publications_is_restored_from_the_others_copy(built):
     assert "1 publication(s) match their seals" in built.verify()
 
 
-@pytest.mark.thorough
+@pytest.mark.long
 def test_a_hold_or_an_override_that_is_dropped_before_publication_fails_its_gate(built):
     gate, new_rows = "abcd_holds_and_overrides_have_a_source", f"run_id <> '{first_run(built)}'"
     give(built, FEBRUARY).give(overrides="item_id,abcd_class,reason\nd,A,Key\n").settings |= IN_FEBRUARY
@@ -171,7 +172,7 @@ def test_with_no_backup_a_run_is_written_off_and_that_stays_on_record(built):
     assert f"{LOG} has changed" in built.faults()
 
 
-@pytest.mark.thorough
+@pytest.mark.long
 @pytest.mark.parametrize("loss", ["delete from int_abcd__decisions where item_id = 'd'", "drop table abcd__runs"])
 def test_lost_rows_are_written_off_too_and_give_no_hold(built, loss):
     built.rows(loss)
@@ -245,7 +246,7 @@ def damages(project, table, rows):
         yield f"update {table} set {column} = {changed(column, kind)} where {one}"
 
 
-@pytest.mark.thorough
+@pytest.mark.long
 def test_every_changed_cell_and_every_lost_or_doubled_row_is_caught(long_history, tmp_path):
     """Each round damages every table once, in publications that cannot be mistaken for each other."""
     project = long_history.copy(tmp_path)

@@ -180,7 +180,7 @@ def test_bad_sales_and_settings_stop_only_the_levels(stocked, tmp_path):
 def test_a_sales_table_that_is_not_there_holds_back_no_class_or_parquet_file(project):
     project.give(forecasts=plan({"a": 5}))
     outcome = project.try_build(abcd_sales="gone", abcd_passes=[], abcd_export_dir="exports")
-    assert "stg_abcd__sales_sums" in outcome.named("error")
+    assert "stg_abcd__sales_columns" in outcome.named("error")
     assert project.column(f"select abcd_class from '{project.exports}/abcd__items.parquet'") == ["A"]
 
 

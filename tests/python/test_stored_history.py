@@ -65,7 +65,7 @@ def test_a_database_and_exports_of_release_1_take_a_new_cycle(project, release_1
     assert "3 publication(s) match their seals" in project.verify()
 
 
-@pytest.mark.thorough
+@pytest.mark.long
 def test_a_run_edited_before_it_was_sealed_meets_its_gates_again(project, release_1_1):
     project.settings |= {"abcd_export_dir": "exports"}
     project.switch_to(release_1_1)

@@ -40,8 +40,8 @@ def test_a_glob_of_different_forms_gives_the_same_values(project):
 def test_flags(project):
     flags = {"yes": 1, "Y": 1, "TRUE": 1, "1": 1, "x": 1, "No": 0, "n": 0, "false": 0, "0": 0, "": 0}
     rows = [{"item_id": f"is {flag}", "revenue": 1, "units": 1, "is_promotional": flag} for flag in flags]
-    project.give(forecasts=rows).build("--select", "+int_abcd__items")
-    promotional = project.column("select item_id from int_abcd__items where segment = 'promotional'")
+    project.give(forecasts=rows).build("--select", "+stg_abcd__known_items")
+    promotional = project.column("select item_id from stg_abcd__known_items where segment = 'promotional'")
     assert set(promotional) == {f"is {flag}" for flag, is_set in flags.items() if is_set}
 
 

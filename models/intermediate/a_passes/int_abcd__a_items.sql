@@ -1,6 +1,7 @@
-{%- set method = abcd.method_settings() -%}
+{%- set settings = abcd.settings() -%}
+{%- set method = settings.method -%}
 {%- set types = abcd.types() -%}
-{%- set run = abcd.staged_run() -%}
+{%- set run = abcd.staged_run(settings) -%}
 {%- do abcd.require_passes(run, method, method.passes) -%}
 
 {%- for pass in method.passes -%}

@@ -1,17 +1,19 @@
-{%- set method = abcd.method_settings() -%}
+{%- set settings = abcd.settings() -%}
+{%- set method = settings.method -%}
 {%- do abcd.keep_history(enabled=method.solve_first_pass) -%}
-{%- set run = abcd.staged_run([ref('int_abcd__portfolio')]) -%}
+{%- set run = abcd.staged_run(settings, ['int_abcd__portfolio']) -%}
 {%- do abcd.require_rows(run, ref('int_abcd__trial_passes')) -%}
 
 with {{ abcd.unwritten_run(run) }},
 
 portfolio as (
-    select *
-    {{ abcd.from_portfolio(run, 'measure_value > 0') | indent(4) }}
+    select * from {{ ref('int_abcd__portfolio') }}
+    where portfolio_id = '{{ run.portfolio_id }}' and measure_value > 0
 ),
 
 trial as (
-    {{ abcd.rows_of_run(run, ref('int_abcd__trial_passes')) | indent(4) }}
+    select * from {{ ref('int_abcd__trial_passes') }}
+    where run_id = '{{ run.run_id }}'
 ),
 
 items as (

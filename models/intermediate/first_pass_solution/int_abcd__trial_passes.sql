@@ -1,6 +1,7 @@
-{%- set method = abcd.method_settings() -%}
+{%- set settings = abcd.settings() -%}
+{%- set method = settings.method -%}
 {%- do abcd.keep_history(enabled=method.solve_first_pass) -%}
-{%- set run = abcd.staged_run([ref('int_abcd__portfolio')]) -%}
+{%- set run = abcd.staged_run(settings, ['int_abcd__portfolio']) -%}
 
 with {{ abcd.unwritten_run(run) }},
 

@@ -18,7 +18,13 @@ models:
       - {name: run_id, description: "{{ doc('abcd_run_id') }}"}
       - {name: receipt_id, description: "{{ doc('abcd_receipt_id') }}"}
       - {name: settings, description: "{{ doc('abcd_settings') }}"}
-      - {name: staged_from, description: "{{ doc('abcd_staged_from') }}"}
+      - {name: portfolio_id, description: "{{ doc('abcd_portfolio_id') }}"}
+      - {name: staging_settings_id, description: "{{ doc('abcd_settings_id') }}"}
+      - {name: method_settings_id, description: "{{ doc('abcd_settings_id') }}"}
+      - {name: forecasts_id, description: "{{ doc('abcd_input_id') }}"}
+      - {name: items_id, description: "{{ doc('abcd_input_id') }}"}
+      - {name: overrides_id, description: "{{ doc('abcd_input_id') }}"}
+      - {name: sales_id, description: "{{ doc('abcd_input_id') }}"}
 
   - name: int_abcd__publication_log
     description: >

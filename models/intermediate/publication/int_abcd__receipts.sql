@@ -1,8 +1,9 @@
 {%- do abcd.keep_history() -%}
-{%- set run = abcd.staged_run([ref('stg_abcd__receipt')]) -%}
+{%- set run = abcd.staged_run(abcd.settings(), ['stg_abcd__receipt']) -%}
 
 with run as (
-    {{ abcd.rows_of_run(run, ref('int_abcd__run')) | indent(4) }}
+    select * from {{ ref('int_abcd__run') }}
+    where run_id = '{{ run.run_id }}'
 ),
 
 receipt as (
@@ -19,6 +20,7 @@ inner join receipt on run.receipt_id = receipt.receipt_id
 {%- if is_incremental() %}
 -- Other files can give the same run, so a run may have several receipts. Its publication names one.
 where receipt.receipt_id not in (
-    {{ abcd.rows_of_run(run, this, 'receipt_id') | indent(4) }}
+    select earlier.receipt_id from {{ this }} as earlier
+    where earlier.run_id = '{{ run.run_id }}'
 )
 {%- endif %}

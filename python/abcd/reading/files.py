@@ -1,4 +1,4 @@
-"""The file models' entry point: one row for each file of an input, saying how to read it.
+"""Works out how to read each file of an input.
 
 A file is read in three steps: find its layout, give each column and row a role, then read the values.
 """
@@ -16,50 +16,17 @@ import duckdb
 
 from abcd.reading import column_doubts
 from abcd.reading.columns import ColumnRoles, assign_columns
-from abcd.reading.copies import folder_for_copies
 from abcd.reading.delimited import read_delimited
-from abcd.reading.headers import header_key
+from abcd.reading.headers import header_key, names_by_key
 from abcd.reading.numbers import NumberStyle
 from abcd.reading.parquet import read_parquet
 from abcd.reading.rows import assign_rows
 from abcd.reading.samples import keep_first_rows
 from abcd.reading.types import InputError, Options, RawTable
 from abcd.reading.values import PERIOD_COLUMNS, read_numbers, select_values
-from abcd.session import file_literal, literal, settings_of, typed_table
+from abcd.session import file_literal, literal
 
-COLUMNS = {
-    "file_name": "varchar",
-    "file_bytes": "bigint",
-    "sha256": "varchar",
-    "sheet": "varchar",
-    "encoding": "varchar",
-    "delimiter": "varchar",
-    "header_row": "integer",
-    "row_count": "bigint",
-    "period_column_count": "integer",
-    "headers": "varchar",
-    "found_columns": "varchar",
-    "column_roles": "varchar",
-    "formats": "varchar",
-    "problem": "varchar",
-    "notes": "varchar",
-    "select_sql": "varchar",
-    "state_sql": "varchar",
-    "staged_from": "varchar",
-}
 Reading = dict[str, object]
-
-
-def describe_input_files(session: duckdb.DuckDBPyConnection, model_name: str) -> duckdb.DuckDBPyRelation:
-    settings = settings_of(session)
-    if settings["is_empty"]:
-        return typed_table(session, [], COLUMNS)
-
-    options = Options.from_json(settings["reader"])
-    # A failed query would abort the session's transaction, so detection has a connection of its own.
-    with session.cursor() as connection, folder_for_copies(session, model_name) as scratch:
-        readings = read_files(connection, settings["inputs"][options.input_name]["file"], options, scratch)
-    return typed_table(session, [reading | {"staged_from": settings["stamp"]} for reading in readings], COLUMNS)
 
 
 def read_files(connection: duckdb.DuckDBPyConnection, pattern: str, options: Options, scratch: Path) -> list[Reading]:
@@ -152,7 +119,7 @@ def read_table(
     ignored = describe_ignored(table, roles, samples, aliases)
     extras = {"source_file": literal(file_name), "currency_sign": numbers.currency_sign() or "null::varchar"}
     extras |= {f"filter_{number}": table.columns[at].text for number, at in enumerate(roles.filters, 1)}
-    extras |= {column["alias"]: table.columns[at].text for at, column in ignored.items() if column["alias"]}
+    extras |= {own["ignored_as"]: table.columns[at].text for at, own in ignored.items() if own["ignored_as"]}
     selection = select_values(connection, table, roles, rows.by_row, numbers, extras)
 
     style = numbers.styles.get(options.measure, NumberStyle("."))
@@ -165,14 +132,6 @@ def read_table(
         *column_doubts.unnamed_period_doubts(roles, samples, table.header.names),
         *column_doubts.row_total_doubts(connection, table, roles, amounts, style, options),
     ]
-    names = table.header.names
-    column_roles = {
-        "used": [names[at] for at in sorted({*roles.used, *roles.filters})],
-        "ignored": list(ignored.values()),
-        "filled_down": list(roles.fill_down),
-        "has_currency_signs": numbers.currency_sign() is not None,
-        "is_content_assumed": bool(roles.wide and roles.wide.is_content_assumed and not style.currencies),
-    }
     return {
         "sheet": table.sheet,
         "encoding": table.encoding,
@@ -180,9 +139,10 @@ def read_table(
         "header_row": table.header_row,
         "row_count": table.row_count,
         "period_column_count": len(roles.wide.dates) if roles.wide else None,
-        "headers": json.dumps(list(filter(None, names))),
-        "found_columns": json.dumps(found_columns(roles, names)),
-        "column_roles": json.dumps(column_roles),
+        "columns": json.dumps(describe_columns(table, roles, ignored, options)),
+        "found_columns": json.dumps(found_columns(roles, table.header.names)),
+        "has_currency_signs": numbers.currency_sign() is not None,
+        "is_content_assumed": bool(roles.wide and roles.wide.is_content_assumed and not style.currencies),
         "formats": json.dumps(selection.formats),
         "notes": json.dumps([asdict(note) for note in dict.fromkeys(notes)]),
         "select_sql": selection.sql,
@@ -194,6 +154,25 @@ def found_columns(roles: ColumnRoles, names: list[str]) -> dict[str, str]:
     found = {"period" if name == roles.period_name else name: names[at] for name, at in roles.found.items()}
     found.pop("year", None)
     return found | dict.fromkeys(["period", *roles.wide.positions] if roles.wide else [], PERIOD_COLUMNS)
+
+
+def describe_columns(
+    table: RawTable, roles: ColumnRoles, ignored: dict[int, dict[str, str | None]], options: Options
+) -> list[dict[str, object]]:
+    """Give each column as the header_rows macro takes it, with the names that it answers to."""
+    read_as = {at: name for name, at in roles.found.items()}
+    # A column that abcd_fill_down names in two ways is known by our name already.
+    filled_as = {
+        at: name for name, at in sorted(roles.fill_down.items(), key=lambda fill: fill[0] != read_as.get(fill[1]))
+    }
+    used, names = {*roles.used, *roles.filters}, names_by_key(options.header_names)
+    described: list[dict[str, object]] = []
+    for at in sorted({*used, *ignored}):
+        column = ignored.get(at) or {"header": table.header.names[at], "ignored_as": None}
+        facts = {"column_number": at + 1, "is_named": bool(table.header.names[at]), "is_used": at in used}
+        answers_to = names.get(header_key(str(column["header"])), [])
+        described.append({**column, **facts, "names": answers_to, "filled_as": filled_as.get(at)})
+    return described
 
 
 def describe_ignored(
@@ -211,8 +190,8 @@ def describe_ignored(
         holds = "currency" if column_doubts.holds_currencies(cells) else None
         described[at] = {
             "header": header,
-            "reason": reason,
-            "alias": None if reason else aliases.setdefault(key, f"ignored_{len(aliases) + 1}"),
+            "ignored_because": reason,
+            "ignored_as": None if reason else aliases.setdefault(key, f"ignored_{len(aliases) + 1}"),
             "holds": holds or ("period" if not reason and column_doubts.holds_periods(cells) else None),
         }
     return described

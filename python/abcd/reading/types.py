@@ -38,6 +38,7 @@ class Options:
 
     input_name: str
     wanted: dict[str, WantedColumn]
+    header_names: list[str]
     measure: str
     horizon_start: datetime.date
     horizon_end: datetime.date

@@ -1,6 +1,6 @@
 """Writes the SQL that reads a file's values, once its columns and rows have their roles.
 
-It gives the rows that describe_input in macros/inputs documents.
+It gives the rows that the table_cells macro gives of a table.
 """
 
 from collections.abc import Mapping

@@ -43,7 +43,7 @@ def load_history(
 ) -> History:
     sales, items, lead_times, decisions = (
         f"({parents[name].sql_query()})"
-        for name in ("stg_abcd__sales", "int_abcd__items", "stg_abcd__lead_times", "abcd__published_decisions")
+        for name in ("stg_abcd__sales", "stg_abcd__known_items", "stg_abcd__lead_times", "abcd__published_decisions")
     )
     session.execute(f"""
         create or replace temporary table abcd_history as

@@ -1,0 +1,23 @@
+{# What the header of an ignored column suggests that it holds, the likeliest first. #}
+{% macro header_hints(header) %}
+    {% set words = modules.re.sub('[\\W_]+', ' ', modules.re.sub('([a-z])([A-Z])', '\\1 \\2', header)) | lower | trim %}
+    {% set documents = 'order|invoice|doc|document|transaction|receipt|ticket|delivery|shipment|line|po|so|beleg|auftrags?|rechnungs?'
+        ~ '|bestellung|bestell|commande|facture|pedido|factura|fatura|ordine|fattura|factuur|订单|注文|伝票|주문' %}
+    {% set patterns = {
+        'stack': 'version|s[cz][eé]nario|escenario|key ?figure|kennzahl|snapshot|measure$|metric|\\bkpi\\b|vintage|\\blag\\b|\\bas of\\b'
+            ~ '|(data|value|record|plan|forecast) (type|series|cycle|date)',
+        'order': '^((sales|customer|purchase|billing|n[or°º]?|num[eé]ro)( de| di)? ?)?(' ~ documents ~ ')'
+            ~ '( ?(line|item))?( ?(id|no|nr|num|number|nummer|key|ref|code|号|番号|번호))?$',
+        'price': 'price|preis|\\bprix\\b|precio|preço|prezzo|prijs|\\b(pris|cena|asp|msrp|rrp)\\b|単価|单价|단가|цена',
+        'amount': '\\b(qty|quantity|units|menge|amount|amt|value|sales|revenue|cost|profit|margin|discount|tax|weight|rate)$',
+        'currency': 'currenc|\\b(curr?|ccy|crcy)\\b|w(ä|ae)hrung|waers|devise|moneda|moeda|valuta|waluta|валюта|通貨|货币|币种|통화',
+        'customer': 'customer|client|kunde|(sold|ship|bill) to',
+        'period': '\\b(date|day|month|week|period|quarter|year|datum|monat|woche|jahr|p[eé]riod[eo]|período|mois|semaine|année'
+            ~ '|fecha|mes|mês|semana|año|mese|anno|maand|jaar|дата|месяц)\\b|日付|日期|年月|月份',
+    } %}
+    {% set hints = [] %}
+    {% for hint, pattern in patterns.items() if modules.re.search(pattern, words) %}
+        {% do hints.append(hint) %}
+    {% endfor %}
+    {{ return(hints) }}
+{% endmacro %}

@@ -1,0 +1,76 @@
+{#
+    Every input column but the dimensions:
+      kind      how it is read: text, date, flag, amount or price
+      inputs    those that may have it. With no item list, the forecasts stand in for it.
+      measures  where only some measures need it, those. It is not read for the others.
+#}
+{% macro input_columns() %}
+    {% set dated = ['forecasts', 'sales'] %}
+    {{ return({
+        'item_id': {'kind': 'text', 'inputs': dated + ['items', 'overrides']},
+        'location': {'kind': 'text', 'inputs': dated + ['overrides']},
+        'period': {'kind': 'date', 'inputs': dated},
+        'year': {'kind': 'text', 'inputs': dated},
+        'month': {'kind': 'text', 'inputs': dated},
+        'week': {'kind': 'text', 'inputs': dated},
+        'revenue': {'kind': 'amount', 'inputs': dated},
+        'units': {'kind': 'amount', 'inputs': dated},
+        'cost': {'kind': 'amount', 'inputs': ['forecasts'], 'measures': ['gross_profit']},
+        'gross_profit': {'kind': 'amount', 'inputs': ['forecasts'], 'measures': ['gross_profit']},
+        'unit_price': {'kind': 'price', 'inputs': dated + ['items'], 'measures': ['revenue', 'gross_profit']},
+        'unit_cost': {'kind': 'price', 'inputs': ['forecasts', 'items'], 'measures': ['gross_profit']},
+        'item_name': {'kind': 'text', 'inputs': ['items']},
+        'first_sale_date': {'kind': 'date', 'inputs': ['items']},
+        'is_promotional': {'kind': 'flag', 'inputs': ['items']},
+        'abcd_class': {'kind': 'text', 'inputs': ['overrides']},
+        'reason': {'kind': 'text', 'inputs': ['overrides']},
+        'valid_from': {'kind': 'date', 'inputs': ['overrides']},
+        'valid_to': {'kind': 'date', 'inputs': ['overrides']},
+        'approved_by': {'kind': 'text', 'inputs': ['overrides']},
+    }) }}
+{% endmacro %}
+
+
+{# The columns that this build reads from one input, each with its name in SQL and the headers that it may have. #}
+{% macro wanted_columns(input_name, settings) %}
+    {% set columns, dimensions, measure = abcd.input_columns(), abcd.dimensions(settings.method), settings.method.measure %}
+    {% for name in dimensions %}
+        {% do columns.update({name: {'kind': 'text', 'inputs': ['items']}}) %}
+    {% endfor %}
+    {% set describes_items = input_name == 'forecasts' and not settings.inputs['items'].is_given %}
+
+    {% set wanted = {} %}
+    {% for name, column in columns.items()
+        if (input_name in column.inputs or (describes_items and 'items' in column.inputs)) and measure in column.get('measures', [measure]) %}
+        {% do wanted.update({name: {
+            'alias': dimensions.get(name, name), 'kind': column.kind, 'headers': settings.reading.columns.get(name, []) + [name],
+        }}) %}
+    {% endfor %}
+    {{ return(wanted) }}
+{% endmacro %}
+
+
+{# Our amounts, prices and facts about an item. Where one is not read, it is known to be harmless. #}
+{% macro harmless_columns(method) %}
+    {% set names = [] %}
+    {% for name, column in abcd.input_columns().items()
+        if column.kind in ['amount', 'price'] or ('items' in column.inputs and name != 'item_id') %}
+        {% do names.append(name) %}
+    {% endfor %}
+    {{ return(names + abcd.dimensions(method) | list) }}
+{% endmacro %}
+
+
+{# Every name that a header may answer to, with our column that it then stands for. Of several, the first counts. #}
+{% macro header_names(settings) %}
+    {% set names = {} %}
+    {% for column in abcd.harmless_columns(settings.method) + abcd.input_columns() | list + ['lead_time_months'] %}
+        {% for name in [column] + settings.reading.columns.get(column, []) %}
+            {% do names.setdefault(name, column) %}
+        {% endfor %}
+    {% endfor %}
+    {% for name in settings.reading.sum_across + settings.reading.filter | map(attribute='header') | list %}
+        {% do names.setdefault(name, none) %}
+    {% endfor %}
+    {{ return(names) }}
+{% endmacro %}

@@ -1,0 +1,48 @@
+version: 2
+
+models:
+  - name: stg_abcd__columns
+    description: >
+      The forecasts, the item list and the overrides, described once: a row for each header of each table or file, with
+      what it is read as or why it is ignored. A header that is read as two columns has two rows. Whatever the reading
+      found wrong or doubtful has a row too. No later model looks at a header again.
+    columns: &columns
+      - {name: input_name, description: "{{ doc('abcd_receipt_input_name') }}"}
+      - {name: source_number, description: "The place of the table or file among the input's, from 1."}
+      - {name: column_number, description: "The header's place there, from 1."}
+      - {name: header, description: "The header. On a row with an `issue`, the column concerned."}
+      - {name: is_named, description: "False for a column with no header, which is called by its number."}
+      - {name: header_type, description: "For a table, what the column holds: text, number, float, date, moment or other."}
+      - {name: read_as, description: Our column that it is read as.}
+      - {name: listed_for, description: Our column that `abcd_columns` names it for.}
+      - {name: filled_as, description: Its name in `abcd_fill_down`.}
+      - {name: stands_for, description: "Our column that it answers to, whether or not that is read."}
+      - {name: ignored_because, description: Why it is ignored. Null if it is used.}
+      - {name: ignored_as, description: The name under which the checks can read an ignored column.}
+      - {name: hint, description: "What it seems to hold, if it is ignored and nothing explains it."}
+      - {name: may_be_period, description: Whether such a column looks like the period.}
+      - {name: may_be_price, description: Whether the header is that of a price.}
+      - {name: file_name, description: The file that has the issue.}
+      - {name: severity, description: "`error` if the input cannot be read, or `warning` for a doubt."}
+      - {name: issue, description: The kind of problem.}
+      - {name: message, description: The cause and its remedy.}
+      - {name: source_name, description: "{{ doc('abcd_receipt_source_name') }}"}
+      - {name: view_name, description: "For files, the view that gives their rows."}
+      - {name: table_state, description: "For a table, a hash of its columns, which shows if it is altered before it is read."}
+      - {name: file_bytes, description: "{{ doc('abcd_receipt_file_bytes') }}"}
+      - {name: sha256, description: "{{ doc('abcd_receipt_sha256') }}"}
+      - {name: sheet, description: "{{ doc('abcd_receipt_sheet') }}"}
+      - {name: row_count, description: The file's rows under its header.}
+      - {name: period_column_count, description: "{{ doc('abcd_receipt_period_column_count') }}"}
+      - {name: has_currency_signs, description: Whether the file has such signs among its amounts.}
+      - {name: is_content_assumed, description: Whether nothing in the file says what its period columns hold.}
+      - {name: staging_settings_id, description: "{{ doc('abcd_settings_id') }}"}
+      - {name: method_settings_id, description: "{{ doc('abcd_settings_id') }}"}
+      - {name: forecasts_id, description: "{{ doc('abcd_input_id') }}"}
+      - {name: items_id, description: "{{ doc('abcd_input_id') }}"}
+      - {name: overrides_id, description: "{{ doc('abcd_input_id') }}"}
+      - {name: sales_id, description: "{{ doc('abcd_input_id') }}"}
+
+  - name: stg_abcd__sales_columns
+    description: The same for the sales. It is a table of its own, so that no class waits for them.
+    columns: *columns

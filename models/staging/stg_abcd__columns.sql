@@ -1,0 +1,8 @@
+{%- set description = abcd.describe_inputs(['forecasts', 'items', 'overrides'], 'stg_abcd__files', abcd.settings()) -%}
+
+with {{ abcd.description_steps(description) }}
+
+select
+    *,
+    {{ abcd.stamp_values(description.ids) }}
+from described

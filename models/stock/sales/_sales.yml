@@ -1,0 +1,78 @@
+version: 2
+
+models:
+  - name: stg_abcd__sales_sums
+    description: >
+      Past sales, typed as the forecasts are, and summed to one row per item, location and month. Rows that are left out
+      are summed apart, by reason.
+    columns: &columns
+      - {name: item_id, description: "{{ doc('abcd_item_id') }}"}
+      - {name: location, description: "The location as the input spells it, tidied. Null if the input has none."}
+      - {name: source_file, description: "The file that the rows are from, if there are several."}
+      - {name: month_number, description: "12 for the month before the cycle, 11 for the one before that, and so on."}
+      - {name: row_count, description: "The input rows summed into this one."}
+      - {name: horizon_row_count, description: "The same, or 0 for a month from the cycle on."}
+      - {name: first_period, description: "The earliest period among the rows."}
+      - {name: last_period, description: "The latest."}
+      - {name: lacks_price, description: "{{ doc('abcd_lacks_price') }}"}
+      - {name: amount_read, description: "Net revenue."}
+      - {name: measure_value, description: "The same, or 0 for a month from the cycle on."}
+      - {name: units, description: "Net units, or 0 for a month from the cycle on."}
+      - {name: left_out_as, description: "Why the rows are left out, as far as each shows by itself or by its place in a file."}
+      - {name: is_total_line, description: "Whether `stg_abcd__sales_totals` found this item and location to be a total."}
+      - {name: rejected_as, description: "{{ doc('abcd_rejected_as') }}"}
+      - {name: is_rejected, description: "{{ doc('abcd_is_rejected') }}"}
+      - {name: staging_settings_id, description: "{{ doc('abcd_settings_id') }}"}
+      - {name: method_settings_id, description: "{{ doc('abcd_settings_id') }}"}
+      - {name: forecasts_id, description: "{{ doc('abcd_input_id') }}"}
+      - {name: items_id, description: "{{ doc('abcd_input_id') }}"}
+      - {name: overrides_id, description: "{{ doc('abcd_input_id') }}"}
+      - {name: sales_id, description: "{{ doc('abcd_input_id') }}"}
+      - {name: built_from, description: "{{ doc('abcd_built_from') }}"}
+
+  - name: stg_abcd__sales
+    description: The summed sales, each row with its final role. Later models use those that are not rejected.
+    columns: *columns
+
+  - name: stg_abcd__lead_times
+    description: Each `lead_time_months` that an input gives an item, and with no item the default. No class reads them.
+    columns:
+      - {name: input_name, description: "The input that has it."}
+      - {name: header, description: "Its column's header."}
+      - {name: source_file, description: "{{ doc('abcd_source_file') }}"}
+      - {name: source_row, description: "{{ doc('abcd_source_row') }}"}
+      - {name: item_id, description: "{{ doc('abcd_item_id') }}"}
+      - {name: cell, description: "The lead time as it is written."}
+      - {name: lead_time_months, description: "Its number, or null unless that is whole and from 0 to 12."}
+      - {name: staging_settings_id, description: "{{ doc('abcd_settings_id') }}"}
+      - {name: method_settings_id, description: "{{ doc('abcd_settings_id') }}"}
+      - {name: forecasts_id, description: "{{ doc('abcd_input_id') }}"}
+      - {name: items_id, description: "{{ doc('abcd_input_id') }}"}
+      - {name: overrides_id, description: "{{ doc('abcd_input_id') }}"}
+      - {name: sales_id, description: "{{ doc('abcd_input_id') }}"}
+
+  - name: stg_abcd__sales_totals
+    description: The lines of the sales that may be totals, as `stg_abcd__forecast_totals` has those of the forecasts.
+    columns:
+      - {name: staging_settings_id, description: "{{ doc('abcd_settings_id') }}"}
+      - {name: method_settings_id, description: "{{ doc('abcd_settings_id') }}"}
+      - {name: forecasts_id, description: "{{ doc('abcd_input_id') }}"}
+      - {name: items_id, description: "{{ doc('abcd_input_id') }}"}
+      - {name: overrides_id, description: "{{ doc('abcd_input_id') }}"}
+      - {name: sales_id, description: "{{ doc('abcd_input_id') }}"}
+      - {name: file_key, description: "The file, or empty text if there is one source."}
+      - {name: item_key, description: "The id, or empty text if it is blank."}
+      - {name: location_key, description: "The location, or `(none)`."}
+      - {name: item_label, description: "{{ doc('abcd_total_label') }}"}
+      - {name: location_label, description: "{{ doc('abcd_total_label') }}"}
+      - {name: amount, description: The line's measure over all periods.}
+      - {name: part_count, description: The lines that it would cover.}
+      - {name: parts_amount, description: "Their measure, after `abcd_filter`."}
+      - {name: adds_up, description: "Whether the two agree, allowing for rounding and for bad rows."}
+      - {name: is_total, description: Whether the line is left out as a total.}
+
+  - name: stg_abcd__sales_row_issues
+    description: The checks of `stg_abcd__row_issues`, for the sales.
+
+  - name: int_abcd__sales_issues
+    description: Checks of the sales as a whole, against the plan, and of the lead times. Each rule is a step of its own.

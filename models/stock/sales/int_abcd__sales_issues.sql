@@ -1,0 +1,322 @@
+{{- config(enabled=abcd.has_stock()) -}}
+{%- set of_classes = abcd.settings() -%}
+{%- set settings = abcd.sales_settings(of_classes) -%}
+{%- set method = settings.method -%}
+{%- set horizon = abcd.horizon(method) -%}
+{%- set text = abcd.types().text -%}
+{%- set no_text = 'cast(null as ' ~ text ~ ')' -%}
+{%- set is_skipping = settings.reading.on_bad_rows == 'skip' -%}
+{%- set calendar = [] -%}
+{%- for month in range(-23, 13) -%}
+    {%- do calendar.append([month, abcd.shift_month(horizon.start, month - 1)[:7]]) -%}
+{%- endfor -%}
+
+with sales as (
+    select * from {{ ref('stg_abcd__sales') }}
+    where not is_rejected and month_number <= 12
+),
+
+totals as (
+    select * from {{ ref('stg_abcd__sales_totals') }}
+),
+
+receipt as (
+    select * from {{ ref('stg_abcd__sales_receipt') }}
+),
+
+unreadable as (
+    select issue from {{ ref('stg_abcd__sales_columns') }}
+    where issue = 'unreadable_input'
+),
+
+lead_times as (
+    select * from {{ ref('stg_abcd__lead_times') }}
+    where item_id is not null
+),
+
+-- A backfill's plan says nothing of the current run.
+plan as (
+    select item_id, location, has_horizon_rows from {{ ref('stg_abcd__forecasts') }}
+    where not is_rejected and {{ (not settings.backfill) | lower }}
+),
+
+items as (
+    select item_id from {{ ref('stg_abcd__known_items') }}
+),
+
+calendar as (
+    {{ abcd.literal_rows({'month_number': 'integer', 'month_label': text}, calendar) | indent(4) }}
+),
+
+months as (
+    select
+        sales.month_number,
+        sum(sales.units) as units,
+        sum(sales.measure_value) as revenue
+    from sales
+    group by sales.month_number
+    having count(case when sales.units <> 0 or sales.measure_value <> 0 then 1 end) > 0
+),
+
+history as (
+    select
+        min(case when month_number > -108 then month_number end) as first_month,
+        max(month_number) as last_month,
+        count(case when month_number > 0 and units > 0 then 1 end) > 0 as has_demand,
+        count(case when month_number > 0 and revenue > 0 then 1 end) > 0 as has_revenue,
+        min(case when month_number between 1 and 11 then revenue end) as least_revenue,
+        min(case when month_number = 12 then revenue end) as last_revenue
+    from months
+),
+
+periods as (
+    select
+        cast(min(first_period) as {{ text }}) as first_day,
+        cast(max(last_period) as {{ text }}) as last_day
+    from receipt
+),
+
+by_item as (
+    select
+        item_id,
+        sum(greatest(abs(measure_value), abs(units))) as gross_amount,
+        {{ dbt.bool_or('lacks_price') }} as lacks_price
+    from sales
+    group by item_id
+),
+
+-- What has not sold for three months is taken to be discontinued, and needs no class.
+selling as (
+    select distinct item_id, location from sales
+    where month_number > 9 and units > 0
+),
+
+planned_places as (
+    select distinct item_id, location, {{ abcd.caseless('location') }} as location_key from plan
+    where has_horizon_rows and location is not null and {{ method['local'] | lower }}
+),
+
+selling_places as (
+    select distinct {{ abcd.caseless('location') }} as location_key from sales
+    where month_number > 0 and location is not null
+),
+
+-- No level could be above zero.
+no_demand as (
+    select
+        'error' as severity, 'no_demand' as issue,
+        concat(
+            'No month from {{ horizon.start[:7] }} to {{ calendar[-1][1] }}, the twelve before the cycle, has sales in positive units. ',
+            coalesce('The periods found run from ' || periods.first_day || ' to ' || periods.last_day || '. ', ''),
+            'Give the sales of those months. If they are booked as negative, set abcd_sales_settings: {abcd_reverse_signs: true}.'
+        ) as message
+    from history
+    cross join periods
+    where not history.has_demand
+),
+
+-- Revenue weighs the items, and finds the small brands.
+no_prices as (
+    select
+        'error' as severity, 'no_price' as issue,
+        concat(
+            'The sales have units, but no revenue and no prices. Give them a revenue or a unit_price column',
+            '{{ "." if of_classes.method.measure == "units" else ", or give the item list a unit_price." }}'
+        ) as message
+    from history
+    where has_demand and not has_revenue
+),
+
+too_large as (
+    select distinct
+        'error' as severity, 'too_large' as issue,
+        'The sales of one item add up to 10^14 or more. Give them in thousands.' as message
+    from by_item
+    where gross_amount >= 100000000000000
+),
+
+-- The receipt's parts are not all the rows that a file has.
+unaccounted_rows as (
+    select
+        'error' as severity, 'unreadable_input' as issue,
+        concat(source_name, ' has ', rows_read, ' rows, and not all were staged. Export it again.') as message
+    from receipt
+    where
+        rows_read
+        <> rows_in_horizon + rows_outside_horizon + rows_filtered_out + rows_that_are_totals + rows_that_are_bad + rows_without_data
+),
+
+-- A month in which nothing sold is more likely missing from the extract.
+missing_months as (
+    select
+        'warning' as severity, 'missing_sales' as issue,
+        concat(
+            'There are no sales at all for ', {{ abcd.listed('calendar.month_label') }},
+            '. Those months count as no demand, which distorts the levels and the backtest. Add their sales.'
+        ) as message
+    from calendar
+    cross join history
+    left join months on calendar.month_number = months.month_number
+    where calendar.month_number > history.first_month and months.month_number is null
+    having count(*) > 0
+),
+
+cut_off_month as (
+    select
+        'warning' as severity, 'missing_sales' as issue,
+        'Sales in {{ calendar[-1][1] }} are under half of those in any of the eleven months before. Check that it is whole.' as message
+    from history
+    where 2 * last_revenue < least_revenue and first_month <= 1
+),
+
+no_locations as (
+    select
+        'warning' as severity, 'missing_sales' as issue,
+        'The plan has locations and the sales have none, so there are only global levels. Add a location column.' as message
+    from history
+    where exists (select 1 from planned_places) and not exists (select 1 from selling_places)
+),
+
+longest_lead_time as (
+    select max(coalesce(lead_times.lead_time_months, {{ abcd.stock_settings().lead_time_months }})) as months
+    from by_item
+    left join lead_times on by_item.item_id = lead_times.item_id
+),
+
+-- The backtest takes twelve months to start, three or more to settle, six to fit and twelve to score.
+lengths as (
+    select
+        history.last_month - history.first_month + 1 as month_count,
+        {{ '30 + greatest(3, coalesce(longest_lead_time.months, 0) + 1)' if abcd.has_backtest() else 12 }} as months_needed
+    from history
+    cross join longest_lead_time
+),
+
+short_history as (
+    select
+        'warning' as severity, 'short_history' as issue,
+        concat(
+            'The sales cover ', month_count, ' month(s). ',
+            case when month_count < 12 then 'The levels rest on those, where twelve would be used.' else 'That is enough for levels.' end
+            {%- if abcd.has_backtest() %},
+            ' There is no backtest, which needs ', months_needed, ' months at these lead times.'
+            {%- endif %}
+        ) as message
+    from lengths
+    where month_count < months_needed
+),
+
+unpriced_item as (
+    select 'no_price' as issue, item_id as value, 'Its units have no price, so they count as no revenue. Give it a unit_price.' as message
+    from by_item
+    where lacks_price
+),
+
+unknown_item as (
+    select distinct
+        'unclassified_sales' as issue,
+        selling.item_id as value,
+        'This item is selling, but is in neither the plan nor the item list, so it has no class and no level. Check its id.' as message
+    from selling
+    left join items on selling.item_id = items.item_id
+    where items.item_id is null and exists (select 1 from plan)
+),
+
+unplanned_place as (
+    select
+        'unclassified_sales' as issue,
+        selling.location as value,
+        concat(
+            count(*), ' item(s) selling here, such as ', min({{ abcd.bytewise('selling.item_id') }}),
+            ', are not in the plan for this location, so they have no class and no level here.'
+        ) as message
+    from selling
+    inner join items on selling.item_id = items.item_id
+    left join planned_places
+        on selling.item_id = planned_places.item_id and {{ abcd.caseless('selling.location') }} = planned_places.location_key
+    where
+        selling.location is not null and planned_places.item_id is null
+        and exists (select any_place.location_key from planned_places as any_place)
+    group by selling.location
+),
+
+place_without_sales as (
+    select
+        'missing_sales' as issue,
+        min({{ abcd.bytewise('planned_places.location') }}) as value,
+        'This location of the plan has no sales in the twelve months, so all its levels are zero. Check its spelling.' as message
+    from planned_places
+    left join selling_places on planned_places.location_key = selling_places.location_key
+    where selling_places.location_key is null and exists (select any_place.location_key from selling_places as any_place)
+    group by planned_places.location_key
+),
+
+{{ abcd.doubted_totals() }},
+
+bad_lead_time as (
+    select
+        input_name, source_file as file_name, source_row as row_number, header as column_name, cell as value,
+        '{{ "warning" if is_skipping else "error" }}' as severity, 'bad_lead_time' as issue,
+        concat(
+            'The lead time of ', substr(item_id, 1, 100), ' must be a whole number of months from 0 to 12. ',
+            '{{ "It was passed over." if is_skipping else "Correct it, or leave it blank for abcd_lead_time_months." }}'
+        ) as message
+    from lead_times
+    where lead_time_months is null
+),
+
+conflicting_lead_times as (
+    select
+        min(input_name) as input_name, {{ no_text }} as file_name, cast(null as bigint) as row_number,
+        min(header) as column_name, item_id as value, 'error' as severity, 'bad_lead_time' as issue,
+        concat('This item has lead times of ', min(lead_time_months), ' and ', max(lead_time_months), ' months. Give it one.') as message
+    from lead_times
+    group by item_id
+    having min(lead_time_months) < max(lead_time_months)
+),
+
+{% if 'lead_time_months' in of_classes.reading.columns -%}
+unmatched_lead_time as (
+    select
+        'error' as severity, 'missing_column' as issue,
+        'abcd_columns names a header for lead_time_months, but no input has a value under it. Correct or remove that entry.' as message
+    from history
+    where not exists (select 1 from lead_times)
+),
+
+{% endif -%}
+
+-- With no demand or no prices, whatever else looks wrong is only a symptom.
+causes as (
+    select * from no_demand
+    union all
+    select * from no_prices
+),
+
+doubts as (
+    {%- for rule in ['too_large', 'unaccounted_rows', 'missing_months', 'cut_off_month', 'no_locations', 'short_history']
+        + (['unmatched_lead_time'] if 'lead_time_months' in of_classes.reading.columns else []) %}
+    select severity, issue, {{ no_text }} as value, message from {{ rule }}
+    union all
+    {%- endfor %}
+    {%- for rule in [
+        'unpriced_item', 'unknown_item', 'unplanned_place', 'place_without_sales', 'suspect_id', 'suspect_location', 'total_differs'
+    ] %}
+    select 'warning' as severity, issue, value, message from {{ rule }}{{ '\n    union all' if not loop.last }}
+    {%- endfor %}
+),
+
+of_content as (
+    select severity, issue, {{ no_text }} as value, message from causes
+    union all
+    select severity, issue, value, message from doubts
+    where not exists (select 1 from causes)
+)
+
+select * from bad_lead_time
+union all
+select * from conflicting_lead_times
+union all
+select 'sales' as input_name, null as file_name, null as row_number, null as column_name, value, severity, issue, message
+from of_content
+where not exists (select 1 from unreadable)

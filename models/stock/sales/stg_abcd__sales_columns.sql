@@ -1,0 +1,9 @@
+{{- config(enabled=abcd.has_stock()) -}}
+{%- set description = abcd.describe_inputs(['sales'], 'stg_abcd__sales_files', abcd.sales_settings(abcd.settings())) -%}
+
+with {{ abcd.description_steps(description) }}
+
+select
+    *,
+    {{ abcd.stamp_values(description.ids) }}
+from described

@@ -1,0 +1,11 @@
+{{- config(enabled=abcd.has_stock()) -}}
+{%- set settings = abcd.sales_settings(abcd.settings()) -%}
+
+with {{ abcd.receipt_steps(ref('stg_abcd__sales_columns'), {'sales': ref('stg_abcd__sales')}, settings) }}
+
+select
+    identified.receipt_id,
+    receipt.*,
+    {{ abcd.stamp(settings, ['stg_abcd__sales_columns', 'stg_abcd__sales', 'stg_abcd__sales_totals']) }}
+from receipt
+cross join identified

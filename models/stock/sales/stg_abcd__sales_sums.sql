@@ -1,0 +1,41 @@
+{{- config(enabled=abcd.has_stock()) -}}
+{%- set settings = abcd.sales_settings(abcd.settings()) -%}
+{%- set sales = abcd.described('sales', settings) -%}
+{%- set item_list = ref('stg_abcd__items') if settings.inputs['items'].is_given else none -%}
+{%- set amounts = abcd.row_amounts(sales, settings) -%}
+{%- set stamp = abcd.stamp(settings, ['stg_abcd__items'] if amounts.needs_item_prices else [], staging=sales) -%}
+{%- set keys = ['item_id', 'location', 'left_out_as'] + (['source_file'] if sales.has_several_files else []) -%}
+
+with {{ abcd.valued_rows(sales, settings, amounts, item_list, keys) }},
+
+summed as (
+    select
+        {%- for column in keys %}
+        {{ column }},
+        {%- endfor %}
+        month_number,
+        count(*) as row_count,
+        min(period) as first_period,
+        max(period) as last_period,
+        {{ dbt.bool_or('coalesce(lacks_price, false)') }} as lacks_price,
+        coalesce(sum(revenue), 0) as revenue,
+        coalesce(sum(units), 0) as units
+    from valued
+    group by {{ keys | join(', ') }}, month_number
+)
+
+-- Month 12 is the last before the cycle. Later ones play no part, and earlier ones count back from 0.
+select
+    {{ abcd.tidied_keys(sales) }},
+    month_number,
+    row_count,
+    case when month_number <= 12 then row_count else 0 end as horizon_row_count,
+    first_period,
+    last_period,
+    lacks_price,
+    revenue as amount_read,
+    case when month_number <= 12 then revenue else 0 end as measure_value,
+    case when month_number <= 12 then units else 0 end as units,
+    {{ abcd.summed_row_left_out_as(sales) }} as left_out_as,
+    {{ stamp }}
+from summed

@@ -1,0 +1,9 @@
+{{- config(enabled=abcd.has_stock()) -}}
+{%- set settings = abcd.sales_settings(abcd.settings()) -%}
+
+with {{ abcd.total_lines(ref('stg_abcd__sales_sums'), ref('stg_abcd__items'), settings) }}
+
+select
+    *,
+    {{ abcd.stamp(settings, ['stg_abcd__sales_sums', 'stg_abcd__items'], uses_method=false) }}
+from lines

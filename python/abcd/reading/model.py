@@ -1,0 +1,73 @@
+"""The file models' entry point: a row for each file, and for each input a view that streams its files' rows."""
+
+import hashlib
+from typing import Any
+
+import duckdb
+
+from abcd.reading.copies import folder_for_copies
+from abcd.reading.files import Reading, read_files
+from abcd.reading.types import Options
+from abcd.session import identifier, literal, settings_of, typed_table
+
+COLUMNS = {
+    "input_name": "varchar",
+    "file_name": "varchar",
+    "file_bytes": "bigint",
+    "sha256": "varchar",
+    "sheet": "varchar",
+    "encoding": "varchar",
+    "delimiter": "varchar",
+    "header_row": "integer",
+    "row_count": "bigint",
+    "period_column_count": "integer",
+    "columns": "varchar",
+    "found_columns": "varchar",
+    "formats": "varchar",
+    "has_currency_signs": "boolean",
+    "is_content_assumed": "boolean",
+    "problem": "varchar",
+    "notes": "varchar",
+    "view_name": "varchar",
+    "reading_id": "varchar",
+}
+
+
+def describe_input_files(session: duckdb.DuckDBPyConnection, model: Any) -> duckdb.DuckDBPyRelation:
+    settings, rows = settings_of(session), []
+    for name, given in {} if settings["is_empty"] else settings["inputs"].items():
+        view = ".".join(map(identifier, (model.database, model.schema, f"{model.identifier}__{name}")))
+        readings = []
+        if given:
+            # A failed query would abort the session's transaction, so detection has a connection of its own.
+            with session.cursor() as connection, folder_for_copies(session, view) as scratch:
+                readings = read_files(connection, given["pattern"], Options.from_json(given["options"]), scratch)
+
+        if readings and not any("problem" in reading for reading in readings):
+            session.execute(f"create or replace view {view} as\n{rows_of(readings)}")
+        else:
+            session.execute(f"drop view if exists {view}")
+        rows += [
+            reading | settings["stamp"] | {"input_name": name, "view_name": view, "reading_id": id_of(reading)}
+            for reading in readings
+        ]
+    return typed_table(session, rows, COLUMNS | dict.fromkeys(settings["stamp"], "varchar"))
+
+
+def rows_of(readings: list[Reading]) -> str:
+    """A file that was saved again would be read under the wrong layout and SHA-256, so the view refuses it."""
+    files = "\nunion all by name\n".join(f"({reading['select_sql']})" for reading in readings)
+    checks = " and ".join(
+        f"(select case when count(*) = 1 then true else error({literal(has_changed(reading))}) end "
+        f"from ({reading['state_sql']}))"
+        for reading in readings
+    )
+    return f"select * from (\n{files}\n)\nwhere {checks}"
+
+
+def has_changed(reading: Reading) -> str:
+    return f"abcd: {reading['file_name']} has changed since it was looked at. Run a whole dbt build."
+
+
+def id_of(reading: Reading) -> str:
+    return hashlib.sha256(str(reading.get("select_sql")).encode()).hexdigest()[:16]

@@ -1,0 +1,74 @@
+"""The description of an input's headers, which is the same whether it is a file or a table."""
+
+import json
+import re
+
+import pytest
+
+from abcd.reading.headers import header_key
+from project import LEAN, ROOT, Project, copy_source
+
+HEADERS = ["ＳＫＵ", "Item-ID", " item_id ", "Margin %", "Größe", "GRÖSSE", "ΟΔΟΣ", "\ufeffNet\u00a0Sales", "#", "品番"]
+DESCRIBED = (
+    "select header, read_as, ignored_because from stg_abcd__columns where input_name = '{}' order by column_number"
+)
+
+
+def as_table(project, name):
+    project.rows(f"create table given_{name} as from read_csv('{project.folder}/{name}.csv', all_varchar = true)")
+    project.settings |= {f"abcd_{name}_file": None, f"abcd_{name}": f"given_{name}"}
+
+
+def test_files_and_tables_match_headers_by_one_rule(project):
+    inline = f"select 1 -- {{{{ tojson(abcd.header_keys({json.dumps(HEADERS, ensure_ascii=False)})) }}}}"
+    keys = json.loads(project.dbt("compile", "--inline", inline).console.split("select 1 -- ")[-1])
+    assert keys == {header: {"loose": header_key(header), "exact": header_key(header, True)} for header in HEADERS}
+    assert keys["ＳＫＵ"]["loose"] == "sku"
+
+
+@pytest.mark.parametrize("form", ["file", pytest.param("table", marks=pytest.mark.thorough)])
+def test_a_full_width_header_is_found_and_nothing_refuses_it(project, form):
+    project.give(forecasts="ＳＫＵ,Vendor,Net Sales,cost,Notes\na,Wren,9,1,x\n")
+    if form == "table":
+        as_table(project, "forecasts")
+    columns = {"item_id": "SKU", "revenue": "Net Sales", "brand": "Vendor", "category": "Vendor"}
+    project.build("--select", "+int_abcd__portfolio abcd__input_issues", abcd_columns=columns)
+    assert project.issues() == set()
+    assert project.rows(DESCRIBED.format("forecasts") + ", read_as") == [
+        ("ＳＫＵ", "item_id", None),
+        ("Vendor", "brand", None),
+        ("Vendor", "category", None),
+        ("Net Sales", "revenue", None),
+        ("cost", None, "not needed from this input"),
+        ("Notes", None, "not one of our columns"),
+    ]
+
+
+@pytest.mark.thorough
+def test_an_input_column_is_added_as_the_docs_say(tmp_path):
+    source = copy_source(tmp_path / "source")
+    declaration, use = re.findall(r"```jinja\n(.+)\n```", (ROOT / "docs/development.md").read_text())
+    for path, before, line in [
+        ("macros/staging/input_columns.sql", "'item_name': {", declaration),
+        ("models/staging/stg_abcd__items.sql", "{{ abcd.item_attributes(", use),
+    ]:
+        (source / path).write_text((source / path).read_text().replace(before, f"{line}\n{before}"))
+
+    project = Project(tmp_path, source, **LEAN, abcd_passes=[], abcd_columns={"shelf_life_days": "Days"})
+    project.give(forecasts="item_id,revenue\na,9\n", items="item_id,Days\na, 30\nb,#N/A\n")
+    for _ in ("file", "table"):
+        project.build("--select", "+stg_abcd__items")
+        staged = project.rows("select item_id, shelf_life_days, rejected_as from stg_abcd__items order by 1")
+        assert staged == [("a", "30", None), ("b", "#N/A", "bad_row")]
+        if project.settings["abcd_items_file"]:
+            as_table(project, "items")
+
+
+@pytest.mark.long
+def test_the_view_of_a_file_that_is_gone_stops_nothing(project):
+    project.give(forecasts="item_id,revenue\na,9\n").build()
+    as_table(project, "forecasts")
+    (project.folder / "forecasts.csv").unlink()
+    project.build(abcd_as_of="2027-02-01")
+    assert project.dbt("docs", "generate", "--no-compile").succeeded
+    assert ("stg_abcd__files__forecasts",) in project.rows("select name from (show all tables)")
