@@ -115,8 +115,8 @@ macros:
     description: Adds a stamp to some ids, and names those that differ.
   - name: stamps_of
     description: The stamps of staged tables.
-  - name: require_unchanged_table
-    description: Stops if an input table was altered since it was described.
+  - name: require_unchanged_input
+    description: Stops if an input has changed since it was described.
   - name: verify_history
     description: Checks every publication against its seal, and fails with each run and table that differs. With `seal`, that one must be in the chain too.
   - name: publication_name

@@ -17,9 +17,10 @@
     {% if staging %}
         {% set name = staging.name ~ '_id' %}
         {% set description = abcd.agreed_ids(settings, [staging.described_in], uses_method=false) %}
-        {% do abcd.require_unchanged_table(staging, settings) %}
+        {% do abcd.require_unchanged_input(staging, settings) %}
         {# A table's rows show no sign of change, so each reading of them counts as another input. #}
-        {% do ids.update({name: description[name] ~ (' read in ' ~ invocation_id[:8] if staging.table_state else '')} if name in description else {}) %}
+        {% set reading = ' read in ' ~ invocation_id[:8] if staging.found and not staging.is_file else '' %}
+        {% do ids.update({name: description[name] ~ reading} if name in description else {}) %}
     {% endif %}
     {{ return(abcd.stamp_values(ids)) }}
 {% endmacro %}
@@ -97,10 +98,11 @@
 {% endmacro %}
 
 
-{# A table that was altered since it was described would be read under the wrong columns. A file's view checks its own. #}
-{% macro require_unchanged_table(input, settings) %}
-    {% if abcd.is_building() and input.table_state
-        and abcd.table_state(input.name, abcd.input_table(input.name, settings)).id != input.table_state %}
-        {% do abcd.refuse_partial_build('abcd_' ~ input.name ~ ' has changed since it was looked at') %}
+{# Stops if a table was altered, or the files were read again, since the input was described. #}
+{% macro require_unchanged_input(input, settings) %}
+    {% if abcd.is_building() and input.found %}
+        {% set state = abcd.files_state(abcd.file_readings(input.name, abcd.readable_table(input.reader))) if input.is_file
+            else abcd.table_state(input.name, abcd.input_table(input.name, settings)).id %}
+        {% do abcd.refuse_partial_build('abcd_' ~ input.name ~ ' has changed since it was looked at') if state != input.input_state else none %}
     {% endif %}
 {% endmacro %}

@@ -10,7 +10,9 @@ macros:
   - name: inputs_in_files
     description: Those of some inputs that are given as files.
   - name: file_readings
-    description: The reader's row for each file.
+    description: The reader's row for each file of an input.
+  - name: files_state
+    description: A hash of some files' content, and of how they are read.
   - name: describe_files
     description: Fills in an input's description from what its Python model detected.
   - name: reader_options

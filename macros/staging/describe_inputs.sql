@@ -5,7 +5,6 @@
 {% macro describe_inputs(names, reader, settings) %}
     {% set has_files = abcd.inputs_in_files(names, settings) and abcd.is_dbt_1() %}
     {% set ids = abcd.agreed_ids(settings, [reader] if has_files else [], uses_method=false) %}
-    {% set readings = abcd.file_readings(reader) if has_files else [] %}
 
     {% set description = {'sources': [], 'columns': [], 'ids': ids} %}
     {% for name in names %}
@@ -17,7 +16,7 @@
         {% if given.problem %}
             {% do input.findings.append(abcd.unreadable(given.problem)) %}
         {% elif given.file %}
-            {% do abcd.describe_files(input, readings | selectattr('input_name', 'equalto', name) | list, reader) %}
+            {% do abcd.describe_files(input, reader) if has_files else none %}
         {% elif given.is_given %}
             {% do abcd.describe_table(input, abcd.input_table(name, settings), settings) %}
         {% elif name == 'forecasts' %}
@@ -40,7 +39,8 @@
             {% do description.columns.append(dict(finding, input_name=name)) %}
         {% endfor %}
 
-        {% set has_rows = input.sources | selectattr('has_rows') | list and not input.findings | selectattr('severity', 'equalto', 'error') | list %}
+        {% set is_readable = not input.findings | selectattr('severity', 'equalto', 'error') | list %}
+        {% set has_rows = is_readable and input.sources | selectattr('has_rows') | list %}
         {% do ids.update({name ~ '_id':
             local_md5(tojson([input.sources, input.findings, settings.reading]))[:8] if has_rows or name in ['forecasts', 'sales'] else 'no rows'
         }) %}
@@ -98,7 +98,7 @@
 {% macro description_steps(description) -%}
 {%- set text = abcd.types().text -%}
 {%- set of_source = {
-    'source_name': text, 'view_name': text, 'table_state': text, 'file_bytes': 'bigint', 'sha256': text, 'sheet': text,
+    'source_name': text, 'view_name': text, 'input_state': text, 'file_bytes': 'bigint', 'sha256': text, 'sheet': text,
     'row_count': 'bigint', 'period_column_count': 'integer', 'has_currency_signs': 'boolean', 'is_content_assumed': 'boolean',
 } -%}
 sources as (

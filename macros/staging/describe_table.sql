@@ -49,7 +49,7 @@
         }) %}
     {% endfor %}
     {% do input.sources.append({
-        'source_name': modules.re.sub('["`]', '', table | string), 'table_state': state.id, 'has_rows': state.has_rows,
+        'source_name': modules.re.sub('["`]', '', table | string), 'input_state': state.id, 'has_rows': state.has_rows,
         'found': found, 'columns': columns,
     }) %}
 {% endmacro %}

@@ -28,7 +28,7 @@ models:
       - {name: message, description: The cause and its remedy.}
       - {name: source_name, description: "{{ doc('abcd_receipt_source_name') }}"}
       - {name: view_name, description: "For files, the view that gives their rows."}
-      - {name: table_state, description: "For a table, a hash of its columns, which shows if it is altered before it is read."}
+      - {name: input_state, description: "A hash of a table's columns, or of the files, which shows if they change before they are read."}
       - {name: file_bytes, description: "{{ doc('abcd_receipt_file_bytes') }}"}
       - {name: sha256, description: "{{ doc('abcd_receipt_sha256') }}"}
       - {name: sheet, description: "{{ doc('abcd_receipt_sheet') }}"}

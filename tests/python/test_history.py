@@ -121,3 +121,4 @@ def test_a_file_saved_again_is_not_read_under_its_old_description(built):
     built.build("--select", "+stg_abcd__columns")
     built.give(forecasts=plan({"a": 1}, brand="x", category="y"))
     assert "forecasts.csv has changed since it was looked at" in built.refused("--select", "stg_abcd__forecast_sums+")
+    assert "abcd_forecasts has changed since it was looked at" in built.refused("--exclude", "stg_abcd__columns")
