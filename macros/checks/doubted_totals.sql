@@ -1,5 +1,27 @@
-{# The rules `suspect_id`, `suspect_location` and `total_differs`, on the step `totals`. #}
+{# The rules `suspect_summary`, `suspect_id`, `suspect_location` and `total_differs`, on the step `totals`. #}
 {% macro doubted_totals() -%}
+summaries as (
+    select distinct item_key, statistic, adds_up, is_total from totals
+    where statistic is not null
+),
+
+-- An item's figures say that it sums up the others and its label does not, or the other way round.
+suspect_summary as (
+    select distinct
+        'suspect_total' as issue,
+        item_key as value,
+        concat(
+            item_key,
+            case
+                when adds_up then concat(' is, in every month, the ', statistic, ' of the other items, and')
+                else ' is named like a mean, but is not that of the other items, so it'
+            end,
+            ' is kept as an item. {{ abcd.total_remedy() }}'
+        ) as message
+    from summaries
+    where not is_total
+),
+
 -- An id is labelled as a total, but was not shown to be one.
 suspect_id as (
     select
@@ -10,7 +32,7 @@ suspect_id as (
             '{{ abcd.total_remedy() }}'
         ) as message
     from totals
-    where item_label is not null and not is_total
+    where item_label is not null and not is_total and item_key not in (select summaries.item_key from summaries)
     group by item_key
 ),
 
@@ -39,7 +61,9 @@ total_differs as (
             '. Check that the extract is whole, or leave the total out with abcd_filter.'
         ) as message
     from totals
-    where item_label = 'sure' and location_key = '(none)' and part_count > 0 and amount <> 0 and not adds_up
+    where
+        item_label = 'sure' and location_key = '(none)' and part_count > 0 and amount <> 0 and not adds_up
+        and item_key not in (select summaries.item_key from summaries)
 )
 {%- endmacro %}
 

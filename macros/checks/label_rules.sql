@@ -9,11 +9,11 @@
 {%- set is_priced = abcd.row_amounts(plan, settings).needs_item_prices and ('unit_price' in items.found or 'unit_cost' in items.found) -%}
 {%- set columns = abcd.columns_to_check_for_repeats(plan, settings) -%}
 {%- set chosen, filter_columns = [], [] -%}
-{%- for condition in plan.filter -%}
+{%- for condition in plan.conditions -%}
     {%- set number = loop.index -%}
-    {%- do filter_columns.append('filter_' ~ number) -%}
+    {%- do filter_columns.append(condition.column) -%}
     {%- for cell in condition.texts -%}
-        {%- do chosen.append([number, condition.header, cell]) -%}
+        {%- do chosen.append([number, condition.setting, condition.header, cell]) -%}
     {%- endfor -%}
 {%- endfor -%}
 
@@ -55,8 +55,9 @@ mixed_currencies as (
         concat(
             case when is_sign then 'The amounts are' else concat('Column ', header, ' has amounts') end,
             ' in more than one currency: ', {{ abcd.listed('currency') }},
-            '. Convert them to one, or pick one with abcd_filter. If the amounts are in one already, set abcd_sum_across: [',
-            header, '].'
+            '. Convert them with abcd_exchange_rates',
+            case when is_sign or lower(header) = 'currency' then '' else ', and name this column as currency in abcd_columns' end,
+            ', or pick one with abcd_filter. If the amounts are in one already, set abcd_sum_across: [', header, '].'
         ) as message
     from currencies
     where {{ abcd.matches('currency', '^[^0-9*-]+$') }}
@@ -71,29 +72,29 @@ unfiltered as (
 
 {% endif -%}
 filter_values as (
-    {{ abcd.literal_rows({'filter_number': 'integer', 'header': text, 'cell': text}, chosen) | indent(4) }}
+    {{ abcd.literal_rows({'filter_number': 'integer', 'setting': text, 'header': text, 'cell': text}, chosen) | indent(4) }}
 ),
 
 filtered_cells as (
     {{ abcd.literal_rows({'filter_number': 'integer', 'cell': text}) | indent(4) }}
-    {%- for condition in plan.filter %}
+    {%- for condition in plan.conditions %}
     union all
-    select distinct {{ loop.index }} as filter_number, filter_{{ loop.index }} as cell from unfiltered
+    select distinct {{ loop.index }} as filter_number, {{ condition.column }} as cell from unfiltered
     {%- endfor %}
 ),
 
--- No row has a value that abcd_filter names. Misspelt, it would keep or drop the wrong rows.
+-- No row has a value that abcd_filter or abcd_reverse_signs names. Misspelt, it would pick the wrong rows.
 unmatched_filter as (
     select
         '{{ plan.name }}' as input_name, {{ no_text }} as file_name, chosen.header as column_name, chosen.cell as value,
         'warning' as severity, 'unmatched_filter' as issue,
         concat(
-            'No row has this value of abcd_filter. The column has: ',
+            'No row has this value of ', chosen.setting, '. The column has: ',
             coalesce(substr({{ abcd.listed('present.cell') }}, 1, 300), ''), '.'
         ) as message
     from filter_values as chosen
     inner join filtered_cells as present on chosen.filter_number = present.filter_number
-    group by chosen.filter_number, chosen.header, chosen.cell
+    group by chosen.filter_number, chosen.setting, chosen.header, chosen.cell
     having count(case
         when {{ abcd.filter_key('present.cell', plan) }} = {{ abcd.filter_key('chosen.cell', plan) }} then 1
     end) = 0

@@ -1,4 +1,4 @@
-{# The rules `total_rows` and `bad_rows`. The first of `inputs` is the forecasts or the sales, and `staged` has each one's rows. #}
+{# The rules `total_rows`, `bad_rows` and `no_rate`. The first of `inputs` is the forecasts or the sales, and `staged` has each one's rows. #}
 {% macro rejected_rows(inputs, staged, settings) -%}
 {%- set types = abcd.types() -%}
 {%- set plan = inputs.values() | first -%}
@@ -30,7 +30,7 @@ total_lines as (
 
 -- The {{ plan.name }} were summed, so they are read a second time, but only if some of their rows were rejected.
 typed as (
-    {{ abcd.typed_rows(plan if is_read else dict(plan, found={}, filter=[]), settings, with_origin=true) }}
+    {{ abcd.typed_rows(plan if is_read else dict(plan, found={}, conditions=[], converts={}), settings, with_origin=true) }}
 ),
 
 judged as (
@@ -97,7 +97,7 @@ cells as (
     left join input_columns on blamed.input_name = input_columns.input_name and blamed.cell_column = input_columns.column_name
     where
         blamed.is_first_cell
-        or (not blamed.is_total and blamed.shape_problem is null and blamed.cell_column not in ('item_id', 'location'))
+        or (not blamed.is_total and blamed.shape_problem is null and blamed.cell_column not in ('item_id', 'location', 'unit_factor', 'price_per'))
 ),
 
 -- A total is left out, with a warning.
@@ -117,6 +117,7 @@ bad_rows as (
         '{{ "warning" if is_skipping else "error" }}' as severity, 'bad_row' as issue,
         concat(
             coalesce(shape_problem, concat('The ', cell_column, case
+                when kind = 'multiple' then ' must be a number above zero. Correct it, or leave it blank for 1'
                 when cell_value is null then ' is blank. Fill it in or delete the row'
                 {%- for kind, digits in [('amount', 14), ('price', 11)] %}
                 when
@@ -149,6 +150,20 @@ bad_rows as (
             '{{ " It was left out." if is_skipping else " To go on without such rows, set abcd_on_bad_rows: skip." }}'
         ) as message
     from cells
-    where not is_total
+    where not is_total and cell_column <> 'currency'
+),
+
+-- An amount is in a currency that has no rate. Its row is sound, so skipping bad rows does not excuse it.
+no_rate as (
+    select
+        input_name, source_file as file_name, min(source_row) as row_number, header as column_name, cell_value as value,
+        'error' as severity, 'no_rate' as issue,
+        case
+            when cell_value is null then 'An amount has no currency, so abcd_exchange_rates cannot convert it. Fill it in.'
+            else 'This currency has no rate. Add it to abcd_exchange_rates.'
+        end as message
+    from cells
+    where not is_total and cell_column = 'currency'
+    group by input_name, source_file, header, cell_value
 )
 {%- endmacro %}

@@ -243,3 +243,5 @@ macros:
     description: "`whole_quotient` on DuckDB."
   - name: snowflake__whole_quotient
     description: "`whole_quotient` on Snowflake."
+  - name: scaled
+    description: An amount times one number and over another, exactly, rounded to four places.

@@ -51,3 +51,18 @@
     {%- set types = abcd.types() -%}
     cast(cast({{ amount }} as {{ types.total }}) * 10000 as {{ types.wide_integer }})
 {%- endmacro %}
+
+
+{#
+    An amount, times a number of up to `places` decimal places, over a positive one, rounded to four places with a half away
+    from zero. It is worked in whole numbers, as engines differ in how they divide decimals and round a long product.
+#}
+{% macro scaled(amount, times, over='1', places=8) -%}
+    {%- set types = abcd.types() -%}
+    {%- set multiplier = 'cast(' ~ times ~ ' * 1' ~ '0' * places ~ ' as ' ~ types.wide_integer ~ ')' -%}
+    {%- set divisor = 'cast(' ~ (over ~ ' * ' if over != '1') ~ '1' ~ '0' * places ~ ' as ' ~ types.wide_integer ~ ')' -%}
+    {%- set away_from_zero = 'case when (' ~ amount ~ ' < 0) = (' ~ times ~ ' < 0) then 1 else -1 end' -%}
+    {%- set dividend = '2 * ' ~ abcd.ticks(amount) ~ ' * ' ~ multiplier ~ '\n            + ' ~ away_from_zero ~ ' * ' ~ divisor -%}
+    {%- set quotient = abcd.whole_quotient(dividend, '(2 * ' ~ divisor ~ ')') -%}
+    cast(cast({{ quotient }} as {{ types.wide_total }}) * {{ abcd.exact('0.0001') }} as {{ types.wide_total }})
+{%- endmacro %}

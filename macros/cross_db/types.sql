@@ -6,6 +6,8 @@
         'whole': 'decimal(38, 0)',
         'amount': 'decimal(18, 4)',
         'price': 'decimal(19, 8)',
+        'multiple': 'decimal(19, 8)',
+        'rate': 'decimal(18, 12)',
         'total': 'decimal(20, 4)',
         'wide_total': 'decimal(30, 4)',
         'factor': 'decimal(19, 4)',
@@ -40,7 +42,7 @@
 {% macro bigquery__own_types() %}
     {% set types = {'text': 'string', 'double': 'float64'} %}
     {% for name in abcd.standard_types() if name not in ['text', 'double'] %}
-        {% do types.update({name: 'bignumeric' if name in ['wide_integer', 'whole', 'price', 'wide_total', 'factor'] else 'numeric'}) %}
+        {% do types.update({name: 'bignumeric' if name in ['wide_integer', 'whole', 'price', 'multiple', 'rate', 'wide_total', 'factor'] else 'numeric'}) %}
     {% endfor %}
     {{ return(types) }}
 {% endmacro %}

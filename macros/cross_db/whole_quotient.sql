@@ -1,4 +1,4 @@
-{# Exact division of non-negative whole numbers, rounded down. The divisor is one term, and the quotient fits a bigint. #}
+{# Exact division of whole numbers, rounded towards zero. The divisor is one term, and the quotient fits a bigint. #}
 {% macro whole_quotient(dividend, divisor) %}
     {{ return(adapter.dispatch('whole_quotient', 'abcd')(dividend, divisor)) }}
 {% endmacro %}

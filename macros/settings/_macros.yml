@@ -83,8 +83,6 @@ macros:
     description: The checked settings for how input is read.
   - name: checked_names
     description: A setting as a list of names.
-  - name: checked_filter
-    description: The conditions of `abcd_filter`.
   - name: checked_columns
     description: "`abcd_columns`, with a list of headers for each column."
   - name: checked_sheets
@@ -105,3 +103,9 @@ macros:
     description: A decimal setting of the stock models, whose problem is listed and not raised.
   - name: sales_settings
     description: The settings as they apply to the sales.
+  - name: checked_conditions
+    description: Checks a setting that picks rows by their cells.
+  - name: checked_rates
+    description: Checks `abcd_exchange_rates`.
+  - name: checked_total
+    description: Checks `abcd_control_total`.

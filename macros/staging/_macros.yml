@@ -39,12 +39,6 @@ macros:
     description: Whether an input table can be queried in this command.
   - name: described
     description: What is stored of one input's description.
-  - name: columns_to_check_for_repeats
-    description: The columns across which rows should not repeat.
-  - name: currency_columns
-    description: An input's columns that could show its currency.
-  - name: lead_time_columns
-    description: The columns of an input that hold lead times.
   - name: final_roles
     description: The steps that give each summed row its final role.
   - name: header_hints
@@ -119,3 +113,27 @@ macros:
     description: The tidied id, location and file of a summed row.
   - name: summed_row_left_out_as
     description: Why a summed row takes no part, or null.
+  - name: rate_of
+    description: The exchange rate of a row's currency.
+  - name: has_money
+    description: Whether a row has an amount or a price to convert.
+  - name: ignored_values
+    description: The steps that divide the forecasts or the sales by their ignored columns.
+  - name: is_counted_month
+    description: Whether a month of the forecasts or the sales counts.
+  - name: columns_with_few_values
+    description: The ignored columns that may have few values.
+  - name: lead_time_units
+    description: The lead time columns, each with the days in its unit.
+  - name: row_conditions
+    description: The conditions of `abcd_filter` and `abcd_reverse_signs`, for one input.
+  - name: period_spacings
+    description: The steps that say how far each date is from those beside it.
+  - name: period_middles
+    description: The steps that give the middle day of each period of four or five weeks.
+  - name: summary_rows
+    description: The steps that find items whose figures sum up the others.
+  - name: statistic_patterns
+    description: How a mean, a largest or a smallest is labelled.
+  - name: meets_all
+    description: Whether a row meets every one of some conditions.

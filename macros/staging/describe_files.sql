@@ -58,7 +58,7 @@
         'horizon_end': horizon.end,
         'sheet': reading.sheets.get(input_name),
         'fill_down': [] if input_name == 'overrides' else reading.fill_down,
-        'filter_headers': reading.filter | map(attribute='header') | list if input_name in ['forecasts', 'sales'] else [],
+        'conditions': abcd.row_conditions(input_name, reading),
         'total_patterns': abcd.total_patterns(),
     } %}
     {% for name in [

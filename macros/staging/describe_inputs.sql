@@ -109,8 +109,8 @@ headers as (
     {{ abcd.literal_rows({
         'input_name': text, 'source_number': 'integer', 'column_number': 'integer', 'header': text, 'is_named': 'boolean',
         'header_type': text, 'read_as': text, 'listed_for': text, 'filled_as': text, 'stands_for': text,
-        'ignored_because': text, 'ignored_as': text, 'hint': text, 'may_be_period': 'boolean', 'may_be_price': 'boolean',
-        'file_name': text, 'severity': text, 'issue': text, 'message': text,
+        'ignored_because': text, 'is_unlisted': 'boolean', 'ignored_as': text, 'hint': text,
+        'may_be_period': 'boolean', 'may_be_price': 'boolean', 'file_name': text, 'severity': text, 'issue': text, 'message': text,
     }, description.columns) | indent(4) }}
 ),
 

@@ -25,10 +25,11 @@
     {% set headers = state.types | list %}
     {% set matches = abcd.match_headers(input.names | list, headers) %}
     {% set found = abcd.table_columns(input, matches) %}
-    {% for condition in (settings.reading.filter if input.name in ['forecasts', 'sales'] else []) %}
+    {% for condition in abcd.row_conditions(input.name, settings.reading) %}
         {% set header = matches[condition.header].best | first or found.get(condition.header) %}
-        {% do found.update({'filter_' ~ loop.index: header}) if header else input.findings.append(abcd.unreadable(
-            'abcd_filter names ' ~ condition.header ~ ', but there is no such column. Headers found: ' ~ headers | join(', ') ~ '.'
+        {% do found.update({condition.column: header}) if header else input.findings.append(abcd.unreadable(
+            condition.setting ~ ' names ' ~ condition.header ~ ', but there is no such column. Headers found: '
+            ~ headers | join(', ') ~ '.'
         )) %}
     {% endfor %}
 
@@ -38,13 +39,11 @@
             {% do names.setdefault(header, []).append(name) %}
         {% endfor %}
     {% endfor %}
-    {% set lead_time_names = ['lead_time_months'] + settings.reading.columns.get('lead_time_months', []) %}
     {% for header, type in state.types.items() %}
         {% set is_used = header in found.values() %}
-        {% set may_be_read = type not in ['float', 'other'] or names.get(header, []) | select('in', lead_time_names) | list %}
         {% do columns.append({
             'column_number': loop.index, 'header': header, 'is_named': true, 'header_type': type, 'names': names.get(header, []),
-            'is_used': is_used, 'ignored_as': 'ignored_' ~ loop.index if may_be_read and not is_used else none,
+            'is_used': is_used, 'ignored_as': 'ignored_' ~ loop.index if type != 'other' and not is_used else none,
             'ignored_because': none, 'holds': none,
         }) %}
     {% endfor %}

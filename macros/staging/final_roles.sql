@@ -1,12 +1,12 @@
 {# The steps to `with_roles`, in which each summed row of the forecasts or the sales is used, or rejected for a reason. #}
 {% macro final_roles(sums, totals) -%}
 sums as (
-    select * from {{ sums.render() }}
+    select * from {{ sums }}
 ),
 
 -- Without distinct, DuckDB 2.0.1 ignores a limit on this view whenever there is no total.
 totals as (
-    select distinct file_key, item_key, location_key from {{ totals.render() }}
+    select distinct file_key, item_key, location_key from {{ totals }}
     where is_total
 ),
 

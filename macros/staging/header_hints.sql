@@ -3,14 +3,23 @@
     {% set words = modules.re.sub('[\\W_]+', ' ', modules.re.sub('([a-z])([A-Z])', '\\1 \\2', header)) | lower | trim %}
     {% set documents = 'order|invoice|doc|document|transaction|receipt|ticket|delivery|shipment|line|po|so|beleg|auftrags?|rechnungs?'
         ~ '|bestellung|bestell|commande|facture|pedido|factura|fatura|ordine|fattura|factuur|订单|注文|伝票|주문' %}
+    {# Alone, these may head an amount. #}
+    {% set events = 'sales?|purchase|bill|txn|trx|trans|voucher|booking|basket|cart|slip|posting|entry|verkaufs?|vente|venta|venda|vendita' %}
+    {% set number = '(id|no|nr|num|number|nummer|numéro|numero|número|key|ref|code|号|番号|번호)' %}
     {% set patterns = {
         'stack': 'version|s[cz][eé]nario|escenario|key ?figure|kennzahl|snapshot|measure$|metric|\\bkpi\\b|vintage|\\blag\\b|\\bas of\\b'
             ~ '|(data|value|record|plan|forecast) (type|series|cycle|date)',
         'order': '^((sales|customer|purchase|billing|n[or°º]?|num[eé]ro)( de| di)? ?)?(' ~ documents ~ ')'
-            ~ '( ?(line|item))?( ?(id|no|nr|num|number|nummer|key|ref|code|号|番号|번호))?$',
+            ~ '( ?(line|item))?( ?' ~ number ~ ')?$|^(' ~ events ~ ')( ?line)? ?' ~ number ~ '$|^' ~ number ~ '( de| di)? (' ~ events ~ ')$',
+        'price_per': '^(per|pricing unit|(price|cost) ?(unit|per|basis|base|qty|quantity|factor|multiple)|per (qty|quantity)'
+            ~ '|preis ?(einheit|basis)|peinh|unité de prix|(base|unidad) de precio|unidade de preço|unità di prezzo|prijseenheid'
+            ~ '|価格単位|价格单位)$',
         'price': 'price|preis|\\bprix\\b|precio|preço|prezzo|prijs|\\b(pris|cena|asp|msrp|rrp)\\b|単価|单价|단가|цена',
         'amount': '\\b(qty|quantity|units|menge|amount|amt|value|sales|revenue|cost|profit|margin|discount|tax|weight|rate)$',
         'currency': 'currenc|\\b(curr?|ccy|crcy)\\b|w(ä|ae)hrung|waers|devise|moneda|moeda|valuta|waluta|валюта|通貨|货币|币种|통화',
+        'unit': '\\bu ?o ?m\\b|unit of measure|^((sales|order|base) )?(unit|um|me|vrkme|(mengen)?einheit|unité|unidad|unidade|unità'
+            ~ '|eenheid|enhet|jednostka|ед изм|単位|单位|단위)( de (mesure|medida)| di misura)?$',
+        'lead_time': 'lead ?time|^lt$|(liefer|wiederbeschaffungs)zeit|délai|plazo de entrega|prazo de entrega|levertijd|リードタイム|提前期',
         'customer': 'customer|client|kunde|(sold|ship|bill) to',
         'period': '\\b(date|day|month|week|period|quarter|year|datum|monat|woche|jahr|p[eé]riod[eo]|período|mois|semaine|année'
             ~ '|fecha|mes|mês|semana|año|mese|anno|maand|jaar|дата|месяц)\\b|日付|日期|年月|月份',

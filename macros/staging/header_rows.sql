@@ -3,7 +3,8 @@
     here: each of the source's columns comes with the `names` that it answers to.
 #}
 {% macro header_rows(source, input, settings) %}
-    {% set harmless = abcd.harmless_columns(settings.method) %}
+    {% set harmless, lead_times = abcd.harmless_columns(settings.method), abcd.lead_time_units() | list %}
+    {% set known_to_user = settings.reading.sum_across + (settings.reading.ignore or []) %}
     {% set listed_for = abcd.listed_headers(source, input, settings) %}
     {% set rows = [] %}
 
@@ -18,15 +19,19 @@
 
         {% if not column.is_used %}
             {% do row.update({'ignored_because': column.ignored_because or (
-                'only for stock levels' if stands_for == 'lead_time_months'
+                'only for stock levels' if stands_for in lead_times
                 else 'not needed from this input' if stands_for in harmless else 'not one of our columns'
             )}) %}
+            {% do row.update({'is_unlisted':
+                not column.ignored_because and stands_for not in lead_times and not column.names | select('in', known_to_user) | list
+            }) %}
         {% endif %}
         {# The checks look into the ignored columns that nothing explains. #}
-        {% if column.ignored_as and stands_for not in harmless + ['lead_time_months']
+        {% if column.ignored_as and stands_for not in harmless + lead_times
             and not column.names | select('in', settings.reading.sum_across) | list %}
+            {% set hints = hints | select('in', ['price_per', 'lead_time']) | list + ['amount'] if column.header_type == 'float' else hints %}
             {% do row.update({
-                'hint': 'currency' if column.holds == 'currency' else hints | first or column.holds or 'other',
+                'hint': 'currency' if 'currency' in [column.holds, stands_for] else hints | first or column.holds or 'other',
                 'may_be_period': 'period' in hints + [column.holds],
             }) %}
         {% endif %}

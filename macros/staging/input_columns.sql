@@ -1,6 +1,6 @@
 {#
     Every input column but the dimensions:
-      kind      how it is read: text, date, flag, amount or price
+      kind      how it is read: text, date, flag, amount, price, multiple (a positive number, or 1) or currency
       inputs    those that may have it. With no item list, the forecasts stand in for it.
       measures  where only some measures need it, those. It is not read for the others.
 #}
@@ -19,6 +19,9 @@
         'gross_profit': {'kind': 'amount', 'inputs': ['forecasts'], 'measures': ['gross_profit']},
         'unit_price': {'kind': 'price', 'inputs': dated + ['items'], 'measures': ['revenue', 'gross_profit']},
         'unit_cost': {'kind': 'price', 'inputs': ['forecasts', 'items'], 'measures': ['gross_profit']},
+        'unit_factor': {'kind': 'multiple', 'inputs': dated},
+        'price_per': {'kind': 'multiple', 'inputs': dated + ['items'], 'measures': ['revenue', 'gross_profit']},
+        'currency': {'kind': 'currency', 'inputs': dated + ['items'], 'measures': ['revenue', 'gross_profit']},
         'item_name': {'kind': 'text', 'inputs': ['items']},
         'first_sale_date': {'kind': 'date', 'inputs': ['items']},
         'is_promotional': {'kind': 'flag', 'inputs': ['items']},
@@ -34,6 +37,7 @@
 {# The columns that this build reads from one input, each with its name in SQL and the headers that it may have. #}
 {% macro wanted_columns(input_name, settings) %}
     {% set columns, dimensions, measure = abcd.input_columns(), abcd.dimensions(settings.method), settings.method.measure %}
+    {% do columns.pop('currency') if not settings.reading.exchange_rates else none %}
     {% for name in dimensions %}
         {% do columns.update({name: {'kind': 'text', 'inputs': ['items']}}) %}
     {% endfor %}
@@ -50,11 +54,17 @@
 {% endmacro %}
 
 
+{# The classes never read these, so that no lead time can stop them. Each has its days, and of several the first wins. #}
+{% macro lead_time_units() %}
+    {{ return({'lead_time_months': 30, 'lead_time_days': 1, 'lead_time_weeks': 7}) }}
+{% endmacro %}
+
+
 {# Our amounts, prices and facts about an item. Where one is not read, it is known to be harmless. #}
 {% macro harmless_columns(method) %}
     {% set names = [] %}
     {% for name, column in abcd.input_columns().items()
-        if column.kind in ['amount', 'price'] or ('items' in column.inputs and name != 'item_id') %}
+        if column.kind in ['amount', 'price'] or ('items' in column.inputs and name not in ['item_id', 'currency']) %}
         {% do names.append(name) %}
     {% endfor %}
     {{ return(names + abcd.dimensions(method) | list) }}
@@ -64,13 +74,26 @@
 {# Every name that a header may answer to, with our column that it then stands for. Of several, the first counts. #}
 {% macro header_names(settings) %}
     {% set names = {} %}
-    {% for column in abcd.harmless_columns(settings.method) + abcd.input_columns() | list + ['lead_time_months'] %}
+    {% for column in abcd.harmless_columns(settings.method) + abcd.input_columns() | list + abcd.lead_time_units() | list %}
         {% for name in [column] + settings.reading.columns.get(column, []) %}
             {% do names.setdefault(name, column) %}
         {% endfor %}
     {% endfor %}
-    {% for name in settings.reading.sum_across + settings.reading.filter | map(attribute='header') | list %}
+    {% set reading = settings.reading %}
+    {% for name in reading.sum_across + (reading.ignore or []) + (reading.filter + reading.reversed_rows) | map(attribute='header') | list %}
         {% do names.setdefault(name, none) %}
     {% endfor %}
     {{ return(names) }}
+{% endmacro %}
+
+
+{# The conditions that pick an input's rows, each with its setting, and the name in SQL of the column that it looks at. #}
+{% macro row_conditions(input_name, reading) %}
+    {% set conditions = [] %}
+    {% for setting, given in {'abcd_filter': reading.filter, 'abcd_reverse_signs': reading.reversed_rows}.items() %}
+        {% for condition in given if input_name in ['forecasts', 'sales'] %}
+            {% do conditions.append(dict(condition, setting=setting, column='filter_' ~ (conditions | length + 1))) %}
+        {% endfor %}
+    {% endfor %}
+    {{ return(conditions) }}
 {% endmacro %}

@@ -11,10 +11,10 @@ renamed as (
     select
         {%- for name, column in read.items() %}
         {%- set kind = 'date' if name in ['month', 'week'] else input.wanted.get(name, {}).get('kind') %}
-        {%- if kind in ['date', 'amount', 'price'] %}
+        {%- if kind in ['date', 'amount', 'price', 'multiple'] %}
         {{ abcd.quoted(column.header) }} as {{ name }}__raw,
         {%- endif %}
-        {%- if kind not in ['amount', 'price'] and not (kind == 'date' and column.header_type in ['date', 'moment']) %}
+        {%- if kind not in ['amount', 'price', 'multiple'] and not (kind == 'date' and column.header_type in ['date', 'moment']) %}
         {{ abcd.table_text(column) }} as {{ name }}__text,
         {%- endif %}
         {%- endfor %}
@@ -38,12 +38,12 @@ cells as (
             else abcd.table_period(text, 'year__text' if 'year' in read else none, name == 'week', settings) if is_period
             else abcd.table_date(text, settings)
         ) | indent(4) }} as {{ wanted.alias }},
-        {%- elif wanted.kind in ['amount', 'price'] %}
+        {%- elif wanted.kind in ['amount', 'price', 'multiple'] %}
         {{ abcd.try_decimal(raw, wanted.kind, column.header_type in ['number', 'float']) }} as {{ wanted.alias }},
         {%- else %}
         {{ text }} as {{ wanted.alias }},
         {%- endif %}
-        {%- if wanted.kind in ['date', 'amount', 'price'] %}
+        {%- if wanted.kind in ['date', 'amount', 'price', 'multiple'] %}
         {{ raw }}{{ ' as period__raw' if name in ['month', 'week'] }},
         {%- endif %}
         {%- endfor %}

@@ -12,20 +12,21 @@
 
 {# A table's period as text: an ISO date or week, or with `year`, a month's number or English name, or a week's number. #}
 {% macro table_period(text, year, is_week, settings) -%}
-    {%- set digits = abcd.checked_digits(abcd.replace_all(text, '[^0-9]', '')) -%}
+    {#- A column of whole numbers that has a gap is often saved as 2027.0. -#}
+    {%- set digits = abcd.checked_digits(abcd.replace_all(text, '[.]0+ *$|[^0-9]', '')) -%}
     case
         when {{ abcd.matches(text, '^ *[12][0-9]{3}-?[Ww][0-5][0-9] *$') }}
             then {{ abcd.week_thursday(
                 abcd.checked_digits('left(trim(' ~ text ~ '), 4)'), abcd.checked_digits('right(trim(' ~ text ~ '), 2)')
             ) }}
         {%- if year %}
-        {%- set has_year = abcd.matches(year, '^ *(FY ?)?[12][0-9]{3} *$') %}
-        {%- set year_number = abcd.checked_digits('right(trim(' ~ year ~ '), 4)') %}
+        {%- set has_year = abcd.matches(year, '^ *(FY ?)?[12][0-9]{3}([.]0+)? *$') %}
+        {%- set year_number = abcd.checked_digits(abcd.replace_all(year, '[.]0+ *$|[^0-9]', '')) %}
         {%- if is_week %}
-        when {{ has_year }} and {{ abcd.matches(text, '^ *[Ww]?[0-5]?[0-9] *$') }}
+        when {{ has_year }} and {{ abcd.matches(text, '^ *[Ww]?[0-5]?[0-9]([.]0+)? *$') }}
             then {{ abcd.week_thursday(year_number, digits) }}
         {%- else %}
-        when {{ has_year }} and {{ abcd.matches(text, '^ *[PM]?0*([1-9]|1[0-2]) *$') }}
+        when {{ has_year }} and {{ abcd.matches(text, '^ *[PM]?0*([1-9]|1[0-2])([.]0+)? *$') }}
             then {{ abcd.add_months(abcd.make_date(year_number, digits, 1), settings.reading.fiscal_offset_months or 0) }}
         {%- for name in 'january february march april may june july august september october november december'.split() %}
         when lower(trim({{ text }})) in ('{{ name[:3] }}', '{{ name }}') and {{ has_year }}

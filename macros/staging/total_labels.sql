@@ -39,6 +39,22 @@
 {%- endmacro %}
 
 
+{# How a row is labelled that is not the sum of the others, but another summary of them. #}
+{% macro statistic_patterns() %}
+    {% set names = {
+        'mean': 'average|avg|mean|ø|durchschnitt|mittelwert|moyenne|promedio|m[eé]dia|gemiddelde?|medelvärde|gennemsnit|średnia'
+            ~ '|průměr|átlag|keskiarvo|ortalama|среднее|平均値?|平均值|평균',
+        'largest': 'max|maximum|largest|highest|m[aá]ximo|massimo|maksimum|максимум|最大値?|最大值|최대',
+        'smallest': 'min|minimum|smallest|lowest|m[ií]nimo|минимум|最小値?|最小值|최소',
+    } %}
+    {% set patterns = {} %}
+    {% for statistic, words in names.items() %}
+        {% do patterns.update({statistic: '^[ *]*((overall|grand|total) )?(' ~ words ~ ')[ .:*]*$'}) %}
+    {% endfor %}
+    {{ return(patterns) }}
+{% endmacro %}
+
+
 {# Rounding may move a total by up to `slack` for each figure in it, but by no more than a hundredth. #}
 {% macro adds_up(amount, parts, figure_count, slack) -%}
     abs({{ amount }} - {{ parts }}) <= least({{ slack }} * ({{ figure_count }}), {{ abcd.exact('0.01') }} * abs({{ amount }}))

@@ -1,4 +1,4 @@
-{# The steps from summed forecasts or sales to `lines`, which has each line that may be a total. #}
+{# The steps from summed forecasts or sales to `lines`, which has each line that may be a total. See summary_rows for `item_months`. #}
 {% macro total_lines(summed, item_list, settings) -%}
 listed_items as (
     select distinct item_id from {{ item_list }}
@@ -140,13 +140,24 @@ judged as (
     from compared
 ),
 
+{{ abcd.summary_rows(settings) }},
+
 -- The last line is the whole input, so that the table shows what it was made from even where nothing looks like a total.
 lines as (
-    select * from judged
+    select *, cast(null as {{ abcd.types().text }}) as statistic from judged
+    union all
+    select
+        summary_rows.file_key, summary_rows.item_key, coalesce(summed.location, '(none)') as location_key,
+        null as item_label, null as location_label, summed.amount_read as amount, 0 as part_count, null as parts_amount,
+        summary_rows.statistic is not null as adds_up, summary_rows.is_total, coalesce(summary_rows.statistic, 'mean') as statistic
+    from summary_rows
+    inner join {{ summed }} as summed
+        on summary_rows.file_key = coalesce(summed.source_file, '') and summary_rows.item_key = summed.item_id
     union all
     select
         '' as file_key, '(all)' as item_key, '(all)' as location_key, null as item_label, null as location_label,
-        sum(amount_read) as amount, count(*) as part_count, sum(amount_read) as parts_amount, true as adds_up, false as is_total
+        sum(amount_read) as amount, count(*) as part_count, sum(amount_read) as parts_amount, true as adds_up, false as is_total,
+        null as statistic
     from {{ summed }}
 )
 {%- endmacro %}

@@ -8,6 +8,9 @@
     {%- set types = abcd.types() -%}
     {%- set sql_types = dict(types, date='date', flag='boolean') -%}
     {%- set checks = [] -%}
+    {%- set filters = input.conditions | selectattr('setting', 'equalto', 'abcd_filter') | list -%}
+    {%- set reversals = input.conditions | selectattr('setting', 'equalto', 'abcd_reverse_signs') | list -%}
+    {%- set has_long_periods = settings.reading.period_dates and 'period' in input.found -%}
     {%- set table = abcd.input_table(input.name, settings) -%}
     {%- if input.found and not input.is_file -%}
     {#- Indenting these steps would change a header that has a line break. -#}
@@ -23,11 +26,24 @@
         {%- endif %}
     )
     {%- endif %}
+    {%- if has_long_periods %},
+
+    {{ abcd.period_middles('cells', settings.reading.period_dates) | indent(4) }}
+    {%- endif %}
 
     select
         {%- for name, wanted in input.wanted.items() if name not in ['year', 'month', 'week'] %}
         {%- set column = wanted.alias %}
-        {%- if name not in input.found %}
+        {%- if wanted.kind == 'currency' %}
+        {%- set currency = input.converts.get('currency') %}
+        {%- set rate = abcd.rate_of(currency, settings.reading.exchange_rates) if currency else '1' %}
+        {%- do checks.extend([(name, rate ~ ' is null and ' ~ abcd.has_money(input), currency)] if currency else []) %}
+        cast({{ rate }} as {{ types.rate }}) as exchange_rate,
+        {%- elif wanted.kind == 'multiple' and name in input.found %}
+        {%- set raw = 'cast(' ~ column ~ '__raw as ' ~ types.text ~ ')' %}
+        {%- do checks.append((name, 'coalesce(' ~ column ~ ' <= 0, ' ~ abcd.tidied(raw) ~ ' is not null)', raw)) %}
+        case when {{ column }} > 0 then {{ column }} else 1 end as {{ column }},
+        {%- elif name not in input.found %}
         cast(null as {{ sql_types[wanted.kind] }}) as {{ column }},
         {%- elif wanted.kind == 'text' %}
         {%- do checks.extend([(name, abcd.is_unusable_text(column), column)] if with_origin else []) %}
@@ -37,8 +53,15 @@
         {%- set raw = column if wanted.kind == 'flag' else 'cast(' ~ column ~ '__raw as ' ~ types.text ~ ')' %}
         {%- set is_written = 'true' if name == 'period' else abcd.tidied(raw) ~ ' is not null' %}
         {%- do checks.append((name, 'case when ' ~ value ~ ' is null then ' ~ is_written ~ ' end', raw)) %}
-        {%- set signed = '-' ~ value if wanted.kind == 'amount' and settings.reading.reverse_signs else value %}
-        {{ signed }}{{ ' as ' ~ column if signed != column }},
+        {%- if wanted.kind == 'amount' and reversals %}
+        case when {{ abcd.meets_all(reversals, input) }} then -{{ column }} else {{ column }} end as {{ column }},
+        {%- elif wanted.kind == 'amount' and settings.reading.reverse_signs %}
+        -{{ column }} as {{ column }},
+        {%- elif name == 'period' and has_long_periods %}
+        coalesce(middle_day, period) as period,
+        {%- else %}
+        {{ value }}{{ ' as ' ~ column if value != column }},
+        {%- endif %}
         {%- endif %}
         {%- endfor %}
         {%- for column in extra %}
@@ -61,13 +84,9 @@
         {%- endif %}
         case
             when row_role in ('blank', 'layout') then row_role
-            {%- for condition in input.filter %}
-            when shape_problem is null and {{ abcd.filter_key('filter_' ~ loop.index, input) }} {{ 'in' if condition.is_negated else 'not in' }} (
-                {%- for text in condition.texts %}
-                {{ abcd.filter_key(abcd.literal(text), input) }}{{ ',' if not loop.last }}
-                {%- endfor %}
-            ) then 'filter'
-            {%- endfor %}
+            {%- if filters %}
+            when shape_problem is null and not ({{ abcd.meets_all(filters, input) }}) then 'filter'
+            {%- endif %}
             when row_role is not null then row_role
             when shape_problem is not null then 'bad_row'
             {%- for name, is_unread, raw in checks if name == 'period' %}
@@ -81,6 +100,20 @@
             {%- endfor %}
         end as left_out_as
     from cells
+    {%- if has_long_periods %}
+    left join period_middles on cells.period = period_middles.marked_day
+    {%- endif %}
+{%- endmacro %}
+
+
+{% macro meets_all(conditions, input) -%}
+    {%- for condition in conditions -%}
+    {{ ' and ' if not loop.first }}{{ abcd.filter_key(condition.column, input) }} {{ 'not in' if condition.is_negated else 'in' }} (
+        {%- for text in condition.texts %}
+                {{ abcd.filter_key(abcd.literal(text), input) }}{{ ',' if not loop.last }}
+        {%- endfor %}
+            )
+    {%- endfor -%}
 {%- endmacro %}
 
 

@@ -22,6 +22,7 @@ def model(dbt: Any, session: Any) -> Any:
             "receipt": dbt.ref("stg_abcd__receipt"),
             "log": dbt.ref("int_abcd__publication_log"),
             "issues": dbt.ref("abcd__input_issues"),
+            "ignored": dbt.ref("abcd__ignored_columns"),
         }
         return write_report(session, marts)
     return nothing

@@ -48,6 +48,7 @@ sum_of_the_rest as (
                 and not {{ abcd.matches('items.item_id', '[0-9]') }}
             )
         )
+        and items.item_id not in (select summaries.item_key from summaries)
         {%- if settings.inputs['items'].is_given %}
         and not items.is_listed
         {%- endif %}
@@ -110,6 +111,6 @@ sum_of_other_locations as (
         and count(*) = count(case when {{ abcd.adds_up('own_value', 'other_value', 'location_count', abcd.exact('0.5')) }} then 1 end)
 )
 
-{%- for rule in ['suspect_id', 'suspect_location', 'sum_of_the_rest', 'sum_of_other_locations', 'total_differs'] %}
+{%- for rule in ['suspect_summary', 'suspect_id', 'suspect_location', 'sum_of_the_rest', 'sum_of_other_locations', 'total_differs'] %}
 select * from {{ rule }}{{ '\nunion all' if not loop.last }}
 {%- endfor %}

@@ -18,6 +18,7 @@ def model(dbt: Any, session: Any) -> Any:
             "changes": dbt.ref("abcd__class_changes"),
             "receipt": dbt.ref("stg_abcd__receipt"),
             "issues": dbt.ref("abcd__input_issues"),
+            "ignored": dbt.ref("abcd__ignored_columns"),
             "log": dbt.ref("int_abcd__publication_log"),
         }
         return write_spreadsheets(session, marts)

@@ -4,6 +4,7 @@ version: 2
 anchors:
   - &amount "{{ 'numeric' if target.type == 'bigquery' else 'decimal(18,4)' }}"
   - &total "{{ 'numeric' if target.type == 'bigquery' else 'decimal(20,4)' }}"
+  - &wide_total "{{ 'bignumeric' if target.type == 'bigquery' else 'decimal(30,4)' }}"
   - &share "{{ 'numeric' if target.type == 'bigquery' else 'decimal(9,6)' }}"
   - &index "{{ 'numeric' if target.type == 'bigquery' else 'decimal(9,4)' }}"
 
@@ -164,3 +165,14 @@ models:
       - name: message
         data_type: string
         description: The cause and its remedy.
+
+  - name: abcd__ignored_columns
+    description: >
+      What was added together: the latest forecasts and sales, divided by each unused column that has 2 to 12 values
+      in the horizon.
+    columns:
+      - {name: input_name, data_type: string, description: "`forecasts` or `sales`."}
+      - {name: header, data_type: string, description: The column's header.}
+      - {name: value, data_type: string, description: "One of its values, whatever its case. Null for a blank."}
+      - {name: row_count, data_type: bigint, description: "The rows in the horizon that have it. In a wide plan, each period's cell is a row."}
+      - {name: amount, data_type: *wide_total, description: "Their measure, or for the sales their revenue."}

@@ -18,6 +18,7 @@ models:
       - {name: filled_as, description: Its name in `abcd_fill_down`.}
       - {name: stands_for, description: "Our column that it answers to, whether or not that is read."}
       - {name: ignored_because, description: Why it is ignored. Null if it is used.}
+      - {name: is_unlisted, description: "Whether it is unused, and neither the layout, `abcd_ignore` nor `abcd_sum_across` accounts for it."}
       - {name: ignored_as, description: The name under which the checks can read an ignored column.}
       - {name: hint, description: "What it seems to hold, if it is ignored and nothing explains it."}
       - {name: may_be_period, description: Whether such a column looks like the period.}

@@ -2,7 +2,6 @@
 {%- set method = settings.method -%}
 {%- set forecasts = abcd.described('forecasts', settings) -%}
 {%- set has_item_list = settings.inputs['items'].is_given -%}
-{%- set item_list = ref('stg_abcd__items') if has_item_list and method.measure != 'units' else none -%}
 {%- set amounts = abcd.row_amounts(forecasts, settings) -%}
 {%- set stamp = abcd.stamp(settings, ['stg_abcd__items'] if amounts.needs_item_prices else [], staging=forecasts) -%}
 {%- set horizon = abcd.horizon(method) -%}
@@ -12,7 +11,7 @@
     else ['item_name', 'first_sale_date', 'is_promotional'] + abcd.dimensions(method).values() | list -%}
 {%- set keys = ['item_id', 'location', 'left_out_as'] + attributes + (['source_file'] if forecasts.has_several_files else []) -%}
 
-with {{ abcd.valued_rows(forecasts, settings, amounts, item_list, keys) }},
+with {{ abcd.valued_rows(forecasts, settings, keys) }},
 
 placed as (
     select
@@ -34,7 +33,7 @@ summed as (
         min(period) as first_period,
         max(period) as last_period,
         count(case when is_in_horizon then 1 end) as horizon_row_count,
-        {{ 'false' if amounts.lacks_price == 'false' else dbt.bool_or('is_in_horizon and lacks_price') }} as lacks_price,
+        {{ dbt.bool_or('is_in_horizon and lacks_price') if amounts.prices else 'false' }} as lacks_price,
         {%- for amount in ['measure_value', 'units'] %}
         {%- for month in horizon.month_numbers %}
         {%- if has_periods and (amount != 'units' or 'units' in forecasts.found) %}

@@ -1,3 +1,3 @@
-with {{ abcd.final_roles(ref('stg_abcd__forecast_sums'), ref('stg_abcd__forecast_totals')) }}
+with {{ abcd.final_roles(ref('stg_abcd__forecast_sums').render(), ref('stg_abcd__forecast_totals').render()) }}
 
 select * from with_roles

@@ -5,6 +5,7 @@
     {%- do inputs.update({name: abcd.described(name, settings)}) -%}
     {%- do staged.update({name: ref('stg_abcd__' ~ name)}) -%}
 {%- endfor -%}
+{%- set splits = ref('stg_abcd__forecast_splits') -%}
 {%- set covered_months -%}
 0
     {%- for month in horizon.month_numbers %}
@@ -14,10 +15,12 @@
 
 with {{ abcd.rejected_rows(inputs, staged, settings) }},
 
-{{ abcd.label_rules(inputs.forecasts, inputs['items'], staged, horizon, covered_months, settings) }}
+{{ abcd.label_rules(inputs.forecasts, inputs['items'], staged, horizon, covered_months, settings) }},
 
-select * from total_rows
-union all
-select * from bad_rows
-union all
-select input_name, file_name, null as row_number, column_name, value, severity, issue, message from of_labels
+{{ abcd.value_rules(inputs.forecasts, inputs['items'], dict(staged, splits=splits), settings) }},
+
+{{ abcd.contract_rules(inputs.forecasts, ref('stg_abcd__columns'), splits, settings) }},
+
+{{ abcd.period_rules(inputs.forecasts, staged.forecasts, settings) }}
+
+{{ abcd.row_issues('forecasts') }}

@@ -20,7 +20,7 @@ demand as (
 factors as (
     select
         *,
-        cast(lead_time_months + 1 as {{ types.double }}) as months_covered,
+        cast(lead_time_days + 30 as {{ types.double }}) / 30 as months_covered,
         cast(case abcd_class
             {%- for class, factor in stock.safety_factors.items() %}
             when '{{ class }}' then {{ abcd.exact(factor) }}
@@ -55,12 +55,13 @@ select
     abcd_class,
     order_up_to,
     {{ abcd.rounded('order_up_to - expected_demand', 'quantity') }} as safety_stock,
-    lead_time_months,
+    cast(ceil(months_covered - 1) as integer) as lead_time_months,
     month_count,
     {%- for column in ['mean_demand', 'standard_deviation', 'pooled_variation', 'sigma'] %}
     {{ abcd.rounded(column, 'quantity') }} as {{ column }},
     {%- endfor %}
     safety_factor,
     is_small_brand,
-    {{ abcd.rounded('small_brand_floor', 'quantity') }} as small_brand_floor
+    {{ abcd.rounded('small_brand_floor', 'quantity') }} as small_brand_floor,
+    cast(lead_time_days as {{ types.index }}) as lead_time_days
 from levels

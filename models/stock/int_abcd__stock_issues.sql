@@ -2,7 +2,7 @@
 {%- set settings = abcd.settings() -%}
 {%- set stamp = abcd.stamp(settings, [
     'stg_abcd__sales_columns', 'stg_abcd__sales', 'stg_abcd__sales_totals', 'stg_abcd__sales_receipt', 'stg_abcd__lead_times',
-    'stg_abcd__forecasts', 'stg_abcd__known_items',
+    'stg_abcd__forecasts', 'stg_abcd__known_items', 'stg_abcd__sales_splits',
 ]) -%}
 {%- set text = abcd.types().text -%}
 

@@ -25,7 +25,8 @@ HISTORY = ["abcd__runs", "int_abcd__decisions", "int_abcd__partitions", "int_abc
 RUN_TIME_VARS = re.compile(
     "abcd_(as_of|horizon_months|threshold_.|pass_mode|concentration_bands|remainder_by_segment|local|demote_after|backfill"
     "|classic|columns|filter|sum_across|fill_down|not_totals|period_.*|fiscal_.*|reverse_signs|time_zone|strict|sheet"
-    "|accepted_warnings|on_bad_rows|date_format|decimal_mark|encoding|new_item_months|sales_settings|safety_factors)"
+    "|accepted_warnings|on_bad_rows|date_format|decimal_mark|encoding|new_item_months|sales_settings|safety_factors"
+    "|exchange_rates|ignore|control_total)"
 )
 MANIFESTS = {}
 

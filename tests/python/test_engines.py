@@ -1,5 +1,6 @@
 """Postgres, Spark, and emulators of BigQuery and Snowflake against DuckDB, row for row."""
 
+import csv
 import json
 import re
 import time
@@ -10,6 +11,7 @@ from functools import partial
 import pytest
 
 import reference
+from converted import RATES, converted_inputs
 from engines import DuckDbProject, PostgresProject, SparkProject, postgres_server
 from generated import LOCAL_PASSES, assert_classic_is_the_references, by_location, input_rows
 from project import LEAN, ROOT, plan, write_csv
@@ -40,8 +42,8 @@ MARTS = [
     "amount_read, amount_in_horizon from abcd__inputs",
 ]
 LEVELS = (
-    "select location, item_id, order_up_to, lead_time_months, month_count, is_small_brand, safety_factor, "
-    "round(safety_stock, 3) as safety_stock, round(sigma, 3) as sigma from abcd__stock_levels"
+    "select location, item_id, order_up_to, lead_time_months, lead_time_days, month_count, is_small_brand, "
+    "safety_factor, round(safety_stock, 3) as safety_stock, round(sigma, 3) as sigma from abcd__stock_levels"
 )
 AWKWARD_TEXT = [
     {"item_id": item, "location": place, "revenue": value, "units": "1"}
@@ -237,6 +239,62 @@ def test_totals_filters_weeks_zones_and_numeric_ids_in_a_table(both):
     kinds = {"total_row", "suspect_id", "repeated_rows", "short_plan", "similar_names", "unlisted_item"}
     assert {issue for issue, _ in both[1].issues()} == kinds | {"unmatched_filter"}
     assert ("unmatched_filter", "It's\nnot \\ ${there}") in both[1].issues()
+
+
+def test_conversions_summaries_and_what_rows_mean(both):
+    inputs, expected = converted_inputs("gross_profit", count=24)
+    header, *lines = inputs["forecasts"].split(" / ")
+    extras = ["2027-01-03,Invoice,Open", "2027-01-31,Credit Note,Open", "2027-02-28,Invoice,Storniert"]
+    plan = [f"{header},period,type,status", *(f"{line},{extras[at % 3]}" for at, line in enumerate(lines))]
+    sold = {"i1": (1234, 2345), "i2": (517, 33), "i3": (83, 907), "Average": (611.33, 1095), "Kokku": (1834, 3285)}
+    sales = ["item_id,period,units,revenue,uom,lead_time_weeks"] + [
+        f"{item},{day},{units},1,{'Case' if day[-1] == '1' else 'Each'},1.5"
+        for item, own in sold.items()
+        for day, units in zip(("2026-10-03", "2026-10-31", "2026-11-28"), (own[0], 0, own[1]), strict=True)
+    ]
+    rows = {"forecasts": plan, "items": inputs["items"].split(" / "), "sales": sales}
+    load(both, **{name: list(csv.DictReader(own)) for name, own in rows.items()})
+    for project in both:
+        project.settings |= {
+            "abcd_passes": [],
+            "abcd_measure": "gross_profit",
+            "abcd_horizon_months": 3,
+            "abcd_exchange_rates": RATES,
+            "abcd_reverse_signs": {"type": "credit note"},
+            "abcd_period_dates": "start",
+            "abcd_ignore": ["status"],
+            "abcd_control_total": 1,
+            "abcd_sales_settings": {"abcd_period_dates": None, "abcd_reverse_signs": False},
+        }
+        assert (run := project.dbt("run", "--select", "+abcd__input_issues +abcd__ignored_columns")).succeeded, (
+            run.console
+        )
+
+    # Snowflake has the headers in capitals.
+    for query in (
+        f"{ISSUES[0]} and issue <> 'short_history'",
+        "select * from abcd__ignored_columns",
+        "select item_id, lead_time_days from stg_abcd__lead_times",
+    ):
+        ours, theirs = ({str([exact(cell) for cell in row]).lower() for row in project.rows(query)} for project in both)
+        assert theirs == ours
+    assert dict(both[1].rows("select item_id, measure_value from stg_abcd__known_items")) == {
+        item: -value if int(item[1:]) % 3 == 1 else value for item, value in expected.items()
+    }
+    kinds = {
+        "cancelled_rows",
+        "control_total",
+        "new_column",
+        "mixed_units",
+        "period_dates",
+        "suspect_total",
+        "total_row",
+    }
+    assert kinds <= {issue for issue, _ in both[1].issues()}
+
+
+def exact(cell):
+    return Decimal(cell).normalize() if isinstance(cell, Decimal | int) else cell
 
 
 @pytest.mark.long

@@ -5,33 +5,19 @@ from decimal import Decimal
 
 import pytest
 
+from checking import CHECKS, give_rows, messages, values
 from project import LEAN, Project
 
 pytestmark = pytest.mark.thorough
 
-CHECKS = ("run", "--select", "+abcd__input_issues stg_abcd__receipt")
-
 
 @pytest.fixture(params=["file", "table"])
 def check(request, project):
-    """Stage a plan, written as rows with a slash between them, and return its issues' messages by kind."""
-
     def check(rows, **settings):
-        project.give(forecasts=rows.replace(" / ", "\n") + "\n")
-        if request.param == "table":
-            project.rows(
-                f"create or replace table plan as from read_csv('{project.folder}/forecasts.csv', header = true)"
-            )
-            project.settings |= {"abcd_forecasts_file": None, "abcd_forecasts": "plan"}
-        outcome = project.dbt(*CHECKS, abcd_passes=[], **settings)
-        assert outcome.succeeded, outcome.console
-        return dict(project.rows("select issue, string_agg(message, ' ') from abcd__input_issues group by 1"))
+        give_rows(project, request.param == "table", forecasts=rows)
+        return messages(project, **settings)
 
     return check
-
-
-def values(project):
-    return dict(project.rows("select item_id, measure_value from stg_abcd__known_items"))
 
 
 def test_totals_over_items_and_locations(check, project):

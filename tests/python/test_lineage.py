@@ -101,6 +101,9 @@ def test_a_step_of_the_method_reads_each_of_its_parents(method):
         ("stg_abcd__forecast_totals", "stg_abcd__known_items"),
         ("stg_abcd__forecast_totals", "int_abcd__portfolio"),
         ("stg_abcd__sales_totals", "int_abcd__demand"),
+        # These give the abcd_ignore that is logged.
+        ("stg_abcd__columns", "abcd__ignored_columns"),
+        ("stg_abcd__sales_columns", "abcd__ignored_columns"),
     }
 
 

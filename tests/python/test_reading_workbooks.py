@@ -160,4 +160,4 @@ def test_a_merged_year_above_months(tmp_path):
 
 def test_a_number_is_filtered_as_it_is_shown(tmp_path):
     path = xlsx(tmp_path, Plan=[["item_id", "Plant", "revenue"], ["a", 1000, 1]])
-    assert read(path, "filter_1", filter_headers=["plant"]) == [("1000",)]
+    assert read(path, "filter_1", conditions=[{"header": "plant"}]) == [("1000",)]

@@ -1,4 +1,5 @@
 import duckdb
+import openpyxl
 import pytest
 import yaml
 
@@ -28,6 +29,18 @@ def test_users_text_stays_text_on_an_offline_page(reporting):
         assert page.locator("svg").count() == 6
         assert page.locator(".cards .A b").inner_text() == "A: 3 items"
         assert faults == []
+
+
+def test_what_was_added_together_is_in_the_summary_the_report_and_the_workbook(reporting):
+    reporting.give(forecasts="item_id,<i>Kind,revenue\na,=1+1,1200.5\nb,<b>x</b>,900\nc,,3\n").build()
+    printed = reporting.dbt("run-operation", "print_summary").console
+    assert "<i>Kind: =1+1 1,200.50, <b>x</b> 900, (blank) 3" in printed
+    assert 'abcd_ignore: ["<i>Kind"]' in printed
+    with open_page(reporting.exports / "report.html") as (page, _):
+        assert "<i>Kind: =1+1 1,200, <b>x</b> 900, (blank) 3." in page.locator("#receipt").inner_text()
+    sheet = openpyxl.load_workbook(reporting.exports / "abcd.xlsx", data_only=True)["Summary"]
+    assert [row[:3] for row in sheet.values][-3:] == [("=1+1", 1, 1200.5), ("<b>x</b>", 1, 900), ("(blank)", 1, 3)]
+    assert reporting.column(f"select count(*) from '{reporting.exports}/abcd__ignored_columns.parquet'") == [3]
 
 
 @pytest.mark.thorough

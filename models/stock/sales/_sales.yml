@@ -35,15 +35,17 @@ models:
     columns: *columns
 
   - name: stg_abcd__lead_times
-    description: Each `lead_time_months` that an input gives an item, and with no item the default. No class reads them.
+    description: Each lead time that an input gives an item, and with no item the default. No class reads them.
     columns:
       - {name: input_name, description: "The input that has it."}
       - {name: header, description: "Its column's header."}
       - {name: source_file, description: "{{ doc('abcd_source_file') }}"}
       - {name: source_row, description: "{{ doc('abcd_source_row') }}"}
       - {name: item_id, description: "{{ doc('abcd_item_id') }}"}
+      - {name: column_name, description: "Our name for that column, which gives its unit."}
+      - {name: scope_key, description: "The row's location in lower case, or empty text."}
       - {name: cell, description: "The lead time as it is written."}
-      - {name: lead_time_months, description: "Its number, or null unless that is whole and from 0 to 12."}
+      - {name: lead_time_days, description: "The same in days, with 30 to a month. Null if it cannot be read, or is over a year."}
       - {name: staging_settings_id, description: "{{ doc('abcd_settings_id') }}"}
       - {name: method_settings_id, description: "{{ doc('abcd_settings_id') }}"}
       - {name: forecasts_id, description: "{{ doc('abcd_input_id') }}"}
@@ -70,6 +72,7 @@ models:
       - {name: parts_amount, description: "Their measure, after `abcd_filter`."}
       - {name: adds_up, description: "Whether the two agree, allowing for rounding and for bad rows."}
       - {name: is_total, description: Whether the line is left out as a total.}
+      - {name: statistic, description: "What the item is of the others in every month, or is named as: `sum`, `mean`, `largest` or `smallest`."}
 
   - name: stg_abcd__sales_row_issues
     description: The checks of `stg_abcd__row_issues`, for the sales.

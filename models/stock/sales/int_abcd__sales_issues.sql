@@ -6,6 +6,7 @@
 {%- set text = abcd.types().text -%}
 {%- set no_text = 'cast(null as ' ~ text ~ ')' -%}
 {%- set is_skipping = settings.reading.on_bad_rows == 'skip' -%}
+{%- set mapped_lead_times = abcd.lead_time_units() | select('in', of_classes.reading.columns) | list -%}
 {%- set calendar = [] -%}
 {%- for month in range(-23, 13) -%}
     {%- do calendar.append([month, abcd.shift_month(horizon.start, month - 1)[:7]]) -%}
@@ -178,7 +179,7 @@ no_locations as (
 ),
 
 longest_lead_time as (
-    select max(coalesce(lead_times.lead_time_months, {{ abcd.stock_settings().lead_time_months }})) as months
+    select cast(ceil(max(coalesce(lead_times.lead_time_days, {{ 30 * abcd.stock_settings().lead_time_months }})) / 30) as integer) as months
     from by_item
     left join lead_times on by_item.item_id = lead_times.item_id
 ),
@@ -258,28 +259,60 @@ bad_lead_time as (
         input_name, source_file as file_name, source_row as row_number, header as column_name, cell as value,
         '{{ "warning" if is_skipping else "error" }}' as severity, 'bad_lead_time' as issue,
         concat(
-            'The lead time of ', substr(item_id, 1, 100), ' must be a whole number of months from 0 to 12. ',
+            'The lead time of ', substr(item_id, 1, 100), ' must be ',
+            case lead_times.column_name
+                when 'lead_time_months' then 'a whole number of months from 0 to 12. '
+                when 'lead_time_days' then 'a number of days from 0 to 366. '
+                else 'a number of weeks from 0 to 52. '
+            end,
             '{{ "It was passed over." if is_skipping else "Correct it, or leave it blank for abcd_lead_time_months." }}'
         ) as message
     from lead_times
-    where lead_time_months is null
+    where lead_time_days is null
 ),
 
 conflicting_lead_times as (
     select
         min(input_name) as input_name, {{ no_text }} as file_name, cast(null as bigint) as row_number,
         min(header) as column_name, item_id as value, 'error' as severity, 'bad_lead_time' as issue,
-        concat('This item has lead times of ', min(lead_time_months), ' and ', max(lead_time_months), ' months. Give it one.') as message
+        concat(
+            'This item has lead times of ', min({{ abcd.bytewise('cell') }}), ' and ', max({{ abcd.bytewise('cell') }}), ' ',
+            replace(min(lead_times.column_name), 'lead_time_', ''),
+            case when scope_key = '' then '' else concat(' at ', scope_key) end, '. Give it one.'
+        ) as message
     from lead_times
-    group by item_id
-    having min(lead_time_months) < max(lead_time_months)
+    where lead_time_days is not null
+    group by item_id, scope_key
+    having min(lead_time_days) < max(lead_time_days)
 ),
 
-{% if 'lead_time_months' in of_classes.reading.columns -%}
+headers as (
+    select input_name, header, hint, is_unlisted from {{ ref('stg_abcd__columns') }}
+    union distinct
+    select input_name, header, hint, is_unlisted from {{ ref('stg_abcd__sales_columns') }}
+),
+
+-- A header speaks of a lead time, and is none of ours.
+unread_lead_time as (
+    select
+        input_name, {{ no_text }} as file_name, cast(null as bigint) as row_number, header as column_name, {{ no_text }} as value,
+        'warning' as severity, 'unread_lead_time' as issue,
+        concat(
+            'This column was not read, so abcd_lead_time_months applies to all items. Name it in abcd_columns as ',
+            'lead_time_days, lead_time_weeks or lead_time_months. If it is none of those, list it in abcd_ignore.'
+        ) as message
+    from headers
+    where hint = 'lead_time' and is_unlisted and not exists (select 1 from lead_times)
+),
+
+{% if mapped_lead_times -%}
 unmatched_lead_time as (
     select
         'error' as severity, 'missing_column' as issue,
-        'abcd_columns names a header for lead_time_months, but no input has a value under it. Correct or remove that entry.' as message
+        concat(
+            'abcd_columns names a header for {{ mapped_lead_times | join(" and ") }}, but no input has a value under it. ',
+            'Correct or remove that entry.'
+        ) as message
     from history
     where not exists (select 1 from lead_times)
 ),
@@ -295,12 +328,13 @@ causes as (
 
 doubts as (
     {%- for rule in ['too_large', 'unaccounted_rows', 'missing_months', 'cut_off_month', 'no_locations', 'short_history']
-        + (['unmatched_lead_time'] if 'lead_time_months' in of_classes.reading.columns else []) %}
+        + (['unmatched_lead_time'] if mapped_lead_times else []) %}
     select severity, issue, {{ no_text }} as value, message from {{ rule }}
     union all
     {%- endfor %}
     {%- for rule in [
-        'unpriced_item', 'unknown_item', 'unplanned_place', 'place_without_sales', 'suspect_id', 'suspect_location', 'total_differs'
+        'unpriced_item', 'unknown_item', 'unplanned_place', 'place_without_sales',
+        'suspect_summary', 'suspect_id', 'suspect_location', 'total_differs',
     ] %}
     select 'warning' as severity, issue, value, message from {{ rule }}{{ '\n    union all' if not loop.last }}
     {%- endfor %}
@@ -316,6 +350,8 @@ of_content as (
 select * from bad_lead_time
 union all
 select * from conflicting_lead_times
+union all
+select * from unread_lead_time
 union all
 select 'sales' as input_name, null as file_name, null as row_number, null as column_name, value, severity, issue, message
 from of_content

@@ -1,6 +1,7 @@
 {{- config(enabled=abcd.has_stock()) -}}
 {%- set of_classes = abcd.settings() -%}
-{%- set text = abcd.types().text -%}
+{%- set types = abcd.types() -%}
+{%- set text = types.text -%}
 {%- set stamp = abcd.stamp(of_classes, ['stg_abcd__columns', 'stg_abcd__sales_columns', 'stg_abcd__items'], uses_method=false) -%}
 {%- set columns = [] -%}
 
@@ -11,10 +12,11 @@ with
 {%- do abcd.input_table(name, settings) if name != 'items' else none %}
 {%- for column in abcd.lead_time_columns(input) %}
 {%- set alias = column.ignored_as or column.read_as %}
-{%- do columns.append({'input_name': name, 'header': column.header, 'alias': alias}) %}
+{%- do columns.append(dict(column, input=input, alias=alias)) %}
 rows_{{ columns | length }} as (
     {%- if name == 'items' %}
-    select source_file, source_row, item_id, {{ alias }}, rejected_as as left_out_as from {{ ref('stg_abcd__items') }}
+    select source_file, source_row, item_id, cast(null as {{ text }}) as location, {{ alias }}, rejected_as as left_out_as
+    from {{ ref('stg_abcd__items') }}
     {%- else %}
     {{ abcd.typed_rows(input, settings, [alias] if column.ignored_as else [], with_origin=true) }}
     {%- endif %}
@@ -23,16 +25,18 @@ rows_{{ columns | length }} as (
 {%- endfor %}
 cells as (
     {{ abcd.literal_rows({
-        'input_name': text, 'header': text, 'source_file': text, 'item_id': text, 'cell': text, 'source_row': 'bigint'
+        'input_name': text, 'header': text, 'column_name': text, 'source_file': text, 'item_id': text, 'location': text,
+        'cell': text, 'source_row': 'bigint',
     }) | indent(4) }}
     {%- for column in columns %}
     union all
     select
-        '{{ column.input_name }}' as input_name, {{ abcd.literal(column.header) }} as header, source_file, item_id,
-        {{ column.alias }} as cell, min(source_row) as source_row
+        '{{ column.input.name }}' as input_name, {{ abcd.literal(column.header) }} as header, '{{ column.stands_for }}' as column_name,
+        source_file, item_id, {{ abcd.tidied_name('location', column.input) }} as location, {{ column.alias }} as cell,
+        min(source_row) as source_row
     from rows_{{ loop.index }}
     where left_out_as is null
-    group by source_file, item_id, {{ column.alias }}
+    group by source_file, item_id, location, {{ column.alias }}
     {%- endfor %}
 ),
 
@@ -40,28 +44,49 @@ tidied as (
     select
         input_name,
         header,
+        column_name,
         source_file,
         source_row,
         {{ abcd.trimmed('item_id') }} as item_id,
+        coalesce({{ abcd.caseless('location') }}, '') as scope_key,
         {{ abcd.tidied('cell') }} as cell
     from cells
 ),
 
--- Three zeros after a mark could be thousands.
-lead_times as (
+-- Months are whole. Three digits after a mark could be thousands.
+counted as (
     select
         *,
+        case column_name when 'lead_time_months' then 1 when 'lead_time_days' then 2 else 3 end as preference,
         case
-            when {{ abcd.matches('cell', '^(0?[0-9]|1[0-2])([.,](00?|0000+))?$') }}
-                then {{ abcd.checked_digits(abcd.replace_all('cell', '[.,].*', '')) }}
-        end as lead_time_months
+            when column_name = 'lead_time_months' and not {{ abcd.matches('cell', '^[0-9]+([.,]0+)?$') }} then null
+            when {{ abcd.matches('cell', '^[0-9]{1,3}([.,]([0-9][0-9]?|[0-9]{4,}))?$') }}
+                then {{ abcd.try_decimal("replace(cell, ',', '.')", 'index') }}
+        end * case column_name
+            {%- for name, days in abcd.lead_time_units().items() %}
+            when '{{ name }}' then {{ days }}
+            {%- endfor %}
+        end as days
     from tidied
     where item_id is not null and cell is not null
+),
+
+-- Of an item's lead times in several units, months win over days, and days over weeks.
+preferred as (
+    select *, min(preference) over (partition by item_id) as best_preference from counted
+),
+
+lead_times as (
+    select
+        input_name, header, column_name, source_file, source_row, item_id, scope_key, cell,
+        cast(case when days <= 366 then days end as {{ types.index }}) as lead_time_days
+    from preferred
+    where preference = best_preference
     union all
     -- Every other item has that of the setting.
     select
-        'settings' as input_name, 'abcd_lead_time_months' as header, null as source_file, null as source_row, null as item_id,
-        null as cell, {{ abcd.stock_settings().lead_time_months }} as lead_time_months
+        'settings' as input_name, 'abcd_lead_time_months' as header, null as column_name, null as source_file, null as source_row,
+        null as item_id, '' as scope_key, null as cell, {{ 30 * abcd.stock_settings().lead_time_months }} as lead_time_days
 )
 
 select

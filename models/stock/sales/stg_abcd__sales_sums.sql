@@ -1,12 +1,11 @@
 {{- config(enabled=abcd.has_stock()) -}}
 {%- set settings = abcd.sales_settings(abcd.settings()) -%}
 {%- set sales = abcd.described('sales', settings) -%}
-{%- set item_list = ref('stg_abcd__items') if settings.inputs['items'].is_given else none -%}
 {%- set amounts = abcd.row_amounts(sales, settings) -%}
 {%- set stamp = abcd.stamp(settings, ['stg_abcd__items'] if amounts.needs_item_prices else [], staging=sales) -%}
 {%- set keys = ['item_id', 'location', 'left_out_as'] + (['source_file'] if sales.has_several_files else []) -%}
 
-with {{ abcd.valued_rows(sales, settings, amounts, item_list, keys) }},
+with {{ abcd.valued_rows(sales, settings, keys) }},
 
 summed as (
     select

@@ -7,14 +7,22 @@ from itertools import pairwise
 
 from abcd.reading.headers import candidate_columns, tidy_headers
 from abcd.reading.periods import numbers_are_days
-from abcd.reading.spellings import LABELS, YEARLESS, Spelling, take_apart, year_in
+from abcd.reading.spellings import LABELS, YEARLESS, Spelling, is_year_band, take_apart, year_in
 from abcd.reading.types import Header, Options
+from abcd.reading.unit_row import is_unit_row, with_units
 from abcd.reading.words import DERIVED, TOTAL
 
 MAX_BANDS = 3
 
 
 def read_header(rows: Sequence[Sequence[str]], index: int, options: Options) -> Header:
+    """The header whose main row is at `index`, with any row of units under it."""
+    header = join_bands(rows, index, options)
+    below = rows[header.last_index + 1 : header.last_index + 2]
+    return with_units(header, below[0], options) if below and is_unit_row(header, below[0], options) else header
+
+
+def join_bands(rows: Sequence[Sequence[str]], index: int, options: Options) -> Header:
     """Join the row at `index` with those above or below it that give its periods a year or a label."""
     cells = tidy_headers(rows[index])
     found = candidate_columns(cells, options)
@@ -23,7 +31,8 @@ def read_header(rows: Sequence[Sequence[str]], index: int, options: Options) -> 
 
     labels = {at for name, positions in found.items() if not options.is_number(name) for at in positions}
     last = index
-    while last + 1 < len(rows) and last - index < MAX_BANDS and continues_header(rows[last + 1], labels):
+    amounts = [at for positions in found.values() for at in positions if at not in labels]
+    while last + 1 < len(rows) and last - index < MAX_BANDS and continues_header(rows[last + 1], labels, amounts):
         last += 1
     width = max(len(row) for row in rows[index : last + 1])
     stack = [tidy_headers([*row, *[""] * width][:width]) for row in rows[: last + 1]]
@@ -37,7 +46,7 @@ def read_header(rows: Sequence[Sequence[str]], index: int, options: Options) -> 
     return Header(cells, names, last, " ".join(cell for row in stack[:index] for cell in row if cell))
 
 
-def continues_header(row: Sequence[str], labels: set[int]) -> bool:
+def continues_header(row: Sequence[str], labels: set[int], amounts: list[int]) -> bool:
     """A row with no id, and with months or labels where the amounts would be."""
     if any(cell.strip() for at, cell in enumerate(row) if at in labels):
         return False
@@ -45,6 +54,8 @@ def continues_header(row: Sequence[str], labels: set[int]) -> bool:
     spellings = take_apart(texts)
     is_count = len(texts) > 2 and all(text.isdecimal() for text in texts) and is_month_count(list(map(int, texts)))
     headings = [text for text in texts if is_period(spellings[text]) or is_label(spellings[text])]
+    if len(texts) <= len(amounts) and not any(is_period(spellings[text]) for text in texts):
+        return False  # These are the units of columns that have their names already.
     has_amounts = any(re.fullmatch(r"[-(]?[\d.,' ]+[-)]?", text) for text in set(texts) - set(headings))
     return is_count or (len(headings) > 1 and not has_amounts)
 
@@ -75,7 +86,7 @@ def under_band(names: list[str], band: list[str], labels: set[int], options: Opt
 
     def addition(over: Spelling, name: Spelling) -> str:
         is_repeated = repeats[name.original] > 1
-        if year_in(over):
+        if is_year_band(over):
             return over.original if name.shape in yearless else " ".join(over.labels) if is_period(name) else ""
         if is_period(over):
             says_more = not name.shape and (is_repeated or is_label(name))

@@ -52,10 +52,10 @@ def assign_columns(table: RawTable, options: Options) -> ColumnRoles:
     if "year" in roles.found and not (roles.wide.lacks_years if roles.wide else roles.period_name):
         del roles.found["year"]
 
-    for header in options.filter_headers:
-        if (at := find_column(header, roles, names)) is None:
+    for condition in options.conditions:
+        if (at := find_column(condition["header"], roles, names)) is None:
             raise InputError(
-                f"abcd_filter names {header}, but there is no such column. "
+                f"{condition['setting']} names {condition['header']}, but there is no such column. "
                 f"Headers found: {', '.join(filter(None, names))}."
             )
         roles.filters.append(at)

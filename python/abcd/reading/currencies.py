@@ -22,7 +22,7 @@ def currencies_in(connection: duckdb.DuckDBPyConnection, cells_sql: str) -> tupl
     """Return those that stand beside a number, or beside the dash that is written for zero."""
     found = connection.sql(f"""
         select distinct regexp_extract(cell, {literal(SIGN_OR_CODE)}) as currency from ({cells_sql})
-        where currency <> '' and regexp_matches(cell, '[0-9-]') order by 1
+        where currency <> '' and regexp_matches(cell, '[0-9０-９-]') order by 1
     """).fetchall()
     return tuple(sign for (sign,) in found if sign in iso_codes() or not re.fullmatch("[A-Z]{3}", sign))
 

@@ -9,9 +9,10 @@ from abcd.reading.samples import distinct_cells
 from abcd.reading.types import TRUE_NUMBER_SUFFIX, InputError, RawTable
 from abcd.session import literal
 
-SQL_TYPES = {"amount": "decimal(18, 4)", "price": "decimal(19, 8)"}
-# No-break and thin spaces, the curly apostrophe, and the minus sign and dashes, with their plain forms.
-TYPOGRAPHIC, PLAIN = "\u00a0\u202f\u2009\t\u2019\u2212\u2013\u2014", "    '---"
+SQL_TYPES = {"amount": "decimal(18, 4)", "price": "decimal(19, 8)", "multiple": "decimal(19, 8)"}
+# Odd spaces, the curly apostrophe, the minus sign and dashes, and full-width digits and marks, with their plain forms.
+TYPOGRAPHIC = "\u00a0\u202f\u2009\u3000\t\u2019\u2212\u2013\u2014０１２３４５６７８９．，＋－（）"
+PLAIN = "     '---0123456789.,+-()"
 
 
 @dataclass(frozen=True)
@@ -105,9 +106,7 @@ def decide_styles(
         elif is_comma_separated and not elsewhere:
             marks[name] = "."
         else:
-            marked = distinct_cells(
-                table, cells, "true" if table.sheet else "contains(cell, '.') or contains(cell, ',')"
-            )
+            marked = distinct_cells(table, cells, "true" if table.sheet else "regexp_matches(cell, '[.,．，]')")
             evidence = weigh_marks(connection, marked, currencies[name])
             mark = evidence.mark(is_comma_separated)
             if evidence.ambiguous_example and not mark:

@@ -53,6 +53,7 @@ def find_period_columns(
     if len([at for at in periods if not has_amounts or not unknown_labels(spellings[at], options)]) < 1 + has_amounts:
         return None
 
+    set_aside_other_figures(dated, spellings, plan, options)
     for dates in dated.values():
         set_aside_unknown_labels(dates, spellings, plan, options)
         check_dates(dates, header)
@@ -153,6 +154,33 @@ def set_aside_unknown_labels(
             "List the labels to read in abcd_period_labels."
         )
         plan.notes.append(Note("period_label", message, name))
+
+
+def set_aside_other_figures(
+    dated: dict[str | None, dict[int, datetime.date]],
+    spellings: Mapping[int, Spelling],
+    plan: WidePlan,
+    options: Options,
+) -> None:
+    """Where a period has a column that is labelled as the measure, a figure that we do not know is none of ours."""
+    measured = set(dated.get(options.period_columns or options.measure, {}).values())
+    for content, dates in list(dated.items()):
+        taken = set[datetime.date]()
+        for at, date in list(dates.items()):
+            is_unknown = content is None and bool(spellings[at].labels)
+            is_second = content not in (None, options.measure) and date in taken
+            taken.add(date)
+            if date in measured and (is_unknown or is_second):
+                plan.ignored[at] = "another figure for its period"
+                del dates[at]
+                if is_second or not unknown_labels(spellings[at], options):
+                    message = (
+                        f'Columns labelled "{" ".join(spellings[at].labels)}" were left out, as others have their '
+                        "periods. List the labels to read in abcd_period_labels."
+                    )
+                    plan.notes.append(Note("period_label", message))
+        if not dates:
+            del dated[content]
 
 
 def check_dates(dates: dict[int, datetime.date], header: Header) -> None:

@@ -23,6 +23,7 @@ REWRITES = [
     (r"(\d) ?[年년日일]", r"\1 "),
     (r"(?<![^\W\d_])s(\d\d)\b", r" w \1"),  # Semaine. S1 and S2 are half-years.
     (r"^([2-7]\d{4})[.,]\d+$", r"\1"),  # An Excel date with a time.
+    (r"^(\d+)[.,]0+(?= |$)", r"\1"),  # A whole number that was saved as a float.
 ]
 
 
@@ -79,6 +80,11 @@ def year_in(spelling: Spelling) -> tuple[int, bool] | None:
     if spelling.shape in ("Y", "FY", "YF", "Fn") and set(spelling.labels) <= LABELS - TOTAL - DERIVED:
         return full_year(spelling.values[0]), "F" in spelling.shape
     return None
+
+
+def is_year_band(spelling: Spelling) -> bool:
+    """Above months, a year with a word that we do not know is still their year."""
+    return spelling.shape in ("Y", "FY", "YF", "Fn") and not set(spelling.labels) & (TOTAL | DERIVED)
 
 
 def full_year(year: int) -> int:

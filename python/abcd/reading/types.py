@@ -50,7 +50,7 @@ class Options:
     period_labels: list[str]
     fiscal_offset_months: int | None
     fill_down: list[str]
-    filter_headers: list[str]
+    conditions: list[dict[str, Any]]
     not_totals: list[str]
     time_zone: str | None
     total_patterns: dict[str, str]
@@ -67,7 +67,7 @@ class Options:
         return self.input_name in ("items", "overrides")
 
     def is_number(self, name: str) -> bool:
-        return self.wanted[name].kind in ("amount", "price")
+        return self.wanted[name].kind in ("amount", "price", "multiple")
 
 
 @dataclass(frozen=True)

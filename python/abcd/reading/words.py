@@ -25,7 +25,8 @@ MONTH = words("m mo mth month monat mois mes mês mese maand månad måned miesi
 FISCAL_PERIOD = words("p per period periode periodo fp период")
 FISCAL_YEAR = words("fy gj fiscal")
 FILLERS = words(
-    "de del di of in st nd rd th er г r cy year jahr année año ano anno jaar ending ended commencing starting"
+    """de del di of in st nd rd th er г r cy ending ended commencing starting calendar year yr
+    jahr kalenderjahr année año ano anno jaar år vuosi rok roku év yıl год года году рік година έτος năm tahun"""
 )
 
 # What a period column holds, where its header says.

@@ -15,11 +15,13 @@ from abcd.reading.cell_formats import CellFormat, Place, xls_formats, xlsx_forma
 from abcd.reading.delimited import csv_scan, numbered_rows, serial
 from abcd.reading.headers import candidate_columns, find_header_row, header_key, header_likeness
 from abcd.reading.limits import MAX_CELL_CHARACTERS, MAX_ROWS_ABOVE_HEADER, MAX_WORKBOOK_BYTES
+from abcd.reading.ods import check_ods, is_ods
 from abcd.reading.spellings import take_apart
 from abcd.reading.types import TRUE_NUMBER_SUFFIX, Column, Header, InputError, Note, Options, RawTable
 from abcd.reading.workbook_checks import CELL_TOO_LONG, ErrorCells, check_xls, check_xlsx
 
 Rows = list[list[Any]]
+Merges = list[tuple[Place, Place]]
 # A spreadsheet keeps 15 digits of a number.
 FIRST_INEXACT_NUMBER = 10**15
 
@@ -34,14 +36,11 @@ class Sheet:
         return self.header.names
 
 
-def read_workbook(path: Path, is_xlsx: bool, options: Options, copy: Path) -> RawTable:
+def read_workbook(path: Path, is_archive: bool, options: Options, copy: Path) -> RawTable:
     if path.stat().st_size > MAX_WORKBOOK_BYTES:
         raise InputError(f"It is larger than {MAX_WORKBOOK_BYTES // 10**6} MB. Save the sheet as CSV.")
     try:
-        errors = check_xlsx(path) if is_xlsx else check_xls(path)
-        with path.open("rb") as file, CalamineWorkbook.from_filelike(file) as book:
-            sheet = choose_sheet(book, options)
-        formats = (xlsx_formats if is_xlsx else xls_formats)(path, sheet.cells.name)
+        sheet, errors, formats, merges = open_sheet(path, is_archive, options)
     except InputError:
         raise
     except Exception:  # Four libraries read the file, and each has many errors for a damaged one.
@@ -51,7 +50,7 @@ def read_workbook(path: Path, is_xlsx: bool, options: Options, copy: Path) -> Ra
 
     found = candidate_columns(sheet.headers, options)
     labels = {at: name for name, positions in found.items() for at in positions if not options.is_number(name)}
-    rows, header_row = whole_rows(sheet, errors.get(sheet.cells.name, {}), labels), sheet.header.last_index + 1
+    rows, header_row = whole_rows(sheet, errors, merges, labels), sheet.header.last_index + 1
     write_csv(sheet, rows, formats, labels, copy)
     return RawTable(
         sql=numbered_rows(serial(csv_scan(copy, ",", len(sheet.headers))), header_row),
@@ -62,6 +61,24 @@ def read_workbook(path: Path, is_xlsx: bool, options: Options, copy: Path) -> Ra
         sheet=sheet.cells.name,
         notes=[*mixed_date_doubts(sheet, rows, labels, options), *number_id_doubts(sheet, rows, formats, labels)],
     )
+
+
+def open_sheet(
+    path: Path, is_archive: bool, options: Options
+) -> tuple[Sheet, ErrorCells, dict[Place, CellFormat], Merges]:
+    """Each type of workbook is checked before it is loaded."""
+
+    def load() -> Sheet:
+        with path.open("rb") as file, CalamineWorkbook.from_filelike(file) as book:
+            return choose_sheet(book, options)
+
+    if is_archive and is_ods(path):
+        checked, sheet = check_ods(path), load()
+        own = checked[sheet.cells.name]
+        return sheet, own.errors, own.formats, own.merges
+    errors, sheet = check_xlsx(path) if is_archive else check_xls(path), load()
+    formats = (xlsx_formats if is_archive else xls_formats)(path, sheet.cells.name)
+    return sheet, errors.get(sheet.cells.name, {}), formats, sheet.cells.merged_cell_ranges or []
 
 
 def choose_sheet(book: CalamineWorkbook, options: Options) -> Sheet:
@@ -87,7 +104,7 @@ def choose_sheet(book: CalamineWorkbook, options: Options) -> Sheet:
 
 def load_sheet(book: CalamineWorkbook, name: str, options: Options) -> Sheet | None:
     cells = book.get_sheet_by_name(name)
-    top = cells.to_python(skip_empty_area=False, nrows=MAX_ROWS_ABOVE_HEADER + 1 + MAX_BANDS)
+    top = cells.to_python(skip_empty_area=False, nrows=MAX_ROWS_ABOVE_HEADER + 2 + MAX_BANDS)
     rows = [[cell_text(cell) for cell in row] for row in top]
     if not any(map(any, rows)):
         return None
@@ -126,7 +143,7 @@ def label_text(cell: object, shown_as: CellFormat) -> str:
     return " " * shown_as.indent + cell_text(cell)
 
 
-def whole_rows(sheet: Sheet, errors: ErrorCells, labels: Mapping[int, str]) -> Rows:
+def whole_rows(sheet: Sheet, errors: ErrorCells, merges: Merges, labels: Mapping[int, str]) -> Rows:
     rows: Rows = sheet.cells.to_python(skip_empty_area=False)
     for (row, column), text in errors.items():
         rows += [[""] * len(sheet.headers) for _ in range(row + 1 - len(rows))]
@@ -134,7 +151,7 @@ def whole_rows(sheet: Sheet, errors: ErrorCells, labels: Mapping[int, str]) -> R
             rows[row][column] = text
 
     # A label merged down a column belongs to each of its rows. An amount would be counted twice.
-    for (top, column), (bottom, _) in sheet.cells.merged_cell_ranges or []:
+    for (top, column), (bottom, _) in merges:
         if sheet.header.last_index < top < len(rows) and column < len(sheet.headers):
             value = rows[top][column]
             if column in labels or (isinstance(value, str) and not re.search(r"^\W*\d", value)):

@@ -39,8 +39,7 @@ def check_xlsx(path: Path) -> dict[str, ErrorCells]:
     with zipfile.ZipFile(path) as archive:
         if "xl/workbook.xml" not in archive.namelist():
             raise InputError("It is an archive, but not an xlsx workbook. Save it as xlsx or CSV.")
-        if sum(member.file_size for member in archive.infolist()) > MAX_UNPACKED_BYTES:
-            raise InputError(f"It unpacks to more than {MAX_UNPACKED_BYTES // 10**6:,} MB. Save the sheet as CSV.")
+        check_size(archive)
         sheet_names = sheet_members(archive)
         errors = {}
         for member in (name for name in archive.namelist() if name.endswith(".xml")):
@@ -51,6 +50,11 @@ def check_xlsx(path: Path) -> dict[str, ErrorCells]:
                 check_extent(content, sheet_names[member])
                 errors[sheet_names[member]] = error_cells(content)
         return errors
+
+
+def check_size(archive: zipfile.ZipFile) -> None:
+    if sum(member.file_size for member in archive.infolist()) > MAX_UNPACKED_BYTES:
+        raise InputError(f"It unpacks to more than {MAX_UNPACKED_BYTES // 10**6:,} MB. Save the sheet as CSV.")
 
 
 def sheet_members(archive: zipfile.ZipFile) -> dict[str, str]:
@@ -73,7 +77,10 @@ def check_extent(sheet: bytes, name: str) -> None:
     for cell in FILLED_CELL.finditer(sheet):
         letters.add(cell[1])
         rows = max(rows, int(cell[2]))
-    columns = max(map(column_number, letters), default=0)
+    check_span(name, rows, max(map(column_number, letters), default=0))
+
+
+def check_span(name: str, rows: int, columns: int) -> None:
     if columns > MAX_COLUMNS or rows * columns > MAX_SHEET_CELLS:
         raise InputError(
             f'Sheet "{name}" spans {rows:,} rows and {columns:,} columns; the limits are '

@@ -125,6 +125,7 @@ def gather_facts(current: Current) -> dict[str, Any]:
         """),
         "stock": stock_facts(current),
         "receipt": current.receipt(),
+        "splits": current.splits(),
         "classic": current.classic(),
         "warnings": query(f"""
             select

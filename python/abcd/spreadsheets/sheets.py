@@ -104,7 +104,7 @@ def stock_levels(current: Current) -> Sheet:
     query = f"""
         select
             coalesce(location, '(all)') as location, item_id, item_name, brand, levels.abcd_class, order_up_to,
-            safety_stock, mean_demand, sigma, safety_factor, small_brand_floor, lead_time_months,
+            safety_stock, mean_demand, sigma, safety_factor, small_brand_floor, lead_time_months, lead_time_days,
             month_count as months_of_sales
         from {levels} as levels inner join abcd_items using (item_id)
         order by levels.location nulls first, levels.abcd_class, value desc, item_id

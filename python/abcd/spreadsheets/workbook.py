@@ -110,3 +110,10 @@ def summary(current: Current, classic: dict[str, Any], tables: Sequence[sheets.S
             headers if source["lines"] else [],
             [*source["lines"], *([fact] for fact in facts if fact)],
         )
+
+    for split in current.splits():
+        yield (
+            f"Added together in the {split['input_name']}: {split['header']}",
+            ["", "Rows", "Revenue" if split["input_name"] == "sales" else measure.capitalize()],
+            [list(part.values()) for part in split["parts"]],
+        )

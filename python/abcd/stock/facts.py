@@ -39,7 +39,7 @@ def stock_facts(current: Current) -> Row | None:
 
     recommended = zip("ABCD", factors_of(policies["fitted"], "recommended_factor").split(", "), strict=True)
     return facts | {
-        "sentences": verdict(policies, has_locations=current.run["item_location_count"] > 0),
+        "sentences": verdict(policies, has_locations=current.run["item_location_count"] > 0) + on_rounding(current),
         "advice": advice(policies["fitted"]),
         "setting": f"abcd_safety_factors: {{{', '.join(f'{name}: {z}' for name, z in recommended)}}}",
         "by_class": side_by_side(policies, "by_class"),
@@ -82,6 +82,12 @@ def verdict(policies: Mapping[str, Row], has_locations: bool) -> list[str]:
             "The backtest takes all locations as one. Demand at each is less steady, so expect less there."
         )
     return sentences
+
+
+def on_rounding(current: Current) -> list[str]:
+    count = current.count(current.mart("abcd__stock_levels", "location is null and lead_time_days % 30 <> 0"))
+    sentence = f"The backtest moves in whole months, so it rounds up the lead times of {count:,} item(s)."
+    return [sentence] if count else []
 
 
 def comparison(ours: Row, other: Row, name: str) -> str:

@@ -70,8 +70,9 @@ def load_history(
         left join (from {decisions} where run_id = {literal(run["run_id"])} and scope = '') as classified
             using (item_id)
         left join {items} as items using (item_id)
-        left join (select item_id, max(lead_time_months) as lead_time_months from {lead_times} group by all)
-            using (item_id)
+        left join (
+            select item_id, ceil(max(lead_time_days) / 30) as lead_time_months from {lead_times} group by all
+        ) using (item_id)
         order by item
     """).fetchnumpy()
 

@@ -1,0 +1,9 @@
+{%- set settings = abcd.settings() -%}
+{%- set forecasts = abcd.described('forecasts', settings) -%}
+
+with {{ abcd.ignored_values(forecasts, settings, ref('stg_abcd__forecasts'), ref('stg_abcd__forecast_totals')) }}
+
+select
+    *,
+    {{ abcd.stamp(settings, ['stg_abcd__columns', 'stg_abcd__forecasts', 'stg_abcd__forecast_totals'], uses_method=false) }}
+from splits

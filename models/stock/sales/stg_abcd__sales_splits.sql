@@ -1,0 +1,10 @@
+{{- config(enabled=abcd.has_stock()) -}}
+{%- set settings = abcd.sales_settings(abcd.settings()) -%}
+{%- set sales = abcd.described('sales', settings) -%}
+
+with {{ abcd.ignored_values(sales, settings, ref('stg_abcd__sales'), ref('stg_abcd__sales_totals')) }}
+
+select
+    *,
+    {{ abcd.stamp(settings, ['stg_abcd__sales_columns', 'stg_abcd__sales', 'stg_abcd__sales_totals'], uses_method=false) }}
+from splits
