@@ -43,7 +43,7 @@ period_dates as (
     select
         concat(
             'The dates are four or five weeks apart, so that ', cast(first_of_two as {{ text }}), ' and the next count in one month. ',
-            'If they mark 4-4-5 periods, set abcd_period_dates to start or end.'
+            'If they mark 4-4-5 periods, set abcd_period_dates to start or end{{ ", under abcd_sales_settings" if plan.name == "sales" }}.'
         ) as message
     from calendar_shape
     where first_of_two is not null and first_short_gap is null and long_gap_count > 1 and 2 * long_gap_count >= gap_count

@@ -11,7 +11,8 @@
     {% set credit = 'credit ?-?(note|memo)s?|(sales|customer) returns?|return order|gutschrift|retoure|rechnungskorrektur'
         ~ '|nota (de|di) cr[eé]dito|note de crédit|devoluci[oó]n|devolução|credit ?nota|kredit ?(nota|faktura)|dobropis|возврат' %}
     {% set live = 'confirmed|posted|open|closed|paid|shipped|delivered|completed?|approved|invoiced?|released|final|booked|sales?|order'
-        ~ '|rechnung|auftrag|bestätigt|gebucht|facture|vente|confirmée?|factura|venta|confirmad[oa]|fatura|venda|fattura|vendita|factuur' %}
+        ~ '|sold|purchase|standard|regular|normal|rechnung|auftrag|bestätigt|gebucht|facture|vente|confirmée?'
+        ~ '|factura|venta|confirmad[oa]|fatura|venda|fattura|vendita|factuur' %}
     {% set start, end = '(^|[ (/:_-])(', ')([ )/:_.,-]|$)' %}
     {{ return({
         'cancelled': start ~ cancelled ~ end ~ '|取消|キャンセル|作废|作廢|취소',
@@ -22,7 +23,7 @@
         'live': '^(' ~ live ~ ')$',
         'status': 'stat(us|ut|e$|o$)|stage|estado|situa[cç]|состояние|статус|状态|状態|ステータス|상태'
             ~ '|(doc|document|order|line|invoice|billing|trans|transaction|sales?)[ ._]*type|belegart',
-        'cancel_flag': 'cancel|void|storn|annul|anulad|delet|lösch|reject|absage|draft|取消|作废|キャンセル|취소',
+        'cancel_flag': 'cancel|void|storn|annul|anulad|delet|lösch|reject|absage|draft|returned|refunded|取消|作废|キャンセル|취소',
         'credit_flag': '^(is[ _]?)?(credit[ _]?(note|memo)|return|refund|gutschrift|retoure)([ _]?flag|[?])?$',
         'live_flag': '^(is[ _]?)?(confirmed|posted|approved|valid|bestätigt|gebucht)([ _]?flag|[?])?$',
         'no': '^(no?|false|f|0([.]0+)?|-|nein|non|nee|nej|não|нет|否|いいえ|none|n/a|)$',

@@ -32,6 +32,21 @@ spacings as (
 {% macro period_middles(rows, marked_end) -%}
 {{ abcd.period_spacings(rows) }},
 
+-- Calendar months all have the same day, or the last.
+days_of_month as (
+    select
+        case when extract(day from {{ abcd.add_days('marked_day', 1) }}) = 1 then 0 else extract(day from marked_day) end as day_number,
+        is_under_three_weeks
+    from spacings
+),
+
+whole_calendar as (
+    select
+        count(case when is_under_three_weeks then 1 end) = 0
+        and (count(distinct day_number) > 1 or (count(*) = 1 and max(day_number) > 1)) as has_long_periods
+    from days_of_month
+),
+
 period_middles as (
     select
         marked_day,
@@ -39,8 +54,7 @@ period_middles as (
             'start': 'case when starts_five_weeks then 17 else 14 end', 'end': 'case when ends_five_weeks then -17 else -13 end',
         }[marked_end]) }} as middle_day
     from spacings
-    where
-        not exists (select 1 from spacings as other where other.is_under_three_weeks)
-        and exists (select 1 from spacings as other where extract(day from other.marked_day) <> 1)
+    cross join whole_calendar
+    where has_long_periods
 )
 {%- endmacro %}

@@ -134,6 +134,7 @@ matched as (
             'sum': abcd.adds_up('own', 'other_sum', 'other_count + 1', 'slack'),
             'sum_beside_a_mean':
                 abcd.adds_up('(own * other_count)', 'other_sum * (other_count - 1)', 'other_count * (other_count + 1)', 'slack'),
+            'exact_sum': 'own = other_sum',
             'mean': abcd.adds_up('(own * other_count)', 'other_sum', 'other_count', 'slack'),
             'mean_of_filled_cells': abcd.adds_up('(own * cell_count)', 'other_sum', 'cell_count', 'slack'),
             'largest': 'own = largest',
@@ -143,7 +144,8 @@ matched as (
         count(case when {{ is_met }} then 1 end) = count(*) as is_{{ name }},
         {%- endfor %}
         min(total) in (max(largest_total), min(smallest_total)) as has_a_twin,
-        coalesce(max(largest_share) - min(largest_share), 0) < {{ abcd.exact('0.001') }} as are_months_in_proportion,
+        count(*) as month_count,
+        count(*) > 1 and coalesce(max(largest_share) - min(largest_share), 0) < {{ abcd.exact('0.001') }} as are_months_in_proportion,
         not has_digit and digit_count >= greatest(other_count - 1, 2) as has_odd_id,
         -- Twice the digits that agree, but for zeros at either end, and for half of each figure's first.
         coalesce(avg(case when own <> 0 then 2 * length({{ digits }}) - 1 end) * count(distinct nullif(own, 0)), 0) as evidence
@@ -175,11 +177,12 @@ proved as (
     select
         *,
         count(case when is_out then statistic end) over (partition by file_key, guess) = out_count as is_guess_right,
-        -- Chance explains a few round or equal figures, months that are all in proportion, and evenly spaced rows.
+        -- Chance explains a few round or equal figures, months in proportion, evenly spaced rows, and one sum that is only near.
         other_count > 1 and not is_vouched_for and (
             (has_odd_id and evidence >= 4)
             or (
                 not are_months_in_proportion and not (statistic = 'mean' and is_midway)
+                and (month_count > 1 or statistic = 'mean' or is_exact_sum)
                 and evidence >= 7 + case when statistic = 'mean' then 2 * length(cast(other_count as {{ abcd.types().text }})) else 0 end
             )
         ) as is_beyond_chance

@@ -6,9 +6,7 @@ from project import ROOT
 
 
 @pytest.mark.parametrize("mode", ["top_up", "rerank"])
-@pytest.mark.parametrize(
-    ("seed", "is_solved"), [(0, False), pytest.param(1, False, marks=pytest.mark.thorough), (2, True)]
-)
+@pytest.mark.parametrize(("seed", "is_solved"), [(0, False), pytest.param(1, False, marks=pytest.mark.long), (2, True)])
 def test_models_agree_with_the_reference(project, mode, seed, is_solved):
     seed = 2 * seed + (mode == "rerank")
     settings = examples(SETTINGS, 12, seed)[-1] if seed > 1 else {"abcd_passes": LOCAL_PASSES} if seed else {}

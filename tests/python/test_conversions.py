@@ -82,10 +82,13 @@ def test_units_and_prices_are_doubted_only_where_they_count(project):
     assert not messages(project, abcd_columns={"unit_price": "Preis je 100"})
 
 
+@pytest.mark.long
 def test_long_periods_go_by_their_middle_and_other_dates_stay(project):
     # The last period is five weeks long, so its middle is on 27 February. Of four it would be on 3 March.
     plan = "item_id,2027-01-12,2027-02-09,2027-03-16 / a,1,10,100"
-    give_rows(project, False, forecasts=plan, sales="item_id,period,units,revenue / a,2026-12,1,1 / a,2026-11,2,2")
+    give_rows(
+        project, False, forecasts=plan, sales="item_id,period,units,revenue / a,2026-12-05,1,1 / a,2026-11-05,2,2"
+    )
     assert set(messages(project, abcd_period_dates="end", abcd_horizon_months=2)) == {"short_history"}
     assert project.rows("select measure_value_1, measure_value_2, first_period::text from stg_abcd__forecasts") == [
         (10, 100, "2026-12-30")

@@ -127,7 +127,7 @@ def test_exports_equal_the_marts(story):
     not_exported = ["exports", "report", "spreadsheets", "published_runs", "published_decisions"]
     assert {path.stem for path in exports} == set(marts) - {f"abcd__{name}" for name in not_exported}
     for path in exports:
-        assert story.project.rows(f"from '{path}'"), path
+        assert story.project.rows(f"from '{path}'") or path.stem == "abcd__ignored_columns", path
         assert story.project.rows(f"from '{path}' order by all") == story.project.rows(f"from {path.stem} order by all")
 
 

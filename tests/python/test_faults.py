@@ -102,6 +102,7 @@ def test_a_build_killed_at_any_step_loses_nothing(project, states, step):
     kill_and_recover(project, states, step, random.Random(-step).uniform(0, 0.15))
 
 
+@pytest.mark.long
 def test_a_full_disk_loses_nothing_and_retry_finishes_the_job(project, states):
     build = project.start("build", prefix=[sys.executable, "-c", WITH_LIMIT, "4000000"])
     console = build.communicate()[0]

@@ -30,7 +30,10 @@ def host(original, tmp_path):
     return original.copy(tmp_path)
 
 
-@pytest.mark.parametrize(("tests", "command"), [({"+severity": "warn"}, "build"), ({"+enabled": False}, "run")])
+@pytest.mark.parametrize(
+    ("tests", "command"),
+    [({"+severity": "warn"}, "build"), pytest.param({"+enabled": False}, "run", marks=pytest.mark.long)],
+)
 def test_a_run_that_fails_a_gate_is_not_published_however_tests_are_set(host, original, tests, command):
     host.configure(data_tests=tests).plan(*SECOND)
     assert host.dbt("run", "--select", "+int_abcd__decisions").succeeded
@@ -191,6 +194,7 @@ def test_a_step_that_is_left_out_stops_the_next(host, original, left_out, cause)
     assert host.rows("from int_abcd__decisions") == original.rows("from int_abcd__decisions")
 
 
+@pytest.mark.long
 def test_a_list_that_was_staged_empty_does_not_stand_for_one_with_rows(host, original):
     override = "select 'd' as item_id, 'A' as abcd_class, 'Key' as reason"
     host.rows(f"create table planners as {override} limit 0")
@@ -207,6 +211,7 @@ def test_a_table_that_gains_a_column_is_not_read_under_its_old_description(host)
     assert "abcd_forecasts has changed since it was looked at" in host.refused("--select", "stg_abcd__forecast_sums+")
 
 
+@pytest.mark.long
 def test_the_second_stage_follows_new_thresholds_without_being_built(host):
     host.build("--exclude", "int_abcd__remainder", abcd_threshold_b=0.99, abcd_threshold_c=1)
     assert host.classes() == {"a": "A", "b": "B", "c": "A", "d": "B"}
@@ -231,6 +236,7 @@ def test_each_models_tests_pass_straight_after_it(host):
     assert host.classes("measure_value")["a"] == 500
 
 
+@pytest.mark.long
 def test_a_header_with_a_line_break_and_a_quote_stays_as_it_is(host):
     (host.folder / "models/demand_plan.sql").write_text(
         """select 'a' as item_id, 1 as revenue, 'x' as "Bob's\nnote" """
@@ -250,7 +256,8 @@ def test_a_sample_publishes_nothing(host, original):
     assert "only empty or from a sample" in host.refused("--select", "int_abcd__portfolio+")
 
 
-@pytest.mark.parametrize("habit", ["defer", pytest.param("clone", marks=pytest.mark.long)])
+@pytest.mark.long
+@pytest.mark.parametrize("habit", ["defer", "clone"])
 def test_ci_never_writes_to_production(host, habit):
     production = host.stored()
     assert len(production["abcd__runs"]) == 1
@@ -270,6 +277,7 @@ def test_ci_never_writes_to_production(host, habit):
     assert host.stored() == production
 
 
+@pytest.mark.long
 def test_gates_are_worked_out_on_productions_rows_under_defer(host):
     test = ("test", "--select", "abcd_hhi_is_within_bounds", "--target", "ci", "--defer", "--state", "state")
     assert host.dbt(*test).statuses == {"abcd_hhi_is_within_bounds": "pass"}

@@ -30,7 +30,7 @@ def test_the_same_input_in_another_form_adds_no_rows_and_ranks_nothing(built, or
     assert "and false -- This table has the run's rows already." in compiled
 
 
-@pytest.mark.thorough
+@pytest.mark.long
 def test_an_untouched_file_is_not_staged_again_but_any_edit_is(built):
     built.build()
     assert built.build("--select", "+int_abcd__portfolio").console.count("UNCHANGED") == 2
@@ -50,6 +50,7 @@ def test_an_untouched_file_is_not_staged_again_but_any_edit_is(built):
     assert built.classes()["a"] == "D"
 
 
+@pytest.mark.long
 def test_going_back_to_an_earlier_input_makes_its_run_current_again(built, original):
     built.give(forecasts=SECOND).build()
     assert built.classes("a_pass")["b"] == "unconstrained"
@@ -81,7 +82,7 @@ def test_a_failed_build_leaves_the_last_result(built, original):
     assert ("bad_row", "lots") in built.issues()
 
 
-@pytest.mark.thorough
+@pytest.mark.long
 def test_one_pass_alone_cannot_file_rows_under_the_wrong_run(built, original):
     built.build("--select", "int_abcd__a_pass_brand")
     assert "the settings differ" in built.refused("--select", "int_abcd__a_pass_brand", abcd_threshold_a=0.5)

@@ -11,7 +11,7 @@ from project import LEAN, Project
 pytestmark = pytest.mark.thorough
 
 
-@pytest.fixture(params=["file", "table"])
+@pytest.fixture(params=[pytest.param("file", marks=pytest.mark.long), "table"])
 def check(request, project):
     def check(rows, **settings):
         give_rows(project, request.param == "table", forecasts=rows)
@@ -62,7 +62,7 @@ STACKED = (
 def test_stacked_rows_are_named_and_filtered(check, project):
     assert 'across the values of Art, such as "Budget" and "Upside"' in check(STACKED)["repeated_rows"]
     issues = check(STACKED, abcd_filter={"art": {"not": "upside"}, "Lager": [1, 3]})
-    assert "across the values of art" in issues["repeated_rows"]
+    assert "across the values of Art" in issues["repeated_rows"]
     assert "The column has: 1, 2." in issues["unmatched_filter"]
     assert not check(STACKED, abcd_filter={"Art": " plan"}, abcd_sum_across=["Lager"])
     assert values(project) == {"P1": 5, "P2": 4}
@@ -122,6 +122,7 @@ def test_weeks_fiscal_periods_and_punctuation(check, project):
     assert "amounts for 3 of the 12 months of the horizon, and none for 2027-03, 2027-04" in issues["short_plan"]
 
 
+@pytest.mark.long
 def test_xyz_counts_only_the_months_that_the_plan_covers(project):
     project.give(
         forecasts="item_id,first_sale_date,Feb,Mar,Apr,May\nflat,2020-01-01,5,5,5,5\nlumpy,2020-01-01,,,9,\nnew,2027-04-01,,,9,9\n"
@@ -197,6 +198,7 @@ def test_the_receipt_is_history(tmp_path):
     ) == [20, 25]
 
 
+@pytest.mark.long
 @pytest.mark.parametrize(("zone", "total"), [(None, 10), ("Asia/Tokyo", 110)])
 def test_text_with_an_offset_becomes_a_date_in_the_set_zone(project, zone, total):
     rows = (

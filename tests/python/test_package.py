@@ -69,6 +69,7 @@ def from_archive(tmp_path):
             server.shutdown()
 
 
+@pytest.mark.long
 def test_from_git_with_a_table_and_a_pass_of_the_hosts_own(from_git):
     host = from_git
     assert "No forecasts are named. Set abcd_forecasts" in host.refused()

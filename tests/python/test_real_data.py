@@ -70,6 +70,7 @@ def test_holds_on_iowas_rolling_cycles(project, real_data, demote_after, reversa
     assert project.column(documented_queries()["Changes that reverse within three cycles"]) == [reversals]
 
 
+@pytest.mark.long
 def test_superstore_as_csv_and_as_xls(tmp_path_factory, real_data):
     classes = []
     for name in ("superstore_cp1252_semicolons.csv", "superstore.xls"):
@@ -91,6 +92,7 @@ def test_superstore_with_shifted_rows(project, real_data):
     assert project.issues("issue") == {("bad_row",), ("short_plan",)}
 
 
+@pytest.mark.long
 def test_car_sales(project, real_data):
     project.build(
         abcd_forecasts_file=str(real_data / "files/car_sales_wide_months.xlsx"),

@@ -50,7 +50,7 @@ def test_one_item_and_no_hierarchy(reporting, value, headline):
     assert headline in (reporting.exports / "report.html").read_text()
 
 
-@pytest.mark.thorough
+@pytest.mark.long
 def test_a_large_portfolio_gives_a_small_page(reporting):
     duckdb.sql("""
         select n as item_id, 'Brand ' || n % 500 as brand, 'Category ' || n % 41 as category, 1e7 / (n + 1) as revenue
@@ -63,6 +63,7 @@ def test_a_large_portfolio_gives_a_small_page(reporting):
     assert b"This searches only 50,000 of 100,000 items" in page
 
 
+@pytest.mark.long
 def test_it_names_what_moved_and_what_is_unusual_and_advises(reporting):
     def give(leader):
         big = plan({f"b{n}": 900 if n == leader else 100 - n for n in range(60)}, brand="Big", location="Hub")

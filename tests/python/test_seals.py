@@ -115,7 +115,7 @@ def test_a_build_checks_the_runs_that_it_relies_on_and_no_others(built):
     assert "which this build would use again, is broken" in give(built, JANUARY).refused()
 
 
-@pytest.mark.thorough
+@pytest.mark.long
 @pytest.mark.parametrize("edit", ["is_demo = true", "as_of_date = '2027-03-01'", "is_pruned = true"])
 def test_an_edited_log_cannot_turn_holds_off(built, edit):
     built.rows(f"update {LOG} set {edit}")
@@ -147,7 +147,7 @@ def test_a_hold_or_an_override_that_is_dropped_before_publication_fails_its_gate
         assert built.dbt("test", "--select", gate).statuses == {gate: "fail"}
 
 
-@pytest.mark.thorough
+@pytest.mark.long
 def test_the_last_place_of_a_total_of_over_18_digits_is_sealed(project):
     project.give(forecasts="item_id,revenue\na,90000000000000\nb,80000000000000\n").build()
     project.rows("update int_abcd__partitions set group_total = group_total + 0.0001")

@@ -247,7 +247,7 @@ def test_a_sheet_that_is_cut_off_says_so():
     assert sheet.note == "Only the first 1,000 of 1,500 rows are listed. All are in x.csv."
 
 
-@pytest.mark.thorough
+@pytest.mark.long
 def test_many_item_locations_and_issues_are_left_to_other_files(project):
     rows = [row for place in "xy" for row in plan({f"i{n}": n + 1 for n in range(20_001)}, location=place)]
     project.give(forecasts=rows, items="item_id\ni0\nother\n").give(overrides="item_id,abcd_class,reason\nno,A,x\n")

@@ -124,6 +124,7 @@ def test_xyz(project):
     assert project.column("select xyz_class from abcd__item_locations where item_id = 'flat'") == ["Y", "Y"]
 
 
+@pytest.mark.long
 def test_a_cut_off_extract_warns_and_the_cycle_defaults_to_todays(project):
     del project.settings["abcd_as_of"]
     project.settings |= {"abcd_passes": [], "abcd_cycle": "quarter"}

@@ -125,6 +125,7 @@ def test_the_workbook_shows_what_was_achieved(stocked):
     assert "=<b>Wee</b>" in {row["Brand"] for row in by_brand}
 
 
+@pytest.mark.long
 def test_the_worked_levels_from_a_short_wide_history_of_units_under_strict(project):
     # The first item has all the revenue, and a deviation of 30 on a mean of 100, so c is 0.3.
     units = {"c": [0] * 9 + [70, 100, 130], "steady": [80, 120] * 6, "new": [0] * 11 + [30], "small": [0] * 11 + [30]}
@@ -176,7 +177,7 @@ def test_bad_sales_and_settings_stop_only_the_levels(stocked, tmp_path):
     assert "From class to stock" not in (project.exports / "report.html").read_text()
 
 
-@pytest.mark.thorough
+@pytest.mark.long
 def test_a_sales_table_that_is_not_there_holds_back_no_class_or_parquet_file(project):
     project.give(forecasts=plan({"a": 5}))
     outcome = project.try_build(abcd_sales="gone", abcd_passes=[], abcd_export_dir="exports")
@@ -184,7 +185,7 @@ def test_a_sales_table_that_is_not_there_holds_back_no_class_or_parquet_file(pro
     assert project.column(f"select abcd_class from '{project.exports}/abcd__items.parquet'") == ["A"]
 
 
-@pytest.mark.thorough
+@pytest.mark.long
 @pytest.mark.parametrize(
     ("sales", "message"),
     [
@@ -227,7 +228,7 @@ def test_doubts_about_the_sales(stocked, tmp_path):
     }
 
 
-@pytest.mark.thorough
+@pytest.mark.long
 def test_a_backfill_leaves_the_levels_as_they_are(stocked, tmp_path):
     project = stocked.copy(tmp_path)
     project.build(abcd_backfill=True, abcd_as_of="2020-01", abcd_calibration=False, abcd_export_dir=False)
@@ -239,7 +240,7 @@ def test_a_backfill_leaves_the_levels_as_they_are(stocked, tmp_path):
         assert project.rows(query) == stocked.rows(query) != []
 
 
-@pytest.mark.thorough
+@pytest.mark.long
 def test_iowa(project, real_data):
     sales = str(real_data / "iowa/sales_2019_2021.parquet")
     files = {

@@ -76,7 +76,9 @@ def test_what_chance_explains_is_not_doubted(project):
     plans["many"] = [[draw.randrange(90, 110) for _ in range(2)] for _ in range(3000)]
     files = {name: {f"{name}_{at}": cells for at, cells in enumerate(rows)} for name, rows in plans.items()}
     files["names"] = {"MAX": [5, 6], "MIN": [9, 9], "BOLT": [7, 1], "NUT": [8, 2]}
-    assert judged(project, files) == {}
+    files["near"] = {"BOLT": [6170], "NUT": [3140], "PIN": [3031], "CAP": [12342]}
+    files["exact"] = files["near"] | {"CAP": [12341]}
+    assert judged(project, files) == {("exact", "CAP"): ("sum", False)}
 
 
 def test_a_summary_in_a_table_of_sales_and_what_vouches_for_one(project):

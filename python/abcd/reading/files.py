@@ -153,6 +153,7 @@ def found_columns(roles: ColumnRoles, names: list[str]) -> dict[str, str]:
     """Map each of our columns to its header. However the file gives periods, staging gets one period column."""
     found = {"period" if name == roles.period_name else name: names[at] for name, at in roles.found.items()}
     found.pop("year", None)
+    found |= {f"filter_{number}": names[at] for number, at in enumerate(roles.filters, 1)}
     return found | dict.fromkeys(["period", *roles.wide.positions] if roles.wide else [], PERIOD_COLUMNS)
 
 
