@@ -17,7 +17,7 @@ from project import HISTORY, LEAN, Project
 pytestmark = pytest.mark.thorough
 
 MARTS = ["items", "item_locations", "class_summary", "class_history", "class_changes", "decisions", "partitions"]
-STEPS = 60
+STEPS = 62
 # Starts a command under a limit on file size, past which a write fails as on a full disk.
 WITH_LIMIT = (
     "import os, resource, sys; resource.setrlimit(resource.RLIMIT_FSIZE, (int(sys.argv[1]),) * 2); "
@@ -61,7 +61,7 @@ def states(tmp_path_factory):
     ready.build()
     write_plan(ready, 2)
     undisturbed = ready.copy(tmp_path_factory.mktemp("undisturbed"))
-    undisturbed.build()
+    assert undisturbed.start("build").communicate()[0].count(" START ") == STEPS
     assert ready.dbt("parse").succeeded
     assert all(old != new for old, new in zip(marts(ready), marts(undisturbed), strict=True))
     return SimpleNamespace(ready=ready, old=marts(ready), new=marts(undisturbed), final=everything(undisturbed))

@@ -21,6 +21,12 @@ def test_a_third_figure_is_left_out(tmp_path, name, is_doubted):
     assert bool(doubts(path)) == is_doubted
 
 
+def test_of_two_quantities_the_plainer_is_read_wherever_it_stands(tmp_path):
+    path = saved(tmp_path, ",2027-01,,,2027-02,,\nitem_id" + ",Stock Qty,Qty,Amount" * 2 + "\nP1,7,1,10,7,2,20\n")
+    assert read(path, "units") == [(1,), (2,)]
+    assert "stock qty" in doubts(path)
+
+
 @pytest.mark.parametrize("units", [",,EUR,pcs", "[-],[yyyy-mm],[k€],[Stk]", "Unit,,'000 USD,", ",,Dollars,pcs"])
 @pytest.mark.parametrize("has_period", [True, False])
 def test_a_row_of_units_is_part_of_the_header(tmp_path, units, has_period):

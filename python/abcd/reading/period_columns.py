@@ -163,12 +163,13 @@ def set_aside_other_figures(
     options: Options,
 ) -> None:
     """Where a period has a column that is labelled as the measure, a figure that we do not know is none of ours."""
-    measured = set(dated.get(options.period_columns or options.measure, {}).values())
+    measure = options.period_columns or options.measure
+    measured = set(dated.get(measure, {}).values())
     for content, dates in list(dated.items()):
         taken = set[datetime.date]()
-        for at, date in list(dates.items()):
+        for at, date in sorted(dates.items(), key=lambda own: bool(unknown_labels(spellings[own[0]], options))):
             is_unknown = content is None and bool(spellings[at].labels)
-            is_second = content not in (None, options.measure) and date in taken
+            is_second = content not in (None, measure) and date in taken
             taken.add(date)
             if date in measured and (is_unknown or is_second):
                 plan.ignored[at] = "another figure for its period"
