@@ -42,7 +42,7 @@ models:
       - {name: source_file, description: "{{ doc('abcd_source_file') }}"}
       - {name: source_row, description: "{{ doc('abcd_source_row') }}"}
       - {name: item_id, description: "{{ doc('abcd_item_id') }}"}
-      - {name: column_name, description: "Our name for that column, which gives its unit."}
+      - {name: read_as, description: "Our name for that column, which gives its unit."}
       - {name: scope_key, description: "The row's location in lower case, or empty text."}
       - {name: cell, description: "The lead time as it is written."}
       - {name: lead_time_days, description: "The same in days, with 30 to a month. Null if it cannot be read, or is over a year."}

@@ -260,7 +260,7 @@ bad_lead_time as (
         '{{ "warning" if is_skipping else "error" }}' as severity, 'bad_lead_time' as issue,
         concat(
             'The lead time of ', substr(item_id, 1, 100), ' must be ',
-            case lead_times.column_name
+            case read_as
                 when 'lead_time_months' then 'a whole number of months from 0 to 12. '
                 when 'lead_time_days' then 'a number of days from 0 to 366. '
                 else 'a number of weeks from 0 to 52. '
@@ -277,7 +277,7 @@ conflicting_lead_times as (
         min(header) as column_name, item_id as value, 'error' as severity, 'bad_lead_time' as issue,
         concat(
             'This item has lead times of ', min({{ abcd.bytewise('cell') }}), ' and ', max({{ abcd.bytewise('cell') }}), ' ',
-            replace(min(lead_times.column_name), 'lead_time_', ''),
+            replace(min(read_as), 'lead_time_', ''),
             case when scope_key = '' then '' else concat(' at ', scope_key) end, '. Give it one.'
         ) as message
     from lead_times

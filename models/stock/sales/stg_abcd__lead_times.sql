@@ -25,13 +25,13 @@ rows_{{ columns | length }} as (
 {%- endfor %}
 cells as (
     {{ abcd.literal_rows({
-        'input_name': text, 'header': text, 'column_name': text, 'source_file': text, 'item_id': text, 'location': text,
+        'input_name': text, 'header': text, 'read_as': text, 'source_file': text, 'item_id': text, 'location': text,
         'cell': text, 'source_row': 'bigint',
     }) | indent(4) }}
     {%- for column in columns %}
     union all
     select
-        '{{ column.input.name }}' as input_name, {{ abcd.literal(column.header) }} as header, '{{ column.stands_for }}' as column_name,
+        '{{ column.input.name }}' as input_name, {{ abcd.literal(column.header) }} as header, '{{ column.stands_for }}' as read_as,
         source_file, item_id, {{ abcd.tidied_name('location', column.input) }} as location, {{ column.alias }} as cell,
         min(source_row) as source_row
     from rows_{{ loop.index }}
@@ -44,7 +44,7 @@ tidied as (
     select
         input_name,
         header,
-        column_name,
+        read_as,
         source_file,
         source_row,
         {{ abcd.trimmed('item_id') }} as item_id,
@@ -57,16 +57,16 @@ tidied as (
 counted as (
     select
         *,
-        case column_name when 'lead_time_months' then 1 when 'lead_time_days' then 2 else 3 end as preference,
+        case read_as when 'lead_time_months' then 1 when 'lead_time_days' then 2 else 3 end as preference,
         case
-            when column_name = 'lead_time_months' and not {{ abcd.matches('cell', '^[0-9]+([.,]0+)?$') }} then null
+            when read_as = 'lead_time_months' and not {{ abcd.matches('cell', '^[0-9]+([.,]0+)?$') }} then null
             when {{ abcd.matches('cell', '^[0-9]{1,3}([.,]([0-9][0-9]?|[0-9]{4,}))?$') }}
                 then {{ abcd.try_decimal("replace(cell, ',', '.')", 'index') }}
-        end * case column_name
+        end * case read_as
             {%- for name, days in abcd.lead_time_units().items() %}
             when '{{ name }}' then {{ days }}
             {%- endfor %}
-        end as days
+        end as day_count
     from tidied
     where item_id is not null and cell is not null
 ),
@@ -78,14 +78,14 @@ preferred as (
 
 lead_times as (
     select
-        input_name, header, column_name, source_file, source_row, item_id, scope_key, cell,
-        cast(case when days <= 366 then days end as {{ types.index }}) as lead_time_days
+        input_name, header, read_as, source_file, source_row, item_id, scope_key, cell,
+        cast(case when day_count <= 366 then day_count end as {{ types.index }}) as lead_time_days
     from preferred
     where preference = best_preference
     union all
     -- Every other item has that of the setting.
     select
-        'settings' as input_name, 'abcd_lead_time_months' as header, null as column_name, null as source_file, null as source_row,
+        'settings' as input_name, 'abcd_lead_time_months' as header, null as read_as, null as source_file, null as source_row,
         null as item_id, '' as scope_key, null as cell, {{ 30 * abcd.stock_settings().lead_time_months }} as lead_time_days
 )
 
