@@ -10,7 +10,6 @@ from abcd.session import fail_after_model
 PACKAGES = {
     "babel": "babel",
     "charset_normalizer": "charset-normalizer",
-    "matplotlib": "matplotlib",
     "numpy": "numpy",
     "python_calamine": "python-calamine",
     "xlrd": "xlrd",

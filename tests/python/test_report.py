@@ -26,7 +26,7 @@ def test_users_text_stays_text_on_an_offline_page(reporting):
         assert page.locator("#results .card b").first.inner_text() == f"A: {NAMES[1]}1"
         assert page.locator("#a-items tbody th").all_inner_texts() == sorted(f"{name}1\n{name}" for name in NAMES)
         assert (page.locator("script").count(), page.locator("img").count()) == (1, 0)
-        assert page.locator("svg").count() == 6
+        assert page.locator("[role=img] > svg").count() == 6
         assert page.locator(".cards .A b").inner_text() == "A: 3 items"
         assert faults == []
 

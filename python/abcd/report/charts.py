@@ -1,165 +1,132 @@
-"""Draws the report's charts as inline SVG."""
+"""Draws the report's charts."""
 
-import io
-import textwrap
-import warnings
+import math
 from collections.abc import Mapping, Sequence
 from itertools import groupby
 from typing import Any
 
-import matplotlib
-import numpy as np
-from matplotlib.axes import Axes
-from matplotlib.figure import Figure
-from matplotlib.ticker import EngFormatter, MaxNLocator, NullLocator, PercentFormatter
+from abcd.report.plot import INK, Plot, round_ticks
 
 Rows = Sequence[Mapping[str, Any]]
 
 # From Okabe and Ito's palette, which readers with colour blindness can tell apart.
-BLUE, SKY, ORANGE, GREY, VERMILION = "#0072B2", "#56B4E9", "#E69F00", "#BBBBBB", "#D55E00"
+BLUE, SKY, ORANGE, GREY, VERMILION, GREEN = "#0072B2", "#56B4E9", "#E69F00", "#BBBBBB", "#D55E00", "#009E73"
+CLASS_COLOURS = {"A": BLUE, "B": SKY, "C": ORANGE, "D": GREY}
 GROUPS_DRAWN = 12
-STYLE: dict[Any, Any] = {
-    "svg.fonttype": "none",
-    "svg.hashsalt": "abcd",
-    "font.size": 9,
-    "axes.spines.top": False,
-    "axes.spines.right": False,
-    "legend.frameon": False,
-    # A name holding dollar signs is text, not mathematics.
-    "text.parse_math": False,
-}
+SHARES = round_ticks((0, 1), "{:.0%}".format)
 
 
 def draw_charts(facts: Mapping[str, Any]) -> dict[str, str]:
-    charts = {}
-    with matplotlib.rc_context(STYLE), warnings.catch_warnings():
-        # The browser draws the text, with its own fonts.
-        warnings.filterwarnings("ignore", "Glyph .* missing")
-        if facts["pareto"]:
-            charts["pareto"] = pareto(facts["pareto"], facts["measure"])
-            charts["passes"] = passes(facts["passes"])
-        if facts["concentration"]:
-            charts["concentration"] = concentration(facts["concentration"], facts["method"]["concentration_bands"])
-        for dimension, groups in facts["shares"].items():
-            if any(group["name"] != "(none)" for group in groups):
-                charts[dimension] = a_shares(groups[:GROUPS_DRAWN])
-        if facts["curve"]:
-            charts["productivity"] = productivity(facts["curve"])
-        if facts["stock"] and facts["stock"]["policies"]:
-            charts["stock"] = stock_curves(facts["stock"]["policies"])
-    return charts
-
-
-def new_axes(height: float = 2.7, left: float = 0.15, width: float = 4.8) -> Axes:
-    """Fixed margins, as automatic layout would draw each chart twice."""
-    figure = Figure(figsize=(width, height))
-    return figure.add_axes((left, 0.5 / height, 0.95 - left, 1 - 0.8 / height))
-
-
-def legend_above(axes: Axes) -> None:
-    axes.legend(loc="lower left", bbox_to_anchor=(0, 1), ncols=4, borderaxespad=0, columnspacing=1.2)
-
-
-def svg(axes: Axes) -> str:
-    buffer = io.StringIO()
-    figure = axes.get_figure(root=True)
-    assert figure is not None
-    figure.savefig(buffer, format="svg", metadata=dict.fromkeys(("Date", "Creator", "Format", "Type")))
-    return "<svg" + buffer.getvalue().partition("<svg")[2]
+    plots = {}
+    if facts["pareto"]:
+        plots["pareto"] = pareto(facts["pareto"], facts["measure"], facts["method"])
+        plots["passes"] = passes(facts["passes"])
+    if facts["concentration"]:
+        plots["concentration"] = concentration(facts["concentration"], facts["method"]["concentration_bands"])
+    for dimension, groups in facts["shares"].items():
+        if any(group["name"] != "(none)" for group in groups):
+            plots[dimension] = a_shares(groups[:GROUPS_DRAWN])
+    if facts["curve"]:
+        plots["productivity"] = productivity(facts["curve"])
+    if facts["stock"] and facts["stock"]["policies"]:
+        plots["stock"] = stock_curves(facts["stock"]["policies"])
+    return {name: plot.svg() for name, plot in plots.items()}
 
 
 def short(name: str) -> str:
     return name if len(name) <= 24 else name[:23] + "…"
 
 
-def pareto(slices: Rows, measure: str) -> str:
+def in_brief(number: float) -> str:
+    """1.5M for 1,500,000."""
+    thousands = min(int(math.log10(max(number, 1))) // 3, 4)
+    return f"{number / 1000**thousands:g}{['', 'k', 'M', 'bn', 'tn'][thousands]}"
+
+
+def pareto(slices: Rows, measure: str, method: Mapping[str, Any]) -> Plot:
     """Later passes scatter A's down the ranking, so each slice is shaded by its mix of classes."""
-    axes = new_axes()
-    counts = [0, *(row["item_count"] for row in slices)]
-    shares = [0, *(row["share"] for row in slices)]
-    heights = np.repeat(shares, 2)[1:-1]
-    mixes = np.repeat([row["mix"] for row in slices], 2, axis=0).T
-    axes.stackplot(np.repeat(counts, 2)[1:-1], mixes * heights, labels=list("ABCD"), colors=[BLUE, SKY, ORANGE, GREY])
-    axes.plot(counts, shares, color="black", linewidth=1.2)
-    axes.set(xlabel="Items with value, largest first", ylabel=f"Cumulative {measure}")
-    axes.set(xlim=(0, counts[-1]), ylim=(0, 1.02))
-    axes.xaxis.set_major_locator(MaxNLocator(5, integer=True))
-    axes.yaxis.set_major_formatter(PercentFormatter(1))
-    legend_above(axes)
-    return svg(axes)
+    curve = [(0, 0), *((row["item_count"], row["share"]) for row in slices)]
+    plot = Plot((0, curve[-1][0]), (0, 1.02))
+    # Each class is painted over those after it, up to its own and the earlier classes' part of the slice.
+    for place, colour in reversed(list(enumerate(CLASS_COLOURS.values(), 1))):
+        parts = [sum(row["mix"][:place]) for row in slices]
+        top = [(count, share * part) for n, part in enumerate(parts) for count, share in curve[n : n + 2]]
+        plot.area([*top, (curve[-1][0], 0)], colour)
+    plot.line(curve, INK)
+    for name, words in (("a", "first pass"), ("b", "B"), ("c", "C")):
+        limit = float(method[f"threshold_{name}"])
+        plot.line([(0, limit), (curve[-1][0], limit)], INK, is_dashed=True)
+        plot.text((curve[-1][0], limit), f"{words} to {limit * 100:g}%", "end", (-4, 9))
+    plot.x_axis("Items with value, largest first", round_ticks(plot.x, "{:,.0f}".format, finest=1))
+    plot.y_axis(f"Cumulative {measure}", SHARES)
+    plot.legend([("■", colour, name) for name, colour in CLASS_COLOURS.items()])
+    return plot
 
 
-def passes(rows: Rows) -> str:
-    axes = new_axes(left=0.25)
-    added = [row["added"] for row in rows]
-    bars = axes.barh(range(len(rows)), added, height=0.6, color=BLUE)
-    axes.bar_label(bars, [f"{count:,}" for count in added], padding=3)
-    axes.set_yticks(range(len(rows)), [textwrap.fill(row["pass_name"], 14) for row in rows])
-    axes.set(xlabel="A items added", xticks=[], xlim=(0, max(added) * 1.15), ylim=(max(len(rows), 3) - 0.5, -0.5))
-    return svg(axes)
+def passes(rows: Rows) -> Plot:
+    plot = Plot((0, 1.15 * max(row["added"] for row in rows) or 1), (max(len(rows), 3) - 0.5, -0.5), left=150)
+    for place, row in enumerate(rows):
+        plot.bar((0, row["added"]), (place - 0.3, place + 0.3), BLUE)
+        plot.text((row["added"], place), f"{row['added']:,}", shift=(4, 0))
+    plot.x_axis("A items added", {})
+    plot.y_axis("", {place: short(row["pass_name"]) for place, row in enumerate(rows)})
+    return plot
 
 
-def a_shares(groups: Rows) -> str:
-    axes = new_axes(height=1.0 + 0.23 * max(len(groups), 4), left=0.39)
-    places = range(len(groups))
-    axes.barh(places, [group["after"] for group in groups], height=0.7, color=SKY, label="All passes")
-    axes.barh(places, [group["before"] for group in groups], height=0.7, color=BLUE, label="First pass alone")
-    axes.set_yticks(places, [short(group["name"]) for group in groups], fontsize=8)
-    axes.set(xlabel="A share of the group's value", xlim=(0, 1), ylim=(len(groups) - 0.4, -0.6))
-    axes.xaxis.set_major_formatter(PercentFormatter(1))
-    legend_above(axes)
-    return svg(axes)
+def a_shares(groups: Rows) -> Plot:
+    plot = Plot((0, 1), (len(groups) - 0.4, -0.6), height=90 + 23 * max(len(groups), 4), left=180)
+    for place, group in enumerate(groups):
+        plot.bar((0, group["after"]), (place - 0.35, place + 0.35), SKY)
+        plot.bar((0, group["before"]), (place - 0.35, place + 0.35), BLUE)
+    plot.x_axis("A share of the group's value", SHARES)
+    plot.y_axis("", {place: short(group["name"]) for place, group in enumerate(groups)})
+    plot.legend([("■", BLUE, "First pass alone"), ("■", SKY, "All passes")])
+    return plot
 
 
-def concentration(bins: Rows, bands: Rows) -> str:
-    axes = new_axes()
-    lefts = np.array([row["bin"] / 10 for row in bins])
-    axes.bar(lefts, [row["group_count"] for row in bins], width=0.09, align="edge", color=SKY)
-    cuts = [np.log10(max(float(band["min_hhi"]), 1)) for band in bands]
+def concentration(bins: Rows, bands: Rows) -> Plot:
+    """The x axis is the logarithm of H, and a bin is a tenth of a power of ten."""
+    cuts = [math.log10(max(float(band["min_hhi"]), 1)) for band in bands]
+    first = math.floor(min(bins[0]["bin"] / 10, *cuts, 3))
+    plot = Plot((first, 4), (0, 1.05 * max(row["group_count"] for row in bins)))
+    for row in bins:
+        plot.bar((row["bin"] / 10, row["bin"] / 10 + 0.09), (0, row["group_count"]), SKY)
     for cut, band in zip(cuts, bands, strict=True):
-        axes.axvline(cut, color=VERMILION, linestyle="--", linewidth=1)
-        label = f"{float(band['threshold_a']):.0%}"
-        axes.text(cut, 1.02, label, transform=axes.get_xaxis_transform(), ha="center", color=VERMILION)
-    axes.set_xticks(range(5), [f"{10**power:,}" for power in range(5)])
-    axes.set(xlabel="H (10,000 is a single item)", ylabel="Groups", xlim=(np.floor(min(lefts[0], *cuts, 3)), 4))
-    axes.yaxis.set_major_locator(MaxNLocator(4, integer=True))
-    return svg(axes)
+        plot.line([(cut, 0), (cut, plot.y[1])], VERMILION, is_dashed=True)
+        plot.text((cut, plot.y[1]), f"{float(band['threshold_a']):.0%}", "middle", (0, -9), VERMILION)
+    plot.x_axis("H (10,000 is a single item)", {power: f"{10**power:,}" for power in range(first, 5)})
+    plot.y_axis("Groups", round_ticks(plot.y, in_brief, finest=1))
+    return plot
 
 
-def productivity(curve: Rows) -> str:
-    axes = new_axes()
+def productivity(curve: Rows) -> Plot:
     segments = {name: list(rows) for name, rows in groupby(curve, key=lambda row: row["segment"])}
     drawn = [name for name in segments if name != "promotional"] or list(segments)
+    plot = Plot((0, 1), (0, 1.05 * max(row["blended"] for name in drawn for row in segments[name]) or 1))
+    legend, signs = [], [("is_configured", "○", "configured"), ("is_optimum", "★", "optimum")]
     for name, colour in zip(drawn, (BLUE, ORANGE), strict=False):
-        rows = segments[name]
-        axes.plot([r["share"] for r in rows], [r["blended"] for r in rows], color=colour, label=name.replace("_", "-"))
-    for flag, marker, label in (("is_configured", "o", "configured"), ("is_optimum", "*", "optimum")):
-        marked = [row for row in curve if row[flag] and row["segment"] in drawn]
-        points = [row["share"] for row in marked], [row["blended"] for row in marked]
-        axes.plot(*points, marker, color="black", fillstyle="none", markersize=8, label=label, clip_on=False)
-    axes.set(xlabel="Share of value taken by the first pass", ylabel="Value per A item", xlim=(0, 1), ylim=(0, None))
-    axes.xaxis.set_major_formatter(PercentFormatter(1))
-    axes.yaxis.set_major_formatter(EngFormatter(sep=""))
-    axes.yaxis.set_minor_locator(NullLocator())
-    legend_above(axes)
-    return svg(axes)
+        plot.line([(row["share"], row["blended"]) for row in segments[name]], colour)
+        legend.append(("━", colour, name.replace("_", "-")))
+        for row, sign in ((row, sign) for row in segments[name] for flag, sign, _ in signs if row[flag]):
+            plot.mark((row["share"], row["blended"]), sign)
+    plot.x_axis("Share of value taken by the first pass", SHARES)
+    plot.y_axis("Value per A item", round_ticks(plot.y, in_brief))
+    plot.legend(legend + [(sign, INK, meaning) for _, sign, meaning in signs])
+    return plot
 
 
-def stock_curves(policies: Rows) -> str:
+def stock_curves(policies: Rows) -> Plot:
     """The view ends below the dearest points, which would flatten the rest."""
-    axes = new_axes(height=3.3)
-    for policy, colour in zip(policies, ("black", BLUE, VERMILION, ORANGE), strict=True):
-        curve = policy["curve"] or []
-        axes.plot([own["fill_rate"] for own in curve], [own["average_stock"] for own in curve], color=colour)
-        axes.plot(policy["fill_rate"], policy["average_stock"], "o", color=colour, label=policy["label"], clip_on=False)
     target = float(policies[0]["target_fill_rate"])
-    axes.axvline(target, color=GREY, linestyle="--", linewidth=1, zorder=0)
     lowest = min(target, *(policy["fill_rate"] for policy in policies))
     most = max(max(policy["average_stock"], policy["stock_at_target"] or 0) for policy in policies)
-    axes.set(xlabel="Achieved fill rate (dashed: the target)", ylabel="Average stock")
-    axes.set(xlim=(max(lowest - 0.08, 0), 1), ylim=(0, 1.4 * most or 1))
-    axes.xaxis.set_major_locator(MaxNLocator(6, steps=[1, 2, 5, 10]))
-    axes.xaxis.set_major_formatter(PercentFormatter(1, decimals=0))
-    axes.yaxis.set_major_formatter(EngFormatter(sep=""))
-    axes.legend(loc="upper left")
-    return svg(axes)
+    plot = Plot((max(lowest - 0.08, 0), 1), (0, 1.4 * most or 1), height=330)
+    plot.line([(target, 0), (target, plot.y[1])], GREY, is_dashed=True)
+    colours = list(zip(policies, (INK, BLUE, VERMILION, ORANGE, GREEN), strict=False))
+    for policy, colour in colours:
+        plot.line([(own["fill_rate"], own["average_stock"]) for own in policy["curve"] or []], colour)
+        plot.mark((policy["fill_rate"], policy["average_stock"]), "●", colour)
+    plot.x_axis("Achieved fill rate (dashed: the target)", round_ticks(plot.x, "{:.0%}".format, finest=0.01))
+    plot.y_axis("Average stock", round_ticks(plot.y, in_brief))
+    plot.legend([("●", colour, policy["label"]) for policy, colour in colours], is_stacked=True)
+    return plot

@@ -12,6 +12,7 @@ import jinja2
 from abcd.current import Current
 from abcd.drafts import drafts_folder, publish_drafts
 from abcd.export_folder import may_export
+from abcd.report.charts import draw_charts
 from abcd.report.facts import gather_facts
 from abcd.session import current_run, optional_parents, settings_of, typed_table
 
@@ -39,8 +40,6 @@ def write_report(
 
 
 def render(facts: Mapping[str, Any], signature: str) -> str:
-    from abcd.report.charts import draw_charts  # matplotlib is slow to import; most re-runs draw nothing.
-
     environment = jinja2.Environment(
         loader=jinja2.FileSystemLoader(Path(__file__).parent), autoescape=True, undefined=jinja2.StrictUndefined
     )
