@@ -58,10 +58,13 @@ seeds:
         {{ (project_name == 'abcd' and var('abcd_forecasts', none) is none and var('abcd_forecasts_file', none) is none
         and var('abcd_stock', true) | string | lower != 'false') | as_bool }}
       tags: [stock]
-      column_types: {item_id: *text, location: *text, period: date, revenue: bigint, units: bigint}
+      column_types: {item_id: *text, location: *text, period: date, revenue: bigint, units: bigint, planned_units: bigint}
+      # dbt would otherwise load it into the table of an earlier release, which has fewer columns.
+      full_refresh: true
     columns:
       - {name: item_id, description: "{{ doc('abcd_item_id') }}"}
       - {name: location, description: The distribution centre.}
       - {name: period, description: The month of the sales.}
       - {name: revenue, description: Revenue. Zero for promotional items.}
       - {name: units, description: Units sold.}
+      - {name: planned_units, description: "A made-up plan for the month, which foresees a quarter of its swing."}

@@ -26,6 +26,7 @@ CATEGORIES = {
     "Make-up": ("Colour", "Face", ["Foundation", "Lipstick", "Mascara"]),
     "Fragrance": ("Scent", "Body", ["Eau de parfum"]),
 }
+FORESIGHT, PLAN_ERROR = 0.25, 0.15
 FRAGRANCE_RANKS = {3, 14, 30, 45, 70, 95}
 ITEM_HEADER = [
     "item_id",
@@ -98,12 +99,17 @@ def forecast_rows(item: Item, rng: random.Random) -> Iterator[list[object]]:
 
 
 def sales_rows(item: Item, rng: random.Random) -> Iterator[list[object]]:
+    """The past plan is made up too: it foresees a part of each month's swing, and has errors of its own."""
+    planner = random.Random(item.item_id)
     for month in (month for month in PAST_MONTHS if month >= item.first_sale):
-        demand = item.monthly_revenue * rng.gammavariate(item.volatility**-1.5, item.volatility**1.5)
+        swing = rng.gammavariate(item.volatility**-1.5, item.volatility**1.5)
+        foreseen = (1 + FORESIGHT * (swing - 1)) * planner.lognormvariate(0, PLAN_ERROR)
         for location, weight in item.weights.items():
+            usual = item.monthly_revenue * weight / sum(item.weights.values()) / item.price
             share = weight / sum(item.weights.values()) * rng.uniform(0.8, 1.2)
-            if units := round(demand * share / item.price):
-                yield [item.item_id, location, month, 0 if item.is_promotional else units * item.price, units]
+            units, planned = round(item.monthly_revenue * swing * share / item.price), round(usual * foreseen)
+            if units or planned:
+                yield [item.item_id, location, month, 0 if item.is_promotional else units * item.price, units, planned]
 
 
 def write_seeds(folder: Path) -> None:
@@ -116,7 +122,7 @@ def write_seeds(folder: Path) -> None:
             *(row for item in items for row in forecast_rows(item, rng)),
         ],
         "sales": [
-            ["item_id", "location", "period", "revenue", "units"],
+            ["item_id", "location", "period", "revenue", "units", "planned_units"],
             *(row for item in items for row in sales_rows(item, rng)),
         ],
         "overrides": [

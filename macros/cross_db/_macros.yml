@@ -79,6 +79,8 @@ macros:
     description: The digits and decimal places of a type.
   - name: rounded
     description: SQL that rounds a number to one of our types.
+  - name: in_words
+    description: SQL for a quantity as text, to a tenth.
   - name: decimal_text
     description: SQL for a number as text, with its trailing zeros.
   - name: default__decimal_text

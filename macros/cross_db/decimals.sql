@@ -46,6 +46,12 @@
 {%- endmacro %}
 
 
+{# A quantity as a sentence has it: to a tenth, and with no tenth if it is whole. #}
+{% macro in_words(quantity) -%}
+    replace({{ abcd.decimal_text(abcd.rounded(quantity, 'wide_total'), 'decimal(30, 1)') }}, '.0', '')
+{%- endmacro %}
+
+
 {# An amount as a whole number of ten-thousandths, wide enough to be squared. #}
 {% macro ticks(amount) -%}
     {%- set types = abcd.types() -%}

@@ -61,8 +61,10 @@ macros:
     description: Stops unless a table has this run's rows, or should have none.
   - name: require_passes
     description: Stops unless the given passes have been built for this run.
+  - name: plans_of_current_run
+    description: SQL for the ids of the plans that have given the current run.
   - name: require_stock_cycle
-    description: Stops unless the sales were staged for the current run's cycle.
+    description: Stops unless the sales and the plan were staged for the current run.
   - name: seal_earlier_publications
     description: Seals what versions 1.0 and 1.1 published.
   - name: add_columns_of_format_3

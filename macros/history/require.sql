@@ -35,10 +35,21 @@
 {% endmacro %}
 
 
-{# Stops unless the sales were staged for the current run's cycle. A selection may lack abcd__stock_check, hence the notice. #}
-{% macro require_stock_cycle(runs, issues, method) %}
-    {% if abcd.is_building() and abcd.current_run(runs).get('as_of', method.as_of) != method.as_of %}
+{# A select of the ids of the plans that have given the current run. A build that stopped has staged one that did not. #}
+{% macro plans_of_current_run() -%}
+    {%- set runs, receipts = abcd.readable_table('abcd__runs'), abcd.readable_table('int_abcd__receipts') -%}
+    {%- set current = abcd.current_run(runs) if runs and receipts else {} -%}
+    {{ abcd.rows_of_run(current, receipts, "concat('" ~ current.as_of ~ " ', receipt_id)") if current else "'none'" }}
+{%- endmacro %}
+
+
+{# Stops unless the sales and the plan were staged for the current run. A selection may lack abcd__stock_check, hence the notice. #}
+{% macro require_stock_cycle(runs, expected, issues, method) %}
+    {% set current = abcd.current_run(runs) if abcd.is_building() else {} %}
+    {% if current and current.as_of != method.as_of %}
         {% do abcd.refuse_partial_build('the current run is not of the cycle that the sales were staged for') %}
+    {% elif current and abcd.has_rows('select 1 as found from ' ~ expected ~ ' where plan_id not in (' ~ abcd.plans_of_current_run() ~ ')') %}
+        {% do abcd.refuse_partial_build('the plan that is staged is not that of the current run') %}
     {% elif abcd.is_building() and abcd.has_rows('select 1 as found from ' ~ issues ~ ' where is_stopping') %}
         {% do log('abcd: there will be no stock levels. abcd__input_issues says why.', info=true) %}
     {% endif %}

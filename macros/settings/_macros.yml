@@ -99,6 +99,12 @@ macros:
     description: Whether the backtest is on too.
   - name: stock_settings
     description: The settings of the stock models, and their problems.
+  - name: months_an_order_may_cover
+    description: The months of the plan that stock levels may need.
+  - name: advice_on_levels
+    description: The kinds of warning that are listed and printed, but are no warning of dbt's.
+  - name: never_strict
+    description: The kinds of warning that stop no stock levels, even with `abcd_strict`.
   - name: stock_decimal
     description: A decimal setting of the stock models, whose problem is listed and not raised.
   - name: sales_settings

@@ -58,6 +58,7 @@
         'abcd_strict': false,
         'abcd_accepted_warnings': [],
         'abcd_stock': true,
+        'abcd_stock_basis': 'sales',
         'abcd_sales_settings': {},
         'abcd_lead_time_months': 1,
         'abcd_safety_factors': {'A': 2, 'B': 1.75, 'C': 1.25, 'D': 1},

@@ -11,6 +11,6 @@
 {# Whether a row has an amount or a price to convert. #}
 {% macro has_money(input) -%}
     (false
-    {%- for name in input.found if name != 'units' and input.wanted[name].kind in ['amount', 'price'] %} or {{ name }} <> 0{% endfor -%}
+    {%- for name in input.found if name not in ['units', 'planned_units'] and input.wanted[name].kind in ['amount', 'price'] %} or {{ name }} <> 0{% endfor -%}
     )
 {%- endmacro %}

@@ -15,6 +15,7 @@
         'week': {'kind': 'text', 'inputs': dated},
         'revenue': {'kind': 'amount', 'inputs': dated},
         'units': {'kind': 'amount', 'inputs': dated},
+        'planned_units': {'kind': 'amount', 'inputs': ['sales']},
         'cost': {'kind': 'amount', 'inputs': ['forecasts'], 'measures': ['gross_profit']},
         'gross_profit': {'kind': 'amount', 'inputs': ['forecasts'], 'measures': ['gross_profit']},
         'unit_price': {'kind': 'price', 'inputs': dated + ['items'], 'measures': ['revenue', 'gross_profit']},

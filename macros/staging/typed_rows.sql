@@ -53,9 +53,11 @@
         {%- set raw = column if wanted.kind == 'flag' else 'cast(' ~ column ~ '__raw as ' ~ types.text ~ ')' %}
         {%- set is_written = 'true' if name == 'period' else abcd.tidied(raw) ~ ' is not null' %}
         {%- do checks.append((name, 'case when ' ~ value ~ ' is null then ' ~ is_written ~ ' end', raw)) %}
-        {%- if wanted.kind == 'amount' and reversals %}
+        {#- A plan is not booked, so it keeps its sign. #}
+        {%- set is_booked = wanted.kind == 'amount' and name != 'planned_units' %}
+        {%- if is_booked and reversals %}
         case when {{ abcd.meets_all(reversals, input) }} then -{{ column }} else {{ column }} end as {{ column }},
-        {%- elif wanted.kind == 'amount' and settings.reading.reverse_signs %}
+        {%- elif is_booked and settings.reading.reverse_signs %}
         -{{ column }} as {{ column }},
         {%- elif name == 'period' and has_long_periods %}
         coalesce(middle_day, period) as period,

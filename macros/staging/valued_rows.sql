@@ -7,7 +7,7 @@
 {%- set listed = abcd.described('items', abcd.settings()).converts if amounts.needs_item_prices or (may_need_list and not execute) else {} -%}
 {%- set own = input.converts -%}
 typed as (
-    {{ abcd.typed_rows(input, settings, extra) }}
+    {{ abcd.typed_rows(input, settings, extra | reject('in', input.wanted) | list) }}
 ),
 
 {% if amounts.needs_item_prices -%}

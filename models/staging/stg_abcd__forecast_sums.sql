@@ -7,6 +7,7 @@
 {%- set horizon = abcd.horizon(method) -%}
 {%- set types = abcd.types() -%}
 {%- set has_periods = 'period' in forecasts.found -%}
+{%- set monthly_amounts = ['measure_value', 'units'] + (['revenue'] if method.measure == 'gross_profit' else []) -%}
 {%- set attributes = [] if has_item_list
     else ['item_name', 'first_sale_date', 'is_promotional'] + abcd.dimensions(method).values() | list -%}
 {%- set keys = ['item_id', 'location', 'left_out_as'] + attributes + (['source_file'] if forecasts.has_several_files else []) -%}
@@ -16,8 +17,9 @@ with {{ abcd.valued_rows(forecasts, settings, keys) }},
 placed as (
     select
         *,
-        cast(measure_value as {{ types.double }}) as measure_value_for_xyz,
-        cast(units as {{ types.double }}) as units_for_xyz,
+        {%- for amount in monthly_amounts %}
+        cast({{ amount }} as {{ types.double }}) as monthly_{{ amount }},
+        {%- endfor %}
         month_number between 1 and {{ horizon.month_numbers | length }} as is_in_horizon
     from valued
 ),
@@ -34,10 +36,10 @@ summed as (
         max(period) as last_period,
         count(case when is_in_horizon then 1 end) as horizon_row_count,
         {{ dbt.bool_or('is_in_horizon and lacks_price') if amounts.prices else 'false' }} as lacks_price,
-        {%- for amount in ['measure_value', 'units'] %}
+        {%- for amount in monthly_amounts %}
         {%- for month in horizon.month_numbers %}
         {%- if has_periods and (amount != 'units' or 'units' in forecasts.found) %}
-        sum(case when month_number = {{ month }} then {{ amount }}_for_xyz end)
+        sum(case when month_number = {{ month }} then monthly_{{ amount }} end)
         {%- else %}
         cast(null as {{ types.double }})
         {%- endif %} as {{ amount }}_{{ month }},
@@ -68,7 +70,7 @@ select
     end as first_active_month,
     horizon_row_count > 0 as has_horizon_rows,
     lacks_price,
-    {%- for amount in ['measure_value', 'units'] %}
+    {%- for amount in monthly_amounts %}
     {%- for month in horizon.month_numbers %}
     {{ amount }}_{{ month }},
     {%- endfor %}

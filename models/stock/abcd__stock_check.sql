@@ -12,7 +12,7 @@
     {%- do ref(name) -%}
 {%- endfor -%}
 {%- do abcd.stop_on_input_errors(
-    issues, abcd.settings(), 'the classes are published, but there are no stock levels', never_strict=['short_history']
+    issues, abcd.settings(), 'the classes are published, but there are no stock levels', abcd.never_strict()
 ) -%}
 
 select

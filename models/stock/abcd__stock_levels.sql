@@ -16,11 +16,9 @@ demand as (
     inner join runs on demand.run_id = runs.run_id
 ),
 
--- An order must last for the lead time, and the month until the next one.
 factors as (
     select
         *,
-        cast(lead_time_days + 30 as {{ types.double }}) / 30 as months_covered,
         cast(case abcd_class
             {%- for class, factor in stock.safety_factors.items() %}
             when '{{ class }}' then {{ abcd.exact(factor) }}
@@ -30,12 +28,11 @@ factors as (
     from demand
 ),
 
--- Step 5.
+-- Where no demand is expected, there is no safety stock either.
 needs as (
     select
         *,
-        months_covered * mean_demand as expected_demand,
-        sqrt(months_covered) * greatest(safety_factor * sigma, small_brand_floor) as buffer
+        case when expected_demand > 0 then sqrt(months_covered) * greatest(safety_factor * sigma, small_brand_floor) else 0 end as buffer
     from factors
 ),
 
@@ -45,6 +42,50 @@ levels as (
         *,
         cast(ceil({{ abcd.rounded('expected_demand + buffer', 'quantity') }}) as bigint) as order_up_to
     from needs
+),
+
+-- The rest words each level.
+figures as (
+    select
+        *,
+        {{ abcd.in_words('expected_demand') }} as expected_words,
+        {{ abcd.in_words('order_up_to - expected_demand') }} as safety_words,
+        {{ abcd.in_words('mean_demand') }} as mean_words,
+        {{ abcd.in_words('planned_demand') }} as planned_words,
+        case
+            when lead_time_days = 0 then 'the next month'
+            else concat('the next ', {{ abcd.in_words('months_covered') }}, ' months')
+        end as period_words
+    from levels
+),
+
+worded as (
+    select
+        *,
+        case
+            when order_up_to > 0 then concat(
+                'Order up to ', order_up_to, ': ', expected_words,
+                case
+                    when basis = 'sales' then concat(
+                        ' for ', period_words, ', at the ', mean_words, ' a month that it sold in the last ',
+                        case when month_count = 1 then 'month' else concat(month_count, ' months') end
+                    )
+                    when month_count = 0 then concat(' in the plan for ', period_words, ', as it has no sales to go by')
+                    else concat(' in the plan for ', period_words)
+                end,
+                ', and ', safety_words, ' of safety stock for ',
+                case when small_brand_floor > safety_factor * sigma then 'a small brand' else concat('class ', abcd_class) end, '.'
+            )
+            when basis = 'sales' then 'No stock: it had no demand in the last 12 months.'
+            when month_count = 0 then concat('No stock: it had no demand in the last 12 months, and has no plan for ', period_words, '.')
+            else concat('No stock: it has no plan for ', period_words, '.')
+        end as source_words,
+        concat(
+            case when lacks_price then ' Its plan was not used, as it has no units and no price.' else '' end,
+            case when is_against_plan then concat(' Check it: the plan has ', planned_words, ' for ', period_words, '.') else '' end,
+            case when has_one_big_month then ' Check it: one month had more than half of its demand in the last 12.' else '' end
+        ) as doubt_words
+    from figures
 )
 
 select
@@ -63,5 +104,11 @@ select
     safety_factor,
     is_small_brand,
     {{ abcd.rounded('small_brand_floor', 'quantity') }} as small_brand_floor,
-    cast(lead_time_days as {{ types.index }}) as lead_time_days
-from levels
+    cast(lead_time_days as {{ types.index }}) as lead_time_days,
+    basis,
+    {{ abcd.rounded('expected_demand', 'quantity') }} as expected_demand,
+    {{ abcd.rounded('planned_demand', 'quantity') }} as planned_demand,
+    is_against_plan,
+    has_one_big_month,
+    concat(source_words, doubt_words) as explanation
+from worded

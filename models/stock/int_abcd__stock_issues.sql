@@ -2,7 +2,7 @@
 {%- set settings = abcd.settings() -%}
 {%- set stamp = abcd.stamp(settings, [
     'stg_abcd__sales_columns', 'stg_abcd__sales', 'stg_abcd__sales_totals', 'stg_abcd__sales_receipt', 'stg_abcd__lead_times',
-    'stg_abcd__forecasts', 'stg_abcd__known_items', 'stg_abcd__sales_splits',
+    'stg_abcd__forecasts', 'stg_abcd__known_items', 'stg_abcd__sales_splits', 'int_abcd__expected_demand',
 ]) -%}
 {%- set text = abcd.types().text -%}
 
@@ -29,6 +29,10 @@ issues as (
     select * from {{ ref('stg_abcd__sales_row_issues') }}
     union all
     select * from {{ ref('int_abcd__sales_issues') }}
+    union all
+    select * from {{ ref('int_abcd__past_plan_issues') }}
+    union all
+    select * from {{ ref('int_abcd__level_issues') }}
 ),
 
 {{ abcd.with_outcome('issues') }}
@@ -39,7 +43,9 @@ select
     {%- if settings.strict %}
     or (
         severity = 'warning'
-        and issue not in ({% for issue in settings.accepted_warnings %}{{ abcd.literal(issue) }}, {% endfor %}'short_history')
+        {%- for issue in settings.accepted_warnings + abcd.never_strict() %}
+        and issue <> {{ abcd.literal(issue) }}
+        {%- endfor %}
     )
     {%- endif %} as is_stopping,
     {{ stamp }}

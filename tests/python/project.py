@@ -23,10 +23,10 @@ LEAN = {"abcd_as_of": "2027-01-01", "abcd_calibration": False, "abcd_export_dir"
 HISTORY = ["abcd__runs", "int_abcd__decisions", "int_abcd__partitions", "int_abcd__a_pass_unconstrained"]
 # Parsing is half of a small build. These vars change no edge or config, so builds that differ in them share a parse.
 RUN_TIME_VARS = re.compile(
-    "abcd_(as_of|horizon_months|threshold_.|pass_mode|concentration_bands|remainder_by_segment|local|demote_after|backfill"
+    "abcd_(as_of|horizon_months|threshold_.|pass_mode|concentration_bands|remainder_by_segment|local|demote_after"
     "|classic|columns|filter|sum_across|fill_down|not_totals|period_.*|fiscal_.*|reverse_signs|time_zone|strict|sheet"
     "|accepted_warnings|on_bad_rows|date_format|decimal_mark|encoding|new_item_months|sales_settings|safety_factors"
-    "|exchange_rates|ignore|control_total)"
+    "|exchange_rates|ignore|control_total|stock_basis|lead_time_months|small_brand_floor)"
 )
 MANIFESTS = {}
 

@@ -24,6 +24,7 @@ class Sold:
     category: str = "x"
     launched: int = -99
     is_flagged: bool | None = None
+    planned: list | None = None
     prices: list = field(init=False)
 
     def __post_init__(self):
@@ -50,6 +51,8 @@ def made_up(seed, count, months, lead_times=(1,)):
         items.append(
             Sold(f"i{number}", brand, units, revenue, rng.choice(lead_times), rng.choice("xy"), launched, flag)
         )
+    for item in items:
+        item.planned = [round(own * rng.gauss(1, 0.4)) + rng.choice([0, 0, 3]) for own in item.units]
     return items
 
 
@@ -77,12 +80,11 @@ def figures(items, month):
     }
 
 
-def level(own, z, floor, lead_time, is_textbook=False):
-    if own is None:
-        return 0
-    mu, s, sigma, is_small = own
+def level(own, z, floor, lead_time, is_textbook=False, planned=None):
+    mu, s, sigma, is_small = own or (0, 0, 0, False)
+    expected = (lead_time + 1) * mu if planned is None else sum(max(units, 0) for units in planned)
     buffer = z * s if is_textbook else max(z * sigma, floor * s if is_small else 0)
-    return math.ceil(round((lead_time + 1) * mu + math.sqrt(lead_time + 1) * buffer, 6))
+    return math.ceil(round(expected + math.sqrt(lead_time + 1) * buffer, 6)) if expected else 0
 
 
 def classes(items, month, settings):
@@ -97,8 +99,8 @@ def classes(items, month, settings):
 
 
 class Policy:
-    def __init__(self, items, floor=0, is_textbook=False, **settings):
-        self.items, self.floor, self.is_textbook = items, floor, is_textbook
+    def __init__(self, items, floor=0, is_textbook=False, follows_plan=False, **settings):
+        self.items, self.floor, self.is_textbook, self.follows_plan = items, floor, is_textbook, follows_plan
         self.months = range(12, len(items[0].units))
         self.figures = {month: figures(items, month) for month in self.months}
         self.classes = {month: classes(items, month, settings) for month in self.months}
@@ -110,7 +112,8 @@ class Policy:
             on_hand, orders = None, []
             for month in self.months:
                 z = factors[self.classes[month][item.item_id]]
-                up_to = level(self.figures[month].get(item), z, self.floor, item.lead_time, self.is_textbook)
+                planned = item.planned[month : month + item.lead_time + 1] if self.follows_plan else None
+                up_to = level(self.figures[month].get(item), z, self.floor, item.lead_time, self.is_textbook, planned)
                 on_hand = up_to if on_hand is None else on_hand
                 orders.append(max(0, up_to - on_hand - sum(orders)))
                 if len(orders) > item.lead_time:

@@ -11,7 +11,7 @@ import reference
 import stock_reference as plain
 from abcd.calibration.method import Method
 from abcd.stock.backtest import Backtest, is_long_enough, stock_at
-from abcd.stock.facts import comparison
+from abcd.stock.facts import comparison, on_basis
 from abcd.stock.history import NOT_SET, History
 from abcd.stock.levels import Demand, order_up_to
 from abcd.stock.replay import replay
@@ -34,6 +34,7 @@ def history_of(items):
         groups=[np.zeros(len(items)), brands, np.array([item.category for item in items])],
         promotional_flags=np.array([NOT_SET if item.is_flagged is None else item.is_flagged for item in items]),
         established_from=np.array([item.launched + 12 for item in items]),
+        planned_units=np.array([item.planned for item in items]).T * 10_000 if items[0].planned else None,
     )
 
 
@@ -49,7 +50,7 @@ def test_the_worked_levels():
     known = Demand.before(history_of(items), range(12, 13))
     assert (known.deviation[0, 1].round(4), known.sigma[0, 1].round(4)) == (20.8893, 25.0336)
     buffer = np.maximum([0, 2, 1, 1] * known.sigma, 2 * known.deviation * known.is_small_brand)
-    assert order_up_to(known.mean, buffer, np.ones(4, dtype=int))[0, 1:].tolist() == [271, 84, 145]
+    assert order_up_to(2 * known.mean, buffer, np.ones(4, dtype=int))[0, 1:].tolist() == [271, 84, 145]
 
 
 def test_the_worked_replay():
@@ -78,12 +79,32 @@ def test_every_policy_agrees_with_a_plain_loop(lead_times, target, floor):
     rows = Backtest(history_of(items), METHOD, floor).policies(FACTORS, target)
     ours, one_cut = plain.Policy(items, floor), plain.Policy(items, abcd_passes=[])
     policies = {"configured": ours, "fitted": ours, "one_pareto_cut": one_cut}
+    policies["plan"] = plain.Policy(items, floor, follows_plan=True)
     for name, policy in (policies | {"one_level": plain.Policy(items, is_textbook=True)}).items():
         scored = [rows[name][figure] for figure in ("fill_rate", "average_stock", "mean_brand_fill_rate")]
         assert scored == pytest.approx(policy.score(rows[name]["factors"]), rel=1e-9)
     assert rows["fitted"]["factors"] == ours.fit(26, target)
     assert rows["fitted"]["recommended_factors"] == ours.fit(38, target)
     assert rows["one_pareto_cut"]["factors"] == one_cut.fit(26, target)
+    assert rows["plan"]["factors"] == policies["plan"].fit(26, target)
+
+
+def test_on_the_plan_basis_the_configured_policy_follows_the_plan():
+    items = plain.made_up(1, 20, 38)
+    row = Backtest(history_of(items), METHOD, 2).policies(FACTORS, 0.95, "plan")["configured"]
+    scored = row["fill_rate"], row["average_stock"], row["mean_brand_fill_rate"]
+    assert (row["basis"], scored) == ("plan", pytest.approx(plain.Policy(items, 2, follows_plan=True).score(FACTORS)))
+
+
+@pytest.mark.parametrize(("times", "choice"), [(1.1, "follow the plan"), (5, "keep to the sales")])
+def test_a_plan_that_runs_high_gets_its_bias_and_no_figure_off_its_curve(times, choice):
+    units = [100, 10, 20, 300] * 9
+    item = plain.Sold("a", "x", units, units, planned=[round(times * own) for own in units])
+    rows = Backtest(history_of([item]), METHOD, 2).policies(FACTORS, 0.95)
+    assert (rows["plan"]["stock_at_target"], rows["plan"]["plan_bias"]) == (None, pytest.approx(times - 1))
+    sentence = on_basis(rows["plan"] | {"target_fill_rate": 0.95}, rows["fitted"])
+    assert f"ran {times - 1:.1%} above demand. Following it passed a fill rate of 95% even with z = 0" in sentence
+    assert sentence.endswith(f"So {choice}.")
 
 
 def test_an_unreachable_target_gets_the_most_sales_and_says_so():
@@ -126,15 +147,16 @@ def test_later_months_change_no_earlier_order_or_fit(seed, lead_times, month):
         revenue=np.vstack([history.revenue[:month], other.revenue[month:]]),
     )
     one, two = (Backtest(own, METHOD, 2) for own in (history, changed))
-    for policy in ("ours", "one_level", "one_cut"):
+    for policy in ("ours", "plan", "one_level", "one_cut"):
         before, after = (own.run(getattr(own, policy), FACTORS).orders for own in (one, two))
         assert before.shape == (24, 12) and before.any()
         # A month's own order is placed before its demand is known.
         assert (before[: month - 11] == after[: month - 11]).all()
     if month - 12 > max(3, max(lead_times) + 1):
-        before, after = (own.candidates(own.ours, [month - 12])[0] for own in (one, two))
-        assert before.fill_rates.any() and before.stocks.any()
-        assert (before.fill_rates == after.fill_rates).all() and (before.stocks == after.stocks).all()
+        for policy in ("ours", "plan"):
+            before, after = (own.candidates(getattr(own, policy), [month - 12])[0] for own in (one, two))
+            assert before.fill_rates.any() and before.stocks.any()
+            assert (before.fill_rates == after.fill_rates).all() and (before.stocks == after.stocks).all()
 
 
 @pytest.mark.parametrize(("lead_time", "months"), [(0, 33), (2, 33), (3, 34), (12, 43)])
@@ -160,3 +182,20 @@ def test_stock_is_read_off_a_curve_only_where_it_reaches():
 )
 def test_the_verdict_is_plain(ours, theirs, words):
     assert words in comparison({"target_fill_rate": 0.95, "stock_at_target": ours}, {"stock_at_target": theirs}, "X")
+
+
+@pytest.mark.parametrize(
+    ("plan", "sales", "words"),
+    [
+        (90, 100, "following it needed 10.0% less stock than average sales"),
+        (110, 100, "following it needed 10.0% more stock than average sales"),
+        (99.5, 100, "following it needed about as much stock as average sales"),
+        (None, 100, "never achieved a fill rate of 95%, and average sales did."),
+        (None, None, "never achieved a fill rate of 95%, and nor did average sales."),
+        (100, None, "achieved a fill rate of 95%, which average sales did not."),
+    ],
+)
+def test_the_verdict_on_the_basis_is_plain(plan, sales, words):
+    row = {"target_fill_rate": 0.95, "curve": [{"fill_rate": 0.8}], "plan_bias": -0.02, "is_recommended": False}
+    sentence = on_basis(row | {"stock_at_target": plan}, {"stock_at_target": sales})
+    assert words in sentence and sentence.startswith("In all, the plan ran 2.0% below demand.")

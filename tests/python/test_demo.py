@@ -49,6 +49,27 @@ def test_every_feature_shows(demo):
     assert demo.rows("from abcd__item_locations where abcd_class = 'A' and global_class = 'C' and segment = 'in_line'")
 
 
+def test_no_a_that_is_planned_for_its_first_two_months_goes_without_stock(demo):
+    planned = """
+        select location, item_id from abcd_demo_forecasts where period in ('2027-01-01', '2027-02-01')
+        group by item_id, rollup(location) having sum(units) > 0
+    """
+    levels = demo.rows(f"""
+        select basis, min(order_up_to) > 0 from abcd__stock_levels as levels
+        semi join ({planned}) as planned
+            on levels.item_id = planned.item_id and levels.location is not distinct from planned.location
+        where abcd_class = 'A' group by basis
+    """)
+    assert dict(levels) == {"sales": True, "plan": True}
+
+
+def test_the_demo_compares_the_bases_and_says_that_its_plan_is_made_up(demo):
+    report = (demo.exports / "report.html").read_text()
+    assert "less stock than average sales. So follow the plan." in report
+    assert "<code>abcd_stock_basis: plan</code>" in report
+    assert "the past plan that they are compared with, are made up" in report
+
+
 def test_a_limit_holds_on_every_view(demo):
     views = demo.column("select view_name from duckdb_views() where not internal")
     assert "stg_abcd__forecasts" in views

@@ -11,6 +11,7 @@ from functools import partial
 import pytest
 
 import reference
+import test_stock_plan
 from converted import RATES, converted_inputs
 from engines import DuckDbProject, PostgresProject, SparkProject, postgres_server
 from generated import LOCAL_PASSES, assert_classic_is_the_references, by_location, input_rows
@@ -43,7 +44,9 @@ MARTS = [
 ]
 LEVELS = (
     "select location, item_id, order_up_to, lead_time_months, lead_time_days, month_count, is_small_brand, "
-    "safety_factor, round(safety_stock, 3) as safety_stock, round(sigma, 3) as sigma from abcd__stock_levels"
+    "safety_factor, round(safety_stock, 3) as safety_stock, round(sigma, 3) as sigma, basis, "
+    "round(planned_demand, 3) as planned_demand, is_against_plan, has_one_big_month, explanation "
+    "from abcd__stock_levels"
 )
 AWKWARD_TEXT = [
     {"item_id": item, "location": place, "revenue": value, "units": "1"}
@@ -157,6 +160,21 @@ def test_the_demo(both, engine):
     if engine == "bigquery":
         assert both[1].client.get_table("abcd.int_abcd__decisions").clustering_fields == ["run_id"]
         assert bare_decimals(both[1]) == {"0.00006"}  # The tolerance of a recount in floats.
+
+
+def test_levels_that_follow_the_plan_through_a_backfill(both):
+    load(both, forecasts=test_stock_plan.rows(test_stock_plan.PLANNED, lambda _: test_stock_plan.AHEAD))
+    load(both, sales=test_stock_plan.sales())
+    for project in both:
+        project.settings |= test_stock_plan.SETTINGS | {"abcd_stock_basis": "plan", "abcd_horizon_months": 3}
+        project.build()
+    before = set(both[0].rows(LEVELS))
+    load(both, forecasts=[{"item_id": "launch", "period": "2026-12", "units": 9, "revenue": 9}])
+    for project in both:
+        project.build(abcd_backfill=True, abcd_as_of="2026-12")
+    assert_alike(both, [LEVELS])
+    assert set(both[0].rows(LEVELS)) == before
+    assert ("Uneven", "launch", 137) in {row[:3] for row in before}
 
 
 def bare_decimals(project):

@@ -11,6 +11,7 @@ from project import ROOT, Project
 LAYERS = [
     "abcd_demo_|int_abcd__publication_log",
     "stg_",
+    "int_abcd__(stock_plan|expected_demand)",
     r"int_\w+issues",
     "int_abcd__portfolio",
     "int_abcd__run",
@@ -100,7 +101,7 @@ def test_a_step_of_the_method_reads_each_of_its_parents(method):
         # These are read through a view, and named for their stamps.
         ("stg_abcd__forecast_totals", "stg_abcd__known_items"),
         ("stg_abcd__forecast_totals", "int_abcd__portfolio"),
-        ("stg_abcd__sales_totals", "int_abcd__demand"),
+        ("stg_abcd__sales_totals", "int_abcd__expected_demand"),
         # These give the abcd_ignore that is logged.
         ("stg_abcd__columns", "abcd__ignored_columns"),
         ("stg_abcd__sales_columns", "abcd__ignored_columns"),

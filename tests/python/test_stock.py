@@ -66,7 +66,8 @@ def stocked(tmp_path_factory):
 
 @pytest.mark.parametrize(("location", "items"), [(None, ITEMS), ("North", NORTH), ("South", SOUTH)])
 def test_the_levels_in_sql_are_those_of_python_and_of_a_plain_loop(stocked, location, items):
-    query = "select location, item_id, abcd_class, order_up_to from abcd__stock_levels"
+    # An item with no demand has its level from the plan, which neither of the others knows.
+    query = "select location, item_id, abcd_class, if(basis = 'sales', order_up_to, 0) from abcd__stock_levels"
     rows = {item_id: rest for place, item_id, *rest in stocked.rows(query) if place == location}
     z, levels = [FACTORS[rows[item.item_id][0]] for item in items], [rows[item.item_id][1] for item in items]
     figures = plain.figures(items, 38)
@@ -76,7 +77,7 @@ def test_the_levels_in_sql_are_those_of_python_and_of_a_plain_loop(stocked, loca
     history = history_of(items)
     known = Demand.before(history, range(38, 39))
     buffer = np.maximum(z * known.sigma, 2 * known.deviation * known.is_small_brand)
-    assert levels == order_up_to(known.mean, buffer, history.lead_times)[0].tolist()
+    assert levels == order_up_to((history.lead_times + 1) * known.mean, buffer, history.lead_times)[0].tolist()
 
 
 def test_levels_follow_the_published_classes_and_the_backtest_a_plain_loop(stocked):
@@ -94,7 +95,7 @@ def test_the_sales_have_a_receipt(stocked):
     assert stocked.rows(f"{receipt} from '{stocked.exports}/abcd__inputs.parquet' where input_name = 'sales'") == [
         ("revenue", 1, 7, 1, sum(sum(item.units) for item in ITEMS))
     ]
-    assert stocked.issues("input_name, issue") == {("sales", "total_row")}
+    assert stocked.issues("input_name, issue") == {("sales", "total_row"), ("sales", "level_against_plan")}
 
 
 def test_the_report_shows_what_was_achieved(stocked):
@@ -104,7 +105,7 @@ def test_the_report_shows_what_was_achieved(stocked):
         assert "fitted" in rates
         assert [float(own[:-1]) for own in shown] == [round(100 * own, 1) for own in rates.values()]
         assert "=<b>Wee</b>" in page.locator("#stock-brands tbody th").all_inner_texts()
-        assert "Achieved fill rate" in page.locator("#stock-curves svg").text_content()
+        assert "Achieved fill rate" in page.locator("#stock-curves [role=img] > svg").text_content()
         assert "Unplannable" in page.locator("#stock").inner_text()
         setting = yaml.safe_load(page.locator("#stock-setting code").inner_text())
         assert faults == []
@@ -140,10 +141,12 @@ def test_the_worked_levels_from_a_short_wide_history_of_units_under_strict(proje
         ("steady", 271, 71, Decimal("20.8893"), Decimal("25.0336")),
         ("new", 84, 24, 30, Decimal("16.4317")),
         ("small", 145, 85, 30, Decimal("16.4317")),
-        ("launch", 0, 0, 0, 0),
+        ("launch", 1, Decimal("0.966667"), Decimal("0.0167"), Decimal("0.0091")),
     }
     assert project.rows("from abcd__stock_backtest") == []
-    ((message,),) = project.issues("message")
+    messages = dict(project.issues("issue, message"))
+    assert set(messages) == {"short_history", "level_against_plan"}
+    message = messages["short_history"]
     assert "cover 12 month(s). That is enough for levels. There is no backtest, which needs 33 months" in message
 
 
@@ -217,7 +220,12 @@ def test_doubts_about_the_sales(stocked, tmp_path):
     )
     project = stocked.copy(tmp_path).give(sales=rows)
     project.build(*STOCK_ONLY)
-    assert {(issue, value, message[:32]) for issue, value, message in project.issues("issue, value, message")} == {
+    found = {(issue, value, message[:32]) for issue, value, message in project.issues("issue, value, message")}
+    unpriced = {
+        ("no_plan_units", item.item_id, "Its plan has no units and it has") for item in ITEMS if item is not ITEMS[1]
+    }
+    assert found == unpriced | {
+        ("level_against_plan", "i1", "The sales and the plan disagree "),
         ("repeated_rows", None, "The same item, location and peri"),
         ("missing_sales", None, "There are no sales at all for 20"),
         ("missing_sales", None, "Sales in 2026-12 are under half "),

@@ -18,6 +18,7 @@ models:
       - {name: amount_read, description: "Net revenue."}
       - {name: measure_value, description: "The same, or 0 for a month from the cycle on."}
       - {name: units, description: "Net units, or 0 for a month from the cycle on."}
+      - {name: planned_units, description: "What had been planned for the month, in base units. Null if the sales have no such column."}
       - {name: left_out_as, description: "Why the rows are left out, as far as each shows by itself or by its place in a file."}
       - {name: is_total_line, description: "Whether `stg_abcd__sales_totals` found this item and location to be a total."}
       - {name: rejected_as, description: "{{ doc('abcd_rejected_as') }}"}
@@ -79,3 +80,6 @@ models:
 
   - name: int_abcd__sales_issues
     description: Checks of the sales as a whole, against the plan, and of the lead times. Each rule is a step of its own.
+
+  - name: int_abcd__past_plan_issues
+    description: Checks that the sales' `planned_units` are fit for the backtest to score.

@@ -245,7 +245,7 @@ place_without_sales as (
     select
         'missing_sales' as issue,
         min({{ abcd.bytewise('planned_places.location') }}) as value,
-        'This location of the plan has no sales in the twelve months, so all its levels are zero. Check its spelling.' as message
+        'This location of the plan has no sales in the twelve months, so its levels rest on no sales. Check its spelling.' as message
     from planned_places
     left join selling_places on planned_places.location_key = selling_places.location_key
     where selling_places.location_key is null and exists (select any_place.location_key from selling_places as any_place)

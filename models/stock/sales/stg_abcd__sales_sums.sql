@@ -4,8 +4,10 @@
 {%- set amounts = abcd.row_amounts(sales, settings) -%}
 {%- set stamp = abcd.stamp(settings, ['stg_abcd__items'] if amounts.needs_item_prices else [], staging=sales) -%}
 {%- set keys = ['item_id', 'location', 'left_out_as'] + (['source_file'] if sales.has_several_files else []) -%}
+{%- set has_plan = 'planned_units' in sales.found -%}
+{%- set has_factor = has_plan and 'unit_factor' in sales.converts -%}
 
-with {{ abcd.valued_rows(sales, settings, keys) }},
+with {{ abcd.valued_rows(sales, settings, keys, (['planned_units'] if has_plan else []) + (['unit_factor'] if has_factor else [])) }},
 
 summed as (
     select
@@ -17,6 +19,11 @@ summed as (
         min(period) as first_period,
         max(period) as last_period,
         {{ dbt.bool_or('coalesce(lacks_price, false)') }} as lacks_price,
+        {%- if has_plan %}
+        coalesce(sum({{ abcd.scaled('planned_units', 'unit_factor') if has_factor else 'planned_units' }}), 0) as planned_units,
+        {%- else %}
+        cast(null as {{ abcd.types().amount }}) as planned_units,
+        {%- endif %}
         coalesce(sum(revenue), 0) as revenue,
         coalesce(sum(units), 0) as units
     from valued
@@ -35,6 +42,7 @@ select
     revenue as amount_read,
     case when month_number <= 12 then revenue else 0 end as measure_value,
     case when month_number <= 12 then units else 0 end as units,
+    planned_units,
     {{ abcd.summed_row_left_out_as(sales) }} as left_out_as,
     {{ stamp }}
 from summed

@@ -1,4 +1,4 @@
-"""A chart with two linear axes, as inline SVG. A charting library took longer to import than the whole report to write."""
+"""A chart with two linear axes, as inline SVG. A charting library takes longer to import than the report to write."""
 
 import math
 from collections.abc import Callable, Iterable, Mapping, Sequence
@@ -73,7 +73,7 @@ class Plot:
         self.write(-(ABOVE + self.bottom) / 2, 10, title, "middle", transform="rotate(-90)")
 
     def legend(self, entries: Sequence[tuple[str, str, str]], is_stacked: bool = False) -> None:
-        """Each entry is a sign, its colour and what it means. They stand in a row above the chart, or stacked inside it."""
+        """Each entry is a sign, its colour and its meaning. They stand in a row above the chart, or stacked in it."""
         x, y = (self.left + 12, ABOVE + 4) if is_stacked else (self.left, ABOVE - 16)
         for sign, colour, meaning in entries:
             self.write(x, y, sign, "start", fill=colour)

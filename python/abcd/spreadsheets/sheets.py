@@ -105,7 +105,7 @@ def stock_levels(current: Current) -> Sheet:
         select
             coalesce(location, '(all)') as location, item_id, item_name, brand, levels.abcd_class, order_up_to,
             safety_stock, mean_demand, sigma, safety_factor, small_brand_floor, lead_time_months, lead_time_days,
-            month_count as months_of_sales
+            month_count as months_of_sales, basis, expected_demand, planned_demand, levels.explanation
         from {levels} as levels inner join abcd_items using (item_id)
         order by levels.location nulls first, levels.abcd_class, value desc, item_id
     """

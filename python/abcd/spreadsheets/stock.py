@@ -47,7 +47,7 @@ def blocks(stock: Row) -> Iterator[Block]:
     yield "From class to stock", [], [[sentence] for sentence in stock["sentences"]]
     if not stock["policies"]:
         return
-    yield "The setting to paste", [], [[stock["setting"]], [stock["advice"]]]
+    yield "The settings to paste", [], [[line] for line in (*stock["settings"], stock["advice"])]
     yield (
         "What each policy would have achieved, with stock at selling prices",
         ["Policy", "z for A to D", "Fill rate", "Mean brand", "Average stock", "Stock at the target"],
@@ -60,7 +60,7 @@ def blocks(stock: Row) -> Iterator[Block]:
                     Share(policy["mean_brand_fill_rate"]),
                 ),
                 policy["average_stock"],
-                "not reached" if policy["curve"] and policy["stock_at_target"] is None else policy["stock_at_target"],
+                policy["off_curve"] or policy["stock_at_target"],
             ]
             for policy in stock["policies"]
         ],

@@ -10,8 +10,9 @@ from numpy.typing import NDArray
 
 from abcd.calibration.method import Method
 from abcd.calibration.passes import SCALE
+from abcd.stock.facts import WORTH_SAYING
 from abcd.stock.history import History
-from abcd.stock.levels import WINDOW, Demand, Figures, classes_before, order_up_to
+from abcd.stock.levels import WINDOW, Demand, Figures, classes_before, order_up_to, planned_demand
 from abcd.stock.replay import Replay, replay
 
 FITTED_Z = np.array([*np.arange(0, 4.25, 0.25), 5, 6, 8, 10])
@@ -28,6 +29,7 @@ Row = dict[str, Any]
 class Policy:
     """By month of the replay and item. Its buffer is the larger of z times `spread`, and `floor`."""
 
+    expected: Figures
     classes: NDArray[np.int8]
     spread: Figures
     floor: Figures | float = 0
@@ -63,13 +65,17 @@ class Backtest:
     def __init__(self, history: History, method: Method, small_brand_floor: float) -> None:
         self.history = history
         months = range(WINDOW, len(history.units))
-        self.known = known = Demand.before(history, months)
+        known = Demand.before(history, months)
         self.demand = np.maximum(history.units[WINDOW:], 0) / SCALE
 
         floor = np.where(known.is_small_brand, small_brand_floor * known.deviation, 0)
-        self.ours = Policy(classes_before(history, months, method), known.sigma, floor)
-        self.one_level = Policy(self.ours.classes, known.deviation)
-        self.one_cut = Policy(classes_before(history, months, replace(method, rules=method.rules[:1])), known.sigma)
+        usual, first_pass = (history.lead_times + 1) * known.mean, replace(method, rules=method.rules[:1])
+        self.ours = Policy(usual, classes_before(history, months, method), known.sigma, floor)
+        self.one_level = Policy(usual, self.ours.classes, known.deviation)
+        self.one_cut = Policy(usual, classes_before(history, months, first_pass), known.sigma)
+        self.plan = None
+        if history.planned_units is not None:
+            self.plan = replace(self.ours, expected=planned_demand(history.planned_units[WINDOW:], history.lead_times))
 
         self.prices = prices_to_date(history)[WINDOW:]
         self.ordered_in = np.maximum(np.arange(len(months))[:, None] - history.lead_times, 0)
@@ -84,7 +90,7 @@ class Backtest:
     def run(self, policy: Policy, factors: Factors) -> Replay:
         buffer = np.maximum(np.array(factors)[policy.classes] * policy.spread, policy.floor)
         lead_times = self.history.lead_times
-        return replay(order_up_to(self.known.mean, buffer, lead_times), self.demand, lead_times)
+        return replay(order_up_to(policy.expected, buffer, lead_times), self.demand, lead_times)
 
     def fitted_months(self, end: int) -> slice:
         return slice(max(end - FITTED_MONTHS, settling_months(self.history)), end)
@@ -139,11 +145,18 @@ class Backtest:
             "by_brand": by_brand,
         }
 
-    def fitted_policy(self, policy: Policy, target: float) -> Row:
+    def fitted_policy(self, policy: Policy, target: float, also: Sequence[Factors] = ()) -> Row:
         earlier, latest = self.candidates(policy, [self.scored.start, self.scored.stop])
         tried = dict.fromkeys(earlier.fit(own)[0] for own in sorted({*CURVE_TARGETS, target}))
-        curve = [self.outcome(self.run(policy, factors), self.scored) for factors in tried]
+        curve = [self.outcome(self.run(policy, factors), self.scored) for factors in (*tried, *also)]
         return self.compared(policy, earlier, latest, curve, target)
+
+    def plan_policy(self, plan: Policy, planned_units: NDArray[np.int64], target: float) -> Row:
+        """Its curve starts at z = 0. If even that is past the target, no stock can be read off for the target."""
+        row = self.fitted_policy(plan, target, also=[(0, 0, 0, 0)])
+        planned = np.maximum(planned_units[WINDOW:], 0) / SCALE * self.counted_prices
+        row["plan_bias"] = float(planned[self.scored].sum() / self.counted_demand[self.scored].sum() - 1)
+        return row | ({"stock_at_target": None} if row["curve"][0]["fill_rate"] > target + 1e-12 else {})
 
     def textbook_policy(self, target: float) -> Row:
         windows = [self.fitted_months(self.scored.start), self.fitted_months(self.scored.stop), self.scored]
@@ -166,13 +179,29 @@ class Backtest:
             "curve": [{"fill_rate": fill_rate, "average_stock": stock} for fill_rate, stock in points],
         }
 
-    def policies(self, configured: Factors, target: float) -> dict[str, Row]:
-        return {
+    def policies(self, configured: Factors, target: float, basis: str = "sales") -> dict[str, Row]:
+        rows = {
             "configured": self.score(self.ours, configured),
             "fitted": self.fitted_policy(self.ours, target),
             "one_level": self.textbook_policy(target),
             "one_pareto_cut": self.fitted_policy(self.one_cut, target),
         }
+        rows = {name: row | {"basis": "sales", "is_recommended": False} for name, row in rows.items()}
+        if self.plan and self.history.planned_units is not None:
+            on_plan = {"basis": "plan", "is_recommended": False}
+            rows["plan"] = self.plan_policy(self.plan, self.history.planned_units, target) | on_plan
+            if basis == "plan":
+                rows["configured"] = self.score(self.plan, configured) | on_plan
+        is_plan_better = "plan" in rows and needs_less(rows["plan"], rows["fitted"], target)
+        rows["plan" if is_plan_better else "fitted"]["is_recommended"] = True
+        return rows
+
+
+def needs_less(plan: Row, fitted: Row, target: float) -> bool:
+    """A plan that passes the target with z = 0 is judged by the stock that it then held."""
+    own, theirs, least = plan["stock_at_target"], fitted["stock_at_target"], plan["curve"][0]
+    own = least["average_stock"] if least["fill_rate"] > target else own
+    return own is not None and (theirs is None or own <= theirs * (1 - WORTH_SAYING))
 
 
 def prices_to_date(history: History) -> Figures:

@@ -7,6 +7,7 @@ from abcd.current import Current, Row
 POLICIES = {
     "configured": "Ours, as configured",
     "fitted": "Ours, fitted",
+    "plan": "Ours, following the plan",
     "one_level": "One level for all",
     "one_pareto_cut": "One Pareto cut",
 }
@@ -20,7 +21,8 @@ def stock_facts(current: Current) -> Row | None:
         return None
     rows = {row["policy"]: row for row in current.query(f"from {current.mart('abcd__stock_backtest')}")}
     policies = {
-        name: rows[name] | {"label": label, "factors": factors_of(rows[name], "factor")}
+        name: rows[name]
+        | {"label": label, "factors": factors_of(rows[name], "factor"), "off_curve": off_curve(rows[name])}
         for name, label in POLICIES.items()
         if name in rows
     }
@@ -28,20 +30,25 @@ def stock_facts(current: Current) -> Row | None:
         select
             abcd_class, count(*) filter (order_up_to > 0) as level_count,
             count(*) filter (order_up_to = 0) as zero_count,
+            count(*) filter (order_up_to > 0 and basis = 'plan') as planned_count,
             sum(order_up_to)::bigint as units, sum(safety_stock)::double as safety_units
         from {current.mart("abcd__stock_levels", "location is null")} group by abcd_class order by abcd_class
     """)
-    facts = {"classes": classes, "policies": list(policies.values()), "setting": None, "by_class": [], "by_brand": []}
+    facts = {"classes": classes, "policies": list(policies.values()), "settings": [], "by_class": [], "by_brand": []}
     if not classes:
         return facts | {"sentences": ["There are no stock levels, because of the input issues that are listed here."]}
     if not policies:
         return facts | {"sentences": [why_no_backtest(current)]}
 
-    recommended = zip("ABCD", factors_of(policies["fitted"], "recommended_factor").split(", "), strict=True)
+    best = next(policy for policy in policies.values() if policy["is_recommended"])
+    factors = zip("ABCD", factors_of(best, "recommended_factor").split(", "), strict=True)
     return facts | {
-        "sentences": verdict(policies, has_locations=current.run["item_location_count"] > 0) + on_rounding(current),
-        "advice": advice(policies["fitted"]),
-        "setting": f"abcd_safety_factors: {{{', '.join(f'{name}: {z}' for name, z in recommended)}}}",
+        "sentences": verdict(policies) + limits(current, policies),
+        "advice": advice(best),
+        "settings": [
+            *([f"abcd_stock_basis: {best['basis']}"] if "plan" in policies else []),
+            f"abcd_safety_factors: {{{', '.join(f'{name}: {z}' for name, z in factors)}}}",
+        ],
         "by_class": side_by_side(policies, "by_class"),
         "by_brand": sorted(side_by_side(policies, "by_brand"), key=lambda row: (row["fill_rates"][0], row["name"])),
     }
@@ -64,12 +71,20 @@ def why_no_backtest(current: Current) -> str:
     return str(short[0]["message"]) if short else "There is no backtest: its months have no priced demand to judge by."
 
 
-def verdict(policies: Mapping[str, Row], has_locations: bool) -> list[str]:
+def off_curve(policy: Row) -> str | None:
+    """What stands in a table where a curve has no stock for the target."""
+    if not policy["curve"] or policy["stock_at_target"] is not None:
+        return None
+    return "passed with z = 0" if policy["curve"][0]["fill_rate"] > policy["target_fill_rate"] else "not reached"
+
+
+def verdict(policies: Mapping[str, Row]) -> list[str]:
     configured, fitted = policies["configured"], policies["fitted"]
-    sentences = [
+    return [
         f"From {fitted['first_scored_month']:%B %Y} to {fitted['last_scored_month']:%B %Y}, the configured factors "
         f"would have met {configured['fill_rate']:.1%} of demand by value, "
         f"and {configured['mean_brand_fill_rate']:.1%} for the mean brand.",
+        *([on_basis(policies["plan"], fitted)] if "plan" in policies else []),
         comparison(fitted, policies["one_level"], "one level for all"),
         comparison(fitted, policies["one_pareto_cut"], "one Pareto cut"),
         f"With fitted factors, the mean brand's fill rate was {fitted['mean_brand_fill_rate']:.1%} under ours, "
@@ -77,17 +92,46 @@ def verdict(policies: Mapping[str, Row], has_locations: bool) -> list[str]:
         f"Unplannable: {fitted['unplannable_share']:.1%} of demand came from items that had none when their order "
         "was due. No fill rate here counts it.",
     ]
-    if has_locations:
-        sentences.append(
-            "The backtest takes all locations as one. Demand at each is less steady, so expect less there."
+
+
+def on_basis(plan: Row, fitted: Row) -> str:
+    target, own, theirs = percent(plan["target_fill_rate"]), plan["stock_at_target"], fitted["stock_at_target"]
+    least, bias = plan["curve"][0], plan["plan_bias"]
+    if own is None and least["fill_rate"] > plan["target_fill_rate"]:
+        other = f"did not reach {target}" if theirs is None else f"needed {theirs:,.0f} to achieve {target}"
+        outcome = (
+            f"Following it passed a fill rate of {target} even with z = 0, at {least['fill_rate']:.1%} with a stock of "
+            f"{least['average_stock']:,.0f}, so it has no figure for {target}. Average sales {other}."
         )
-    return sentences
+    elif own is None:
+        outcome = f"Following it never achieved a fill rate of {target}, and {'nor did ' if theirs is None else ''}"
+        outcome += f"average sales{'' if theirs is None else ' did'}."
+    elif theirs is None:
+        outcome = f"Following it achieved a fill rate of {target}, which average sales did not."
+    else:
+        change = own / theirs - 1
+        amount = f"{abs(change):.1%} {'less' if change < 0 else 'more'} stock than"
+        amount = amount if abs(change) >= WORTH_SAYING else "about as much stock as"
+        outcome = f"To achieve a fill rate of {target}, following it needed {amount} average sales."
+    choice = "follow the plan" if plan["is_recommended"] else "keep to the sales"
+    level = f"{abs(bias):.1%} {'below' if bias < 0 else 'above'}" if round(bias, 3) else "level with"
+    return f"In all, the plan ran {level} demand. {outcome} So {choice}."
 
 
-def on_rounding(current: Current) -> list[str]:
-    count = current.count(current.mart("abcd__stock_levels", "location is null and lead_time_days % 30 <> 0"))
-    sentence = f"The backtest moves in whole months, so it rounds up the lead times of {count:,} item(s)."
-    return [sentence] if count else []
+def limits(current: Current, policies: Mapping[str, Row]) -> list[str]:
+    """What the backtest cannot show for this input."""
+    rounded = current.count(current.mart("abcd__stock_levels", "location is null and lead_time_days % 30 <> 0"))
+    planned = current.count(current.mart("abcd__stock_levels", "basis = 'plan' and month_count > 0"))
+    sentences = {
+        "The demo's sales, and the past plan that they are compared with, are made up.": current.run["is_demo"],
+        "The levels follow the plan, but the sales have no planned_units to score it by. These figures are for "
+        "average sales.": planned and "plan" not in policies,
+        "The backtest takes all locations as one. Demand at each is less steady, so expect less there.": (
+            current.run["item_location_count"]
+        ),
+        f"The backtest moves in whole months, so it rounds up the lead times of {rounded:,} item(s).": rounded,
+    }
+    return [sentence for sentence, applies in sentences.items() if applies]
 
 
 def comparison(ours: Row, other: Row, name: str) -> str:

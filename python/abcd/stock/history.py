@@ -32,6 +32,8 @@ class History:
     promotional_flags: NDArray[np.int64]
     # The first month in which the item is no longer new.
     established_from: NDArray[np.int64]
+    # None if the sales have no plan that is fit to score.
+    planned_units: NDArray[np.int64] | None = None
 
 
 def load_history(
@@ -92,4 +94,28 @@ def load_history(
         [np.asarray(listed[f"group_{number}"]) for number in range(len(method["passes"]))],
         np.asarray(listed["promotional_flag"]),
         np.asarray(listed["established_from"]),
+        past_plan(session, sales, parents["int_abcd__stock_issues"], first_month, units),
     )
+
+
+def past_plan(
+    session: duckdb.DuckDBPyConnection,
+    sales: str,
+    issues: duckdb.DuckDBPyRelation,
+    first_month: int,
+    units: NDArray[np.int64],
+) -> NDArray[np.int64] | None:
+    """For the months and items of `units`. An item that never sold has no price to value its stock at."""
+    if issues.filter("issue = 'past_plan'").limit(1).fetchall():
+        return None
+    cells = session.sql(f"""
+        select
+            item, year(first_period) * 12 + month(first_period) - 1 - {first_month} as month,
+            (sum(planned_units) * {SCALE})::bigint as planned
+        from {sales} inner join (select distinct item_id, item from abcd_history) using (item_id)
+        where not is_rejected and planned_units <> 0 and month between 0 and {len(units) - 1}
+        group by all
+    """).fetchnumpy()
+    planned = np.zeros_like(units)
+    planned[cells["month"], cells["item"]] = cells["planned"]
+    return planned if planned.any() else None

@@ -16,7 +16,7 @@ Figures = NDArray[np.float64]
 
 @dataclass(frozen=True)
 class Demand:
-    """Steps 1 to 4, as int_abcd__demand has them, with a row for each of the months asked for."""
+    """As int_abcd__demand has it for the items with demand, with a row for each of the months asked for."""
 
     mean: Figures
     deviation: Figures
@@ -55,9 +55,17 @@ def moments(window: Figures, month_counts: NDArray[np.intp]) -> tuple[Figures, F
     return totals / month_counts / SCALE, deviation / month_counts / SCALE
 
 
-def order_up_to(mean: Figures, buffer: Figures, lead_times: NDArray[np.int64]) -> Figures:
-    """Step 5. `buffer` is the larger of z times sigma and the floor."""
-    levels: Figures = np.ceil(np.round((lead_times + 1) * mean + np.sqrt(lead_times + 1) * buffer, 6))
+def planned_demand(planned_units: NDArray[np.int64], lead_times: NDArray[np.int64]) -> Figures:
+    """For each month, the plan from then to the month in which its order arrives, or the history ends."""
+    totals = np.cumsum(np.maximum(planned_units, 0), axis=0)
+    ends = np.minimum(np.arange(len(totals))[:, None] + lead_times, len(totals) - 1)
+    demand: Figures = (np.take_along_axis(totals, ends, axis=0) - totals + np.maximum(planned_units, 0)) / SCALE
+    return demand
+
+
+def order_up_to(expected: Figures, buffer: Figures, lead_times: NDArray[np.int64]) -> Figures:
+    """`buffer` is the larger of z times sigma and the floor. Where no demand is expected, there is none."""
+    levels: Figures = np.ceil(np.round(expected + np.sqrt(lead_times + 1) * buffer * (expected > 0), 6))
     return levels
 
 

@@ -30,6 +30,9 @@ COLUMNS: dict[str, Any] = {
     "by_class": FILL_RATES,
     "by_brand": FILL_RATES,
     "curve": [{"fill_rate": "double", "average_stock": "double"}],
+    "basis": "varchar",
+    "plan_bias": "double",
+    "is_recommended": "boolean",
 }
 
 
@@ -59,7 +62,7 @@ def backtest_rows(session: duckdb.DuckDBPyConnection, runs: duckdb.DuckDBPyRelat
     }
     configured = tuple(float(stock["safety_factors"][name]) for name in "ABCD")
     rows = []
-    for policy, row in backtest.policies(configured, float(stock["target_fill_rate"])).items():
+    for policy, row in backtest.policies(configured, float(stock["target_fill_rate"]), stock["basis"]).items():
         for column in ("factor", "recommended_factor"):
             row |= {f"{column}_{name}": z for name, z in zip("abcd", row.pop(f"{column}s", ()), strict=False)}
         rows.append(shared | row | {"policy": policy})

@@ -1,0 +1,127 @@
+{{- config(enabled=abcd.has_stock()) -}}
+{%- set follows_plan = abcd.stock_settings().basis == 'plan' -%}
+{%- set no_text = 'cast(null as ' ~ abcd.types().text ~ ')' -%}
+
+with expected as (
+    select * from {{ ref('int_abcd__expected_demand') }}
+),
+
+-- What has no row of the plan has no class, and so no level.
+levels as (
+    select * from expected
+    where plan_id is not null
+),
+
+whole_input as (
+    select
+        count(plan_id) > 0 as has_plan,
+        count(case when looks_back then 1 end) > 0 as looks_back,
+        count(case when month_count > 0 then 1 end) > 0 as has_demand
+    from expected
+),
+
+backward_horizon as (
+    select
+        'settings' as input_name, {{ no_text }} as value, 'error' as severity, 'bad_setting' as issue,
+        concat(
+            'abcd_stock_basis is "plan", but abcd_horizon_months looks back, so there is no plan to follow. ',
+            'Give a plan for the months ahead, or set abcd_stock_basis: sales.'
+        ) as message
+    from whole_input
+    where looks_back and {{ follows_plan | lower }}
+),
+
+lost_plan as (
+    select
+        'forecasts' as input_name, {{ no_text }} as value, '{{ "error" if follows_plan else "warning" }}' as severity,
+        'no_plan_units' as issue,
+        concat(
+            'This backfill found no copy of the plan of the current run, so no level can follow it, and a launch has none. ',
+            'Build the current cycle again.'
+        ) as message
+    from whole_input
+    where has_demand and not has_plan and {{ abcd.settings().backfill | lower }}
+),
+
+unpriced_plan as (
+    select distinct
+        'forecasts' as input_name, item_id as value, 'warning' as severity, 'no_plan_units' as issue,
+        concat(
+            'Its plan has no units and it has no price, so its level rests on its sales alone, or is 0. ',
+            'Give the plan units, or the item list a unit_price.'
+        ) as message
+    from levels
+    where lacks_price
+),
+
+-- A level is valued at the price that the item sold for.
+doubted as (
+    select
+        'level_against_plan' as issue, item_id,
+        abs(expected_demand - planned_demand) * revenue / (mean_demand * month_count) as value_at_stake
+    from levels
+    where is_against_plan
+    union all
+    select
+        'one_big_month' as issue, item_id,
+        months_covered * revenue / month_count as value_at_stake
+    from levels
+    where has_one_big_month
+),
+
+ranked as (
+    select
+        issue,
+        item_id,
+        row_number() over (
+            partition by issue order by {{ abcd.rounded('max(value_at_stake)', 'wide_total') }} desc, {{ abcd.bytewise('item_id') }}
+        ) as place
+    from doubted
+    group by issue, item_id
+),
+
+named as (
+    select
+        issue,
+        count(*) as item_count,
+        min(case when place = 1 then item_id end) as largest,
+        {{ abcd.in_order('case when place <= 10 then substr(item_id, 1, 100) end', 'place', ', ') }} as item_ids
+    from ranked
+    group by issue
+),
+
+advice as (
+    select
+        'sales' as input_name, largest as value, 'warning' as severity, issue,
+        concat(
+            case issue
+                when 'level_against_plan' then concat(
+                    'The sales and the plan disagree by more than two to one for ', item_count, ' item(s), whose levels follow the sales.'
+                )
+                else concat(
+                    'One month had more than half of the demand in the last 12 for ', item_count, ' item(s), and raises their levels.'
+                )
+            end,
+            ' The largest by value: ', item_ids, '. In abcd__stock_levels, see ',
+            case issue when 'level_against_plan' then 'is_against_plan, or set abcd_stock_basis: plan.' else 'has_one_big_month.' end
+        ) as message
+    from named
+),
+
+issues as (
+    select * from backward_horizon
+    union all
+    select * from lost_plan
+    union all
+    select * from unpriced_plan
+    union all
+    select * from advice
+)
+
+-- With no demand at all, the sales have an error, and these would only be its symptoms.
+select
+    issues.input_name, {{ no_text }} as file_name, cast(null as bigint) as row_number, {{ no_text }} as column_name,
+    issues.value, issues.severity, issues.issue, issues.message
+from issues
+cross join whole_input
+where whole_input.has_demand
