@@ -5,30 +5,23 @@ DIST ?= dist
 # Without its bytecode, dbt takes twice as long to start.
 unexport PYTHONDONTWRITEBYTECODE
 VERSION := $(shell sed -n 's/^version: //p' dbt_project.yml)
-DBT_OPTIONS := --profiles-dir profiles --vars "$$VARS"
-PYTEST := .venv/bin/pytest --numprocesses auto --maxprocesses 4 --dist loadscope
 OTHER_PLATFORMS := $(foreach group,engines oldest-dbt newest-dbt other-adapters,.venv-$(group)/requirements.txt) \
 	.venv-newest-dbt/adbc/duckdb.toml
 
-.PHONY: demo classify test test-thorough test-engines test-long other-platforms lint docs dist bench pins
+.PHONY: demo classify test test-thorough test-engines test-long test-windows other-platforms lint docs dist bench pins
 
-demo: .venv/requirements.txt
-	.venv/bin/dbt build $(DBT_OPTIONS)
-	@.venv/bin/dbt --quiet run-operation print_summary $(DBT_OPTIONS)
+demo:
+	@$(PYTHON) run.py demo --vars "$$VARS"
 
 classify: export ABCD_PLAN := $(value PLAN)
-classify: .venv/requirements.txt
-	@settings=$$(.venv/bin/python -P python/abcd/plan_vars.py) && \
-	export ABCD_RUN_AGAIN="$$(.venv/bin/python -P python/abcd/plan_vars.py --again)" && \
-	echo "Classifying $$ABCD_PLAN" && \
-	.venv/bin/dbt --quiet build --profiles-dir profiles --vars "$$settings" && \
-	.venv/bin/dbt --quiet run-operation print_summary --profiles-dir profiles --vars "$$settings"
+classify:
+	@$(PYTHON) run.py classify --no-guess --vars "$$VARS" -- "$$ABCD_PLAN"
 
-test: .venv/requirements-test.txt
-	$(PYTEST)
+test:
+	$(PYTHON) run.py test
 
-test-thorough: .venv/requirements-test.txt
-	$(PYTEST) -m 'thorough and not long'
+test-thorough:
+	$(PYTHON) run.py test -m 'thorough and not long'
 
 other-platforms: $(OTHER_PLATFORMS)
 	.ci/install java postgres ip
@@ -39,18 +32,24 @@ test-engines: other-platforms
 
 # A process has one Spark session, and the tests at scale need a cluster.
 test-long: other-platforms
+	$(PYTHON) run.py setup test
 	.ci/offline .venv-engines/bin/pytest -m 'long and not at_scale' --numprocesses 2 --dist loadgroup
 	.ci/offline .venv-engines/bin/pytest -m at_scale
 
-lint: .venv/requirements-test.txt
+test-windows:
+	$(PYTHON) run.py setup test
+	.ci/windows-python .venv-windows
+	ABCD_WINDOWS=$(CURDIR)/.venv-windows .venv/bin/pytest -m windows
+
+lint:
+	$(PYTHON) run.py setup test
 	.venv/bin/ruff check
 	.venv/bin/ruff format --check
 	.venv/bin/mypy
 	ABCD_DUCKDB_PATH=:memory: .venv/bin/sqlfluff lint models tests/dbt
 
-docs: .venv/requirements.txt
-	.venv/bin/dbt docs generate --static $(DBT_OPTIONS)
-	@echo "Open target/static_index.html"
+docs:
+	@$(PYTHON) run.py docs --vars "$$VARS"
 
 dist:
 	mkdir -p $(DIST)/abcd
@@ -59,7 +58,7 @@ dist:
 	rm -r $(DIST)/abcd
 
 bench: .venv-bench/requirements.txt
-	PYTHONPATH=python .venv-bench/bin/python tests/benchmarks/run.py $(ONLY)
+	PYTHONPATH=python .venv-bench/bin/python tests/benchmarks/bench.py $(ONLY)
 
 # Needs uv.
 pins:
@@ -81,18 +80,6 @@ pins:
 	printf 'manifest_version = 1\nname = "duckdb"\n[Driver]\nentrypoint = "duckdb_adbc_init"\nshared = "%s"\n' \
 		"$(CURDIR)/$(@D)/package/libduckdb.so" > $@
 
-# Each environment keeps a copy of the pins that it has, so it is set up again only when they change.
-# The pins are whole, so pip has nothing to resolve.
-define install
-	@$(PYTHON) -c 'import sys; sys.version_info >= (3, 11) or sys.exit("abcd needs Python 3.11 or later: set PYTHON")'
-	test -x $(@D)/bin/pip || $(PYTHON) -m venv $(@D)
-	$(@D)/bin/pip install --no-deps $(if $(filter requirements.txt,$<),,--no-compile) --quiet --disable-pip-version-check --requirement $<
-	cp $< $@
-endef
-
-.venv/requirements.txt: requirements.txt
-	$(install)
-.venv/requirements-test.txt: requirements/test.txt
-	$(install)
 .venv-%/requirements.txt: requirements/%.txt
-	$(install)
+	$(PYTHON) run.py setup $*
+	@touch $@

@@ -161,7 +161,7 @@ models:
           `error` stops the build. `warning` does not.
       - name: issue
         data_type: string
-        description: The kind of problem, as listed in docs/inputs.md.
+        description: The kind of problem, as listed in docs/messages.md.
       - name: message
         data_type: string
         description: The cause and its remedy.

@@ -217,3 +217,20 @@ models:
         description: >
           `up`, `down`, `entry` or `exit`.
       - {name: reason, data_type: string, description: "{{ doc('abcd_reason') }}"}
+      - name: cause
+        data_type: string
+        description: >
+          Why it moved: the first that fits of `entry` or `exit`, `override` (in either cycle), `hold_ended`, `settings`,
+          `segment`, `regrouped` (a dimension that a pass uses differs), `own_value` (its value and its share of its scope
+          and segment both moved as its class did) and `other_items`.
+
+  - name: abcd__class_periods
+    description: >
+      Each unbroken stretch of one class, for an item globally or at a location. It gives the class on any day. While an
+      item is in no cycle, it has no row.
+    columns:
+      - {name: location, data_type: string, description: "{{ doc('abcd_location') }}"}
+      - {name: item_id, data_type: string, description: "{{ doc('abcd_item_id') }}"}
+      - {name: abcd_class, data_type: string, description: "{{ doc('abcd_abcd_class') }}"}
+      - {name: valid_from, data_type: date, description: The first day of the first cycle with this class.}
+      - {name: valid_to, data_type: date, description: "The first day on which the class no longer holds, or null if it still does."}

@@ -216,4 +216,4 @@ def release_duckdb():
 
 def documented_queries():
     """Map each heading of docs/queries.md to the SQL under it."""
-    return dict(re.findall(r"## (.+)\n[^#]*?```sql\n([^`]+)```", (ROOT / "docs/queries.md").read_text()))
+    return dict(re.findall(r"(?m)^## (.+)\n(?s:.)*?```sql\n([^`]+)```", (ROOT / "docs/queries.md").read_text()))

@@ -93,7 +93,7 @@ def test_documented_queries_give_rows_and_the_demo_is_no_history_of_real_data(de
     project = demo.copy(tmp_path)
     project.build(abcd_as_of="2027-02-01", abcd_calibration=False)
     queries = documented_queries()
-    assert len(queries) == (ROOT / "docs/queries.md").read_text().count("```sql") > 0
+    assert len(queries) == (ROOT / "docs/queries.md").read_text().count("```sql") - 1 > 0
     assert [heading for heading, sql in queries.items() if not project.rows(sql)] == []
 
     project.give(forecasts="item_id,revenue\nWRE-001,0\nmine,1\n")
@@ -181,4 +181,4 @@ def test_every_setting_and_message_is_documented():
     assert in_python and in_sql
     issues = {*in_python, *in_sql, "unreadable_input"} - {"checked", "skipped"}
     assert len(issues) > 25
-    assert [name for name in issues if f"`{name}`" not in (ROOT / "docs/inputs.md").read_text()] == []
+    assert [name for name in issues if f"`{name}`" not in (ROOT / "docs/messages.md").read_text()] == []

@@ -32,7 +32,8 @@ MARTS = [
     "select publication_number, run_id, total_value, forecast_row_count, is_deferred from abcd__runs",
     "select * from abcd__decisions",
     "select item_id, location, explanation from abcd__item_locations",
-    "select as_of_date, location, item_id, old_class, new_class, direction from abcd__class_changes",
+    "select as_of_date, location, item_id, old_class, new_class, direction, cause from abcd__class_changes",
+    "select * from abcd__class_periods",
     "select as_of_date, run_id, is_current from abcd__cycles",
     "select publication_number, run_id from int_abcd__publication_log",
     "select run_id, pass_name, location, segment, group_name, hhi, threshold_a, a_limit, a_items_added "

@@ -6,6 +6,7 @@ from decimal import Decimal
 import pytest
 
 from project import LEAN, Project, documented_queries
+from test_causes import assert_periods_are_the_history
 
 pytestmark = pytest.mark.thorough
 
@@ -65,9 +66,11 @@ def test_iowa_by_store(project, real_data):
 @pytest.mark.parametrize(("demote_after", "reversals"), [(1, 707), (2, 408), (3, 230)])
 def test_holds_on_iowas_rolling_cycles(project, real_data, demote_after, reversals):
     project.settings |= iowa(real_data, "sales_2019_2021.parquet") | {"abcd_demote_after": demote_after}
+    project.settings |= {"abcd_export_dir": "exports"} if demote_after == 1 else {}
     for cycle in range(24):
         project.build(abcd_as_of=f"{2019 + cycle // 12}-{cycle % 12 + 1:02}-01")
     assert project.column(documented_queries()["Changes that reverse within three cycles"]) == [reversals]
+    assert_periods_are_the_history(project)
 
 
 @pytest.mark.long

@@ -27,6 +27,10 @@ def test_users_text_stays_text_on_an_offline_page(reporting):
         assert page.locator("#a-items tbody th").all_inner_texts() == sorted(f"{name}1\n{name}" for name in NAMES)
         assert (page.locator("script").count(), page.locator("img").count()) == (1, 0)
         assert page.locator("[role=img] > svg").count() == 6
+        assert page.locator("h2").all_inner_texts()[:2] == ["What needs a look", "Find an item"]
+        assert page.locator("section").first.get_attribute("id") == "pareto"
+        assert page.locator("#migration, #unusual-brands, #starved").count() == 0
+        assert "One cut at 25%, our own first limit, gives 3 A's" in page.locator("#same-limit").inner_text()
         assert page.locator(".cards .A b").inner_text() == "A: 3 items"
         assert faults == []
 
@@ -77,7 +81,9 @@ def test_it_names_what_moved_and_what_is_unusual_and_advises(reporting):
     give(59)
     reporting.build(abcd_as_of="2027-02-01")
     with open_page(reporting.exports / "report.html") as (page, faults):
-        assert "b59 D A 41 900" in [" ".join(row.split()) for row in page.locator("#moved tr").all_inner_texts()]
+        assert "b59 D A 41 900 Its own value changed" in [
+            " ".join(row.split()) for row in page.locator("#moved tr").all_inner_texts()
+        ]
         assert page.locator("#unusual-brands .marked th").all_text_contents() == ["Big", "Even"]
         assert page.locator("#unusual-locations .marked th").first.inner_text() == "Shop"
         assert page.locator("#starved tbody th").first.inner_text() == "Even"

@@ -3,6 +3,7 @@
 import json
 from typing import Any
 
+from abcd.comparison import against_one_cut
 from abcd.current import Current
 from abcd.report.named import named_facts
 from abcd.session import literal
@@ -110,23 +111,10 @@ def gather_facts(current: Current) -> dict[str, Any]:
             select max(as_of_date) as as_of from {mart("runs")}
             where as_of_date < {as_of} and is_demo = {run["is_demo"]}
         """)[0]["as_of"],
-        "migration": query(f"""
-            with changed as (
-                select item_id, old_class, new_class
-                from {mart("changes", f"as_of_date = {as_of} and location is null")}
-            )
-            select old_class, new_class, count(*) as item_count from (
-                select old_class, new_class from changed
-                union all
-                select abcd_class, abcd_class from {mart("history", f"as_of_date = {as_of} and location is null")}
-                anti join changed using (item_id)
-            )
-            group by all order by all
-        """),
         "stock": stock_facts(current),
         "receipt": current.receipt(),
         "splits": current.splits(),
-        "classic": current.classic(),
+        "classic": against_one_cut(current),
         "warnings": query(f"""
             select
                 severity, input_name, issue, count(*) as issue_count,

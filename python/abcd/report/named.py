@@ -5,7 +5,7 @@ import gzip
 import json
 from typing import Any
 
-from abcd.current import Current, Row
+from abcd.current import CAUSE_IN_WORDS, Current, Row
 from abcd.session import literal
 
 LISTED = 200
@@ -22,6 +22,10 @@ def named_facts(current: Current) -> Row:
         from {current.mart("history", f"run_id = {literal(current.run['run_id'])} and location is not null")} as local
         inner join abcd_items as items using (item_id)
     """)
+    current.session.execute(f"""
+        create or replace temporary table abcd_moved as
+        select *, {CAUSE_IN_WORDS} as why from {current.changes("location is null")}
+    """)
     local_a_count = current.count("abcd_local_rows where abcd_class = 'A'")
     return {
         "a_items": current.query(f"""
@@ -29,9 +33,18 @@ def named_facts(current: Current) -> Row:
             from abcd_items where abcd_class = 'A' order by segment = 'promotional', value desc, item_id limit {LISTED}
         """),
         "moved": current.query(f"""
-            select item_id, item_name, old_class, new_class, old_value, new_value, count(*) over () as row_count
-            from {current.changes("location is null")} left join abcd_items using (item_id)
+            select item_id, item_name, old_class, new_class, old_value, new_value, why, count(*) over () as row_count
+            from abcd_moved left join abcd_items using (item_id)
             order by greatest(old_value, new_value) desc, item_id limit {LISTED}
+        """),
+        "causes": current.query("select why, count(*) as item_count from abcd_moved group by why order by 2 desc, 1"),
+        "migration": current.query("""
+            select old_class, new_class, count(*) as item_count from (
+                select old_class, new_class from abcd_moved
+                union all
+                select abcd_class, abcd_class from abcd_items anti join abcd_moved using (item_id)
+            )
+            group by all order by all
         """),
         "unusual_brands": unusual(
             current, "brand", "(from abcd_items where value > 0)", "sum(value) filter (segment <> 'promotional')"

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Any
 
-from abcd.current import Current
+from abcd.current import CAUSE_IN_WORDS, Current
 
 # Excel's own limit, less the header.
 MOST_ITEMS = 1_048_575
@@ -73,10 +73,10 @@ def changes(current: Current) -> Sheet:
     if len(current.cycles()) < 2:
         return Sheet("Changes", "", "This is the first cycle, so nothing has changed.")
     current.session.execute(f"create or replace temporary table abcd_changes as from {current.changes()}")
-    query = """
+    query = f"""
         select
             coalesce(location, '(all)') as location, item_id, item_name, brand, old_class, new_class, direction,
-            old_value, new_value, changes.reason
+            old_value, new_value, changes.reason, cause, {CAUSE_IN_WORDS} as explanation
         from abcd_changes as changes left join abcd_items using (item_id)
         order by changes.location is not null, greatest(old_value, new_value) desc, item_id, location
     """

@@ -6,6 +6,7 @@ from datetime import date
 from pathlib import Path
 from typing import Any
 
+from abcd.comparison import against_one_cut
 from abcd.current import Current
 from abcd.spreadsheets import sheets
 from abcd.spreadsheets.book import Block, Book, Share
@@ -28,7 +29,7 @@ HEADERS = {
 
 
 def write_workbook(current: Current, path: Path, signature: str) -> None:
-    classic = current.classic()
+    classic = against_one_cut(current)
     tables = [sheets.items(current), sheets.item_locations(current), sheets.changes(current), sheets.issues(current)]
     tables += [sheets.stock_levels(current)] if current.has_stock else []
     book = Book(path)
@@ -43,7 +44,8 @@ def write_workbook(current: Current, path: Path, signature: str) -> None:
         headers = [HEADERS.get(name, name.replace("_", " ").capitalize()) for name in bulk.rows.columns]
         book.add_query(table.name, headers, bulk, table.note)
     brands = [list(brand.values()) for brand in classic["brands"]]
-    book.add_table("Brands", ["Brand", "Items", "Value", "Classic A's", "Our A's"], *sheets.cut_to_fit(brands))
+    headers = ["Brand", "Items", "Value", "Classic A's", "Our A's", "A's at our first limit"]
+    book.add_table("Brands", headers, *sheets.cut_to_fit(brands))
     if stock := stock_facts(current):
         add_backtest(book, stock)
     book.close()
@@ -77,6 +79,14 @@ def summary(current: Current, classic: dict[str, Any], tables: Sequence[sheets.S
             for name, items, value in map(dict.values, classes)
         ],
     )
+
+    if classic["sentence"]:
+        yield (
+            "What the passes add",
+            ["", "A's", f"Share of {measure}", "Launches among them", "Brands with no A", "Categories with no A"],
+            [[label, count, Share(share), *rest] for label, count, share, *rest in map(dict.values, classic["cuts"])]
+            + [[classic["sentence"]]],
+        )
 
     brands = classic["brands"]
     starved = [brand for brand in brands if not brand["classic_a_count"]]

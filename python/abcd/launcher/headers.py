@@ -1,0 +1,56 @@
+"""Which of a file's headers a person would take for one of our columns."""
+
+import re
+from collections.abc import Sequence
+
+from abcd.reading.headers import header_key
+from abcd.reading.words import DERIVED, HOLDS, has_word, plain, words
+
+THINGS = ["item", "product", "article", "material", "part", "sku", "stock", "artikel", "produit", "producto"]
+NUMBERS = ["id", "no", "nr", "num", "number", "nummer", "code", "key", "ref"]
+NAMES = ["name", "description", "desc", "text", "title", "bezeichnung"]
+# For each of our columns, headers in tiers. A lower tier counts only if no higher one has a header.
+LIKELY = {
+    "item_id": [
+        ["sku", "matnr", *(thing + number for thing in THINGS for number in NUMBERS), "code article", "code produit"],
+        ["item", "article", "material", "part", "artikel", "référence", "referencia", "código", "品番", "商品コード"],
+        ["id", "code", "ean", "gtin", "upc", "barcode", "asin"],
+        ["product", "model", "produit", "producto", "produkt"],
+    ],
+    "item_name": [
+        [thing + name for thing in THINGS for name in NAMES],
+        [*NAMES, "désignation", "libellé", "descripción", "descrição", "descrizione", "omschrijving", "品名", "商品名"],
+        ["product", "item", "article", "model"],
+    ],
+    "period": [
+        ["date", "datum", "fecha", "data", "periode", "monat", "mois", "mes", "year month", "calendar month"]
+        + [f"{kind} {unit}" for kind in ("plan", "forecast", "fiscal") for unit in ("date", "month", "period")],
+        [f"{kind} date" for kind in ("order", "invoice", "sale", "sales", "posting", "billing", "transaction")],
+    ],
+    "location": [["site", "warehouse", "store", "plant", "dc", "depot", "branch", "werk", "standort", "lager"]],
+    "brand": [["brand name", "product brand", "marke", "marque", "marca", "merk"]],
+    "category": [["product category", "item category", "category name", "kategorie", "catégorie", "categoría"]],
+}
+SALES = words("sales ventes ventas vendas vendite")
+PER_UNIT = words("per unit each")
+
+
+def likely_headers(column: str, headers: Sequence[str]) -> list[str]:
+    for tier in LIKELY[column]:
+        keys = {header_key(plain(name)) for name in tier}
+        if found := [header for header in headers if header and header_key(plain(header)) in keys]:
+            return found
+    return []
+
+
+def figure_in(header: str) -> str | None:
+    """What a column of numbers holds, if its header says: revenue, units, unit_price, cost or gross_profit."""
+    spaced = re.sub(r"([a-z])([A-Z])", r"\1 \2", header)
+    if "%" in spaced or has_word(spaced, DERIVED | words("stock inventory hand tax vat discount")):
+        return "other"
+    said = [name for name, own in HOLDS.items() if has_word(spaced, own)]
+    if "cost" in said:
+        return "cost"
+    if said[-1:] == ["revenue"] and has_word(spaced, PER_UNIT):
+        return "unit_price"
+    return said[-1] if said else "revenue" if has_word(spaced, SALES) or re.search("[$€£¥]", spaced) else None

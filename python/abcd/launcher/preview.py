@@ -1,0 +1,123 @@
+"""A first look at a file, through the reader that the build will use."""
+
+import datetime
+import re
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+import duckdb
+
+from abcd.launcher.headers import LIKELY
+from abcd.reading.column_doubts import sample_columns
+from abcd.reading.columns import ColumnRoles, assign_columns
+from abcd.reading.files import open_table
+from abcd.reading.headers import candidate_columns
+from abcd.reading.samples import keep_first_rows
+from abcd.reading.types import Options, WantedColumn
+from abcd.reading.values import read_numbers, select_values
+
+KINDS = dict.fromkeys([*LIKELY, "year", "month", "week"], "text") | {"period": "date", "unit_price": "price"}
+KINDS |= dict.fromkeys(["revenue", "units", "cost", "gross_profit"], "amount")
+NUMBER = re.compile(r"\W{0,3}(?:[A-Z]{3} ?)?\d[\d\s.,'’]*(?:E[-+]\d+)?\W{0,3}(?:[A-Z]{3})?")
+
+
+def months_on(month: datetime.date, count: int) -> datetime.date:
+    year, index = divmod(month.year * 12 + month.month - 1 + count, 12)
+    return datetime.date(year, index + 1, 1)
+
+
+def listed(given: object) -> list[str]:
+    return [str(own) for own in (given if isinstance(given, list) else [given]) if own is not None]
+
+
+def reader_options(input_name: str, settings: Mapping[str, Any], more: Mapping[str, list[str]]) -> Options:
+    """The build checks these settings, and reads with more. Here they only have to find headers and periods."""
+    columns, sheet = settings.get("abcd_columns") or {}, settings.get("abcd_sheet")
+    sheet = (sheet if isinstance(sheet, dict) else {"forecasts": sheet}).get(input_name)
+    start = datetime.date.today().replace(day=1)
+    return Options(
+        input_name=input_name,
+        wanted={
+            name: WantedColumn(name, kind, [*listed(columns.get(name)), name, *more.get(name, [])])
+            for name, kind in KINDS.items()
+        },
+        measure=settings.get("abcd_measure") or "revenue",
+        horizon_start=start,
+        horizon_end=months_on(start, 12),
+        sheet=None if sheet is None else str(sheet),
+        period_labels=listed(settings.get("abcd_period_labels")),
+        **{
+            name: settings.get(f"abcd_{name}")
+            for name in (
+                "date_format",
+                "decimal_mark",
+                "encoding",
+                "period_columns",
+                "fiscal_offset_months",
+                "time_zone",
+            )
+        },
+        header_names=[],
+        fill_down=[],
+        conditions=[],
+        not_totals=[],
+        total_patterns={},
+    )
+
+
+class Preview:
+    def __init__(self, input_name: str, path: Path, settings: Mapping[str, Any], scratch: Path) -> None:
+        self.input_name, self.connection = input_name, duckdb.connect()
+        self.connection.execute("set enable_progress_bar = false")
+        copy, options = scratch / f"{input_name}.csv", reader_options(input_name, settings, {})
+        self.table = open_table(self.connection, path, options, copy)
+        # The reader knows the header row, and the sheet, by the id.
+        if "item_id" not in candidate_columns(self.headers, options):
+            likely = {name: [header for tier in tiers for header in tier] for name, tiers in LIKELY.items()}
+            self.table = open_table(self.connection, path, reader_options(input_name, settings, likely), copy)
+        keep_first_rows(self.connection, self.table)
+
+    @property
+    def headers(self) -> list[str]:
+        return self.table.header.names
+
+    def roles(self, settings: Mapping[str, Any]) -> ColumnRoles:
+        return assign_columns(self.table, reader_options(self.input_name, settings, {}))
+
+    def unused(self, settings: Mapping[str, Any], of_numbers: bool = False) -> list[str]:
+        """The headers that nothing explains so far, and that the user has not set aside."""
+        set_aside = listed(settings.get("abcd_ignore")) + listed(settings.get("abcd_sum_across"))
+        positions = [
+            at
+            for at, reason in self.roles(settings).ignored.items()
+            if not reason and self.headers[at] and self.headers[at] not in set_aside
+        ]
+        if of_numbers:
+            samples = sample_columns(self.connection, self.table, positions)
+            positions = [at for at in positions if holds_numbers(samples[at])]
+        return [self.headers[at] for at in positions]
+
+    def months(self, settings: Mapping[str, Any]) -> tuple[datetime.date, datetime.date] | None:
+        """The first and the last, if the file has periods."""
+        roles, options = self.roles(settings), reader_options(self.input_name, settings, {})
+        if not roles.wide and not roles.period_name:
+            return None
+        if roles.wide and "years from the horizon" in roles.wide.decisions and "year" not in roles.found:
+            start = self.likely_year_of(roles.wide.dates[0].month)
+            return start, start
+        numbers = read_numbers(self.connection, self.table, roles, options)
+        rows = select_values(self.connection, self.table, roles, {}, numbers, {}).sql
+        first, last = self.connection.sql(f"select min(period), max(period) from ({rows})").fetchall()[0]
+        return (first.replace(day=1), last.replace(day=1)) if first else None
+
+    def likely_year_of(self, month: int) -> datetime.date:
+        """For a first column with no year: the title's, or else the one that puts it nearest to today."""
+        today, said = datetime.date.today(), set(re.findall(r"(?<![\d./-])20\d\d(?![\d./-])", self.table.header.title))
+        years = [int(year) for year in said] if len(said) == 1 else [today.year + step for step in (-1, 0, 1)]
+        return min((datetime.date(year, month, 1) for year in years), key=lambda start: abs(start - today))
+
+
+def holds_numbers(cells: list[str]) -> bool:
+    filled = [cell for cell in cells if cell]
+    return 2 * sum(NUMBER.fullmatch(cell) is not None for cell in filled) > len(filled)

@@ -1,0 +1,194 @@
+"""Sets up abcd's Python environment, and calls dbt or the tests in it."""
+
+from __future__ import annotations
+
+import argparse
+import json
+import os
+import re
+import shutil
+import subprocess
+import sys
+import tempfile
+from collections.abc import Iterator
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent
+PYTHONS = ["3.11", "3.12", "3.13"]
+DBT = "from dbt.cli.main import cli; cli(prog_name='dbt')"
+# Without its bytecode, dbt takes twice as long to start. Windows would otherwise read and print in its own code page.
+ENVIRONMENT = {name: value for name, value in os.environ.items() if name != "PYTHONDONTWRITEBYTECODE"}
+ENVIRONMENT.update(PYTHONUTF8="1")
+
+
+def arguments() -> argparse.Namespace:
+    parser = argparse.ArgumentParser(description=__doc__)
+    commands = parser.add_subparsers(dest="command", required=True)
+    demo = commands.add_parser("demo", help="classify a made-up portfolio")
+    classify = commands.add_parser("classify", help="classify your plan")
+    classify.add_argument("file", help="an Excel, CSV or Parquet file")
+    classify.add_argument("--as-of", metavar="2027-01", help="the plan's first month")
+    classify.add_argument("--items", metavar="FILE", help="an item list, with brands and categories")
+    classify.add_argument("--sales", metavar="FILE", help="past sales, for stock levels")
+    classify.add_argument("--column", metavar="item_id=SKU", action="append", default=[], help="one of your headers")
+    classify.add_argument("--trial", action="store_true", help="keep the result apart from your history")
+    classify.add_argument("--no-guess", action="store_true", help="take nothing from the file's looks, and ask nothing")
+    docs = commands.add_parser("docs", help="build the lineage site")
+    for command in (demo, classify, docs):
+        command.add_argument("--vars", default="{}", metavar="'{abcd_threshold_a: 0.3}'", help="any other settings")
+    commands.add_parser("test", help="run the quick tests; other arguments go to pytest")
+    setup = commands.add_parser("setup", help="only set up an environment")
+    setup.add_argument("group", nargs="?", default="run", help="a file of requirements/, such as test")
+    if sys.argv[1:2] == ["test"]:
+        return argparse.Namespace(command="test")
+    return parser.parse_args()
+
+
+def environment(group: str) -> str:
+    """Return its Python. It keeps a copy of its pins once it is whole, so it is set up again only when they change."""
+    folder = ROOT / (".venv" if group in ("run", "test") else f".venv-{group}")
+    pins = ROOT / ("requirements.txt" if group == "run" else f"requirements/{group}.txt")
+    installed = folder / ("requirements-test.txt" if group == "test" else "requirements.txt")
+    python = str(folder / ("Scripts/python.exe" if os.name == "nt" else "bin/python"))
+
+    is_usable = f"import sys; assert '%d.%d' % sys.version_info[:2] in {PYTHONS}"
+    is_installed = installed.exists() and installed.read_bytes() == pins.read_bytes()
+    if is_installed and runs(python, f"{is_usable}; import importlib.util as u; assert u.find_spec('dbt.version')"):
+        return python
+
+    print(f"Setting up {folder.name}. This takes a few minutes, and is needed only once.", flush=True)
+    pip = [python, "-m", "pip", "install", "--no-deps", "--disable-pip-version-check", "--requirement", str(pins)]
+    steps = [pip + ([] if group == "run" else ["--no-compile"])]
+    if not runs(python, f"{is_usable}; import pip.__main__"):
+        steps.insert(0, [sys.executable, "-m", "venv", "--clear", str(folder)])
+    elif is_installed or not any(folder.glob("requirements*.txt")):
+        # An install that was cut off may have left any package half there, and pip would take it for whole.
+        steps[0].append("--force-reinstall")
+    for copy in folder.glob("requirements*.txt"):
+        copy.unlink()
+    for step in steps:
+        failure: list[str] = []
+        for line in output_of(step, failure):
+            if line.startswith(("Collecting ", "Installing collected")):
+                show_progress(" ".join(line.split()[:2]) if line[0] == "C" else "Installing", is_passing=line[0] == "C")
+        if failure:
+            sys.exit("\n".join([*failure[-15:], f"abcd: {folder.name} could not be set up. Mend that, and try again."]))
+    shutil.copyfile(pins, installed)
+    if group == "test":
+        shutil.copyfile(ROOT / "requirements.txt", folder / "requirements.txt")
+    return python
+
+
+def runs(python: str, code: str) -> bool:
+    try:
+        return subprocess.run([python, "-I", "-c", code], capture_output=True).returncode == 0
+    except OSError:
+        return False
+
+
+def output_of(command: list[str], failure: list[str], **variables: str) -> Iterator[str]:
+    """Yield its lines as they come. If it fails, they are put in `failure` too."""
+    lines = []
+    with subprocess.Popen(
+        command,
+        cwd=ROOT,
+        env=dict(ENVIRONMENT, **variables),
+        stdin=subprocess.DEVNULL,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.STDOUT,
+        encoding="utf-8",
+        errors="replace",
+    ) as process:
+        for line in process.stdout or ():
+            lines.append(line.rstrip())
+            yield lines[-1]
+    show_progress("", is_passing=True)
+    failure += [*lines, f"It ended with the code {process.returncode}."] if process.returncode else []
+
+
+def show_progress(text: str, is_passing: bool = False) -> None:
+    """At a terminal each line overwrites the last. In a log, passing ones are left out."""
+    if sys.stdout.isatty():
+        print(f"\r  {text[:76]:<76}\r", end="", flush=True)
+    elif not is_passing:
+        print(f"  {text}", flush=True)
+
+
+def dbt(python: str, command: list[str], settings: str, again: str = "", **variables: str) -> None:
+    """Show dbt's progress, and then what the project printed, or else its errors without dbt's wrapping."""
+    options = ["--profiles-dir", "profiles", "--vars", settings, "--log-format", "json", "--no-use-colors"]
+    printed, errors, step = [], [], 0
+    failure: list[str] = []
+    show_progress("Starting dbt")
+    for line in output_of([python, "-P", "-c", DBT, *command, *options], failure, **variables):
+        try:
+            event = json.loads(line)
+            name, text = event["info"]["name"], event["info"]["msg"]
+        except (ValueError, LookupError, TypeError):
+            printed.append(line)
+            continue
+        if name == "LogStartLine":
+            step += 1
+            show_progress(f"Step {event['data']['index']} of {event['data']['total']}", is_passing=step % 10 != 1)
+        elif name == "PrintEvent":
+            printed.append(text)
+        elif name in ("RunResultError", "RunResultFailure", "MainEncounteredError"):
+            ours = re.search(r"abcd: .*?(?=\n\s*> in |\n\s*compiled code at |\Z)", text, re.DOTALL)
+            errors += (
+                [re.sub(r"\n  ", "\n", ours[0]).rstrip()] if ours else [text] if "ailure in model" not in text else []
+            )
+    if not failure:
+        print("\n".join(printed))
+        return
+    said = list(dict.fromkeys(errors)) or printed or failure[-1:]
+    months = re.findall(r"Try abcd_as_of: ([\d-]{7})", said[0])
+    said += [f"Run:\n\n    {again.replace('YYYY-MM', month)}" for month in months if again]
+    log = ROOT / os.environ.get("DBT_LOG_PATH", "logs") / "dbt.log"
+    print("", *said, f"dbt's own log is {log}", sep="\n\n")
+    sys.exit(1)
+
+
+def classify(python: str, given: argparse.Namespace) -> None:
+    """Reading a file needs the environment, so a module there turns the arguments into vars."""
+    launcher = [Path(getattr(sys, "orig_argv", ["python"])[0]).name, sys.argv[0]]
+    request = json.dumps(dict(vars(given), folder=str(Path.cwd()), launcher=launcher))
+    with tempfile.TemporaryDirectory() as scratch:
+        answer = Path(scratch, "build.json")
+        command = [python, "-P", "-m", "abcd.launcher", request, str(answer)]
+        if subprocess.run(command, cwd=ROOT, env=dict(ENVIRONMENT, PYTHONPATH=str(ROOT / "python"))).returncode:
+            sys.exit(1)
+        build = json.loads(answer.read_text(encoding="utf-8"))
+    print(f"Classifying {given.file}", flush=True)
+    database = {"ABCD_DUCKDB_PATH": build["database"]} if build["database"] else {}
+    dbt(python, ["build"], build["vars"], build["again"], ABCD_SUMMARY="true", **database)
+
+
+def main() -> None:
+    sys.stdout.reconfigure(errors="replace")  # type: ignore[union-attr]
+    given, version = arguments(), ".".join(map(str, sys.version_info[:2]))
+    if version not in PYTHONS:
+        other = ("py -" if os.name == "nt" else "python") + PYTHONS[-1]
+        sys.exit(
+            f"abcd needs Python {', '.join(PYTHONS[:-1])} or {PYTHONS[-1]}, and this is {version}. "
+            f"Nothing was installed. Use one of those, as in: {other} run.py {given.command}"
+        )
+    python = environment(given.group if given.command == "setup" else "test" if given.command == "test" else "run")
+    if given.command == "test":
+        parallel = ["--numprocesses", "auto", "--maxprocesses", "4", "--dist", "loadscope"]
+        sys.exit(
+            subprocess.run([python, "-m", "pytest", *parallel, *sys.argv[2:]], cwd=ROOT, env=ENVIRONMENT).returncode
+        )
+    elif given.command == "classify":
+        classify(python, given)
+    elif given.command == "demo":
+        dbt(python, ["build"], given.vars, ABCD_SUMMARY="true")
+    elif given.command == "docs":
+        dbt(python, ["docs", "generate", "--static"], given.vars)
+        print(f"Open {ROOT / os.environ.get('DBT_TARGET_PATH', 'target') / 'static_index.html'}")
+
+
+if __name__ == "__main__":
+    try:
+        main()
+    except KeyboardInterrupt:
+        sys.exit("\nabcd: stopped. Run it again to go on.")

@@ -1,0 +1,135 @@
+"""The analysts' two questions: what class was it on that day, and why did it move?"""
+
+import datetime
+
+import pytest
+
+from project import LEAN, Project
+from test_spreadsheets import table
+
+BASE = {"big": 400, "b1": 200, "b2": 150, "c1": 120, "c2": 80, "c3": 35, "d1": 10, "d2": 5}
+# Each location is a story of its own: what differs from BASE in January, and in February.
+STORIES = {
+    "Comes and goes": ({"leaver": 1}, {"joiner": 1}),
+    "Overridden": ({}, {}),
+    "Grows": ({}, {"d1": 300}),
+    "Is passed": ({}, {"d1": 900}),
+    "Grows less than the rest": ({}, {name: 3 * value for name, value in BASE.items()} | {"b2": 151}),
+    "Launch": ({"launch": 2}, {"launch": 2}),
+    "Rebranded": ({"moved": 2}, {"moved": 2}),
+}
+OVERRIDES = "item_id,location,abcd_class,reason,valid_to\nd2,Overridden,A,Key account,2027-01-31\n"
+SETTINGS = {"abcd_passes": ["brand"], "abcd_concentration_bands": []}
+
+
+def forecasts(cycle):
+    return [
+        {"item_id": item, "location": place, "revenue": value}
+        | {"brand": "Alone" if item == "moved" and cycle else "Usual"}
+        | {"first_sale_date": "2026-01-15" if item == "launch" else "2020-01-01"}
+        for place, changes in STORIES.items()
+        for item, value in (BASE | changes[cycle]).items()
+    ]
+
+
+def causes(project, cycle):
+    query = (
+        f"select location, item_id, old_class, new_class, cause from abcd__class_changes where as_of_date = '{cycle}'"
+    )
+    return {(place, item): (old, new, cause) for place, item, old, new, cause in project.rows(query)}
+
+
+def assert_periods_are_the_history(project):
+    """Each cycle's class lies in exactly one period, no period covers anything else, and none could be longer."""
+    same_item = "one.location is not distinct from other.location and one.item_id = other.item_id"
+    covered = """
+        select as_of_date, location, item_id, abcd_class from abcd__class_periods
+        inner join abcd__cycles on as_of_date >= valid_from and as_of_date < coalesce(valid_to, '9999-01-01')
+    """
+    history = "select as_of_date, location, item_id, abcd_class from abcd__class_history"
+    assert project.rows(f"{history} limit 1")
+    assert project.rows(f"(({covered}) except all ({history})) union all (({history}) except all ({covered}))") == []
+    ends = "select unnest([valid_from, valid_to]) from abcd__class_periods"
+    assert project.rows(f"{ends} except select as_of_date from abcd__cycles") == [(None,)]
+    assert not project.rows(f"""
+        from abcd__class_periods as one inner join abcd__class_periods as other
+        on {same_item} and one.valid_to = other.valid_from and one.abcd_class = other.abcd_class
+    """)
+    if project.exports.exists():
+        exported = f"from '{project.exports}/abcd__class_periods.parquet' order by all"
+        assert project.rows(exported) == project.rows("from abcd__class_periods order by all")
+
+
+@pytest.fixture(scope="module")
+def moved(tmp_path_factory):
+    project = Project(tmp_path_factory.mktemp("causes"), **LEAN | SETTINGS | {"abcd_export_dir": "exports"})
+    project.give(forecasts=forecasts(0), overrides=OVERRIDES).build()
+    project.give(forecasts=forecasts(1)).build(abcd_as_of="2027-02", abcd_xyz_limits=[0.1, 0.2])
+    return project
+
+
+@pytest.mark.parametrize(
+    ("place", "item", "change"),
+    [
+        ("Comes and goes", "joiner", (None, "D", "entry")),
+        ("Comes and goes", "leaver", ("D", None, "exit")),
+        ("Overridden", "d2", ("A", "D", "override")),
+        ("Launch", "launch", ("A", "D", "segment")),
+        ("Rebranded", "moved", ("D", "A", "regrouped")),
+        (None, "moved", ("D", "A", "regrouped")),
+        ("Grows", "d1", ("D", "B", "own_value")),
+        ("Is passed", "big", ("A", "B", "other_items")),
+        ("Grows less than the rest", "b2", ("B", "C", "other_items")),
+    ],
+)
+def test_each_cause(moved, place, item, change):
+    assert causes(moved, "2027-02-01")[place, item] == change
+
+
+def test_the_workbook_has_the_cause(moved):
+    rows = {(row["Location"], row["Item"]): (row["Cause"], row["Why"]) for row in table(moved.exports, "Changes")}
+    assert rows["Grows", "d1"] == ("own_value", "Its own value changed")
+    assert all(why for _, why in rows.values())
+
+
+def test_a_period_ends_on_the_first_day_of_the_next_class(moved):
+    january, february = datetime.date(2027, 1, 1), datetime.date(2027, 2, 1)
+    query = "select item_id, abcd_class, valid_from, valid_to from abcd__class_periods where location = '{}'"
+    assert set(moved.rows(query.format("Grows"))) > {
+        ("d1", "D", january, february),
+        ("d1", "B", february, None),
+        ("big", "A", january, None),
+    }
+    assert ("leaver", "D", january, february) in moved.rows(query.format("Comes and goes"))
+    assert_periods_are_the_history(moved)
+
+
+@pytest.mark.thorough
+def test_settings_holds_a_return_and_a_backfill(moved, tmp_path):
+    project = moved.copy(tmp_path)
+    local_only = [{"name": "brand", "local": {"min_items": 2}}]
+    project.give(
+        forecasts=forecasts(1) + [row | {"revenue": 5000} for row in forecasts(1) if row["item_id"] == "joiner"]
+    )
+    project.build(abcd_as_of="2027-03", abcd_passes=local_only)
+    march = causes(project, "2027-03-01")
+    assert (march["Rebranded", "moved"], march[None, "joiner"]) == (("A", "D", "settings"), ("D", "A", "own_value"))
+
+    held = {"abcd_passes": local_only, "abcd_demote_after": 2}
+    project.give(forecasts=forecasts(0))
+    for cycle in ("2027-05", "2027-06"):
+        project.build(abcd_as_of=cycle, **held)
+    assert ("Grows", "d1") not in causes(project, "2027-05-01")
+    assert causes(project, "2027-06-01")["Grows", "d1"] == ("B", "D", "hold_ended")
+    leaver = (
+        "select valid_from::text, valid_to::text from abcd__class_periods where item_id = 'leaver' and location is null"
+    )
+    assert sorted(project.rows(leaver)) == [("2027-01-01", "2027-02-01"), ("2027-05-01", None)]
+
+    project.give(forecasts=[row | {"location": row["location"].upper()} for row in forecasts(0)])
+    project.build(abcd_as_of="2026-12", abcd_backfill=True)
+    assert causes(project, "2027-01-01") == {}
+    first = "select min(valid_from)::text from abcd__class_periods where item_id = 'big' and location ilike 'grows'"
+    assert project.column(first) == ["2026-12-01"]
+    exported = f"from '{project.exports}/abcd__class_periods.parquet' order by all"
+    assert project.rows(exported) == project.rows("from abcd__class_periods order by all")

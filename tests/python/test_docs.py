@@ -1,0 +1,132 @@
+"""Follows each page of the docs as a reader would, block by block."""
+
+import json
+import os
+import re
+import shutil
+import subprocess
+
+import duckdb
+import pytest
+import yaml
+
+from project import ROOT, Project, copy_source
+from test_launcher import fresh_clone
+from test_spreadsheets import table
+
+PAGES = {path.relative_to(ROOT).as_posix(): path.read_text() for path in [ROOT / "README.md", *ROOT.glob("docs/*.md")]}
+BLOCK = re.compile(r"(?:`([\w/]+\.\w+)`:\n\n)?```(\w+)\n(.*?)```", re.DOTALL)
+RUNNABLE = sorted(name for name, text in PAGES.items() if re.search("```(sh|sql)\n", text))
+IN_CI = ["docs/first-plan.md", "docs/install.md"]
+
+
+def follow(page, folder, **variables):
+    own = {name: value for name, value in os.environ.items() if not name.startswith(("ABCD_", "DBT_", "MAKE"))}
+    # These tests do not run themselves again.
+    own |= {"PATH": f"{ROOT}/.venv/bin:{os.environ['PATH']}", "PYTEST_ADDOPTS": "-k test_the_worked_replay"} | variables
+    said = ""
+    for file, language, text in BLOCK.findall(page):
+        if file:
+            with (folder / file).open("a" if language == "yaml" else "w") as written:
+                written.write(text)
+        elif language == "sh":
+            if "seal: " in text:
+                text = re.sub("[0-9a-f]{32}", Project(folder).column("select seal from abcd__runs")[-1], text)
+            done = subprocess.run(["bash", "-ec", text], cwd=folder, env=own, capture_output=True, text=True)
+            said = " ".join(done.stdout.split())
+            assert done.returncode == 0, text + done.stdout + done.stderr
+        elif language == "text":
+            assert [line for line in text.splitlines() if line not in said] == [], said
+        elif language == "sql":
+            with duckdb.connect(folder / "abcd.duckdb") as connection:
+                connection.execute(f"set file_search_path = '{folder}'")
+                assert connection.execute(text).fetchall() or text.startswith("create"), text
+
+
+@pytest.fixture
+def home(tmp_path):
+    home = fresh_clone(tmp_path)
+    for name in ("Makefile", "pyproject.toml"):
+        shutil.copy(ROOT / name, home)
+    (home / ".venv").symlink_to(ROOT / ".venv")
+    (home / "tests/python").symlink_to(ROOT / "tests/python")
+    (home / "plan.csv").write_text(BLOCK.findall(PAGES["docs/first-plan.md"])[0][2])
+    return home
+
+
+def rows_under(header, page):
+    rows = re.search(rf"{re.escape(header)}.*\n.*\n((?:\|.*\n)+)", page)[1].splitlines()
+    return [[cell.strip() for cell in row.split("|")[1:-1]] for row in rows]
+
+
+@pytest.mark.thorough
+def test_the_first_plan(home):
+    page = PAGES["docs/first-plan.md"]
+    january, later = page.split("## 4.")
+    follow(january, home)
+    shown = [[row["Item"], row["Name"], f"{row['Value']:g}", row["Class"]] for row in table(home / "exports", "Items")]
+    assert shown == [row[:4] for row in rows_under("| Item | Name |", page)]
+    follow(later, home)
+    changes = [
+        [row[name] for name in ("Item", "Old class", "New class", "Why")] for row in table(home / "exports", "Changes")
+    ]
+    assert changes == rows_under("| Item | Old class |", page)
+    assert (home / "trials/plan_csv/abcd.xlsx").exists()
+
+
+@pytest.mark.thorough
+def test_installing(tmp_path):
+    source, host = copy_source(tmp_path / "abcd.git"), tmp_path / "host"
+    for command in ("init -q -b main", "add .", "-c user.name=test -c user.email=test@localhost commit -qm Release"):
+        subprocess.run(["git", *command.split()], cwd=source, check=True)
+    (host / "models").mkdir(parents=True)
+    (host / "dbt_project.yml").write_text("name: your_project\nprofile: own\n")
+    output = {"type": "duckdb", "path": "own.duckdb"}
+    (host / "profiles.yml").write_text(json.dumps({"own": {"target": "dev", "outputs": {"dev": output}}}))
+    page = PAGES["docs/install.md"].replace("<this repository's URL>", source.as_uri()).replace("<a commit>", "main")
+    follow(page, host, DBT_SEND_ANONYMOUS_USAGE_STATS="false")
+
+
+@pytest.mark.long
+@pytest.mark.parametrize("name", [name for name in RUNNABLE if name not in IN_CI])
+def test_the_other_pages(home, name):
+    page = PAGES[name]
+    cycles = {
+        "docs/audit.md": ["2027-01"],
+        "docs/operations.md": ["2027-01"],
+        "docs/queries.md": ["2027-01", "2027-02"],
+    }
+    demos = "".join(f"python run.py demo --vars '{{abcd_as_of: {cycle}}}'\n" for cycle in cycles.get(name, []))
+    follow(f"```sh\n{demos}```\n{page}", home, DBT_PROFILES_DIR="profiles")
+    if name == "docs/stock.md":
+        quoted = " ".join(line[2:] for line in page.splitlines() if line.startswith("> "))
+        assert table(home / "exports", "Stock levels")[0]["Why"] == quoted
+
+
+def test_no_command_stands_outside_a_block_that_is_run():
+    indented = re.compile(r"^ {4,}(?:\.venv/bin/|[A-Z_]+=\S+ )*(?:python|dbt|make|select|create|cp) .*", re.MULTILINE)
+    assert [line for text in PAGES.values() for line in indented.findall(BLOCK.sub("", text))] == []
+    targets = {target for text in PAGES.values() for target in re.findall(r"`make ([\w-]+)", text)}
+    assert len(targets) > 5
+    subprocess.run(["make", "--dry-run", *targets], cwd=ROOT, check=True, capture_output=True)
+
+
+def test_the_examples_name_only_real_settings():
+    known = set(re.findall(r"'(abcd_\w+)':", (ROOT / "macros/settings/defaults.sql").read_text()))
+    named = {name for text in PAGES.values() for name in re.findall(r"\b(abcd_[a-z]\w*): ", text)}
+    assert len(named) > 15
+    assert named - known == set()
+    assert all(
+        yaml.safe_load(text) for page in PAGES.values() for _, kind, text in BLOCK.findall(page) if kind == "yaml"
+    )
+
+
+def test_every_link_leads_somewhere():
+    def anchors(text):
+        return {re.sub(r"[^\w -]", "", title.lower()).replace(" ", "-") for title in re.findall(r"(?m)^#+ (.+)", text)}
+
+    links = [(name, *link) for name, text in PAGES.items() for link in re.findall(r"\]\(([^)#]*)#?([^)]*)\)", text)]
+    assert len(links) > 50
+    for name, file, anchor in links:
+        target = (ROOT / name).parent / file if file else ROOT / name
+        assert target.exists() and (not anchor or anchor in anchors(target.read_text())), (name, file, anchor)

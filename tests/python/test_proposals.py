@@ -1,0 +1,170 @@
+"""What the launcher takes from a file's looks, and when it asks instead. No build is made."""
+
+import datetime
+import json
+import shlex
+
+import openpyxl
+import pytest
+
+from abcd.launcher import request as requests
+from abcd.launcher.__main__ import main
+from abcd.launcher.preview import months_on
+
+THIS_MONTH = datetime.date.today().replace(day=1)
+
+
+def months(start, count=12, form="%b-%y"):
+    return ",".join(months_on(THIS_MONTH, start + step).strftime(form) for step in range(count))
+
+
+def month(step):
+    return months(step, 1, "%Y-%m")
+
+
+@pytest.fixture
+def launch(tmp_path, monkeypatch):
+    monkeypatch.setenv("ABCD_DUCKDB_PATH", str(tmp_path / "abcd.duckdb"))
+
+    def settings(file="plan.csv", **more):
+        """Each of plan, items and sales is a file's text. Return the vars, but for the paths."""
+        arguments = {
+            "file": file,
+            "column": [],
+            "vars": "{}",
+            "folder": str(tmp_path),
+            "launcher": ["python", "run.py"],
+        }
+        arguments |= dict.fromkeys(["items", "sales", "as_of", "trial", "no_guess"])
+        for name in {"plan", "items", "sales"} & set(more):
+            (tmp_path / f"{name}.csv").write_text(more[name], encoding="utf-8")
+            more[name] = f"{name}.csv"
+        main(json.dumps(arguments | more), tmp_path / "answer.json")
+        found = json.loads(json.loads((tmp_path / "answer.json").read_text())["vars"])
+        return {name[5:]: value for name, value in found.items() if not name.endswith(("_file", "_dir"))}
+
+    return settings
+
+
+TWELVE = ",1" * 12
+
+
+@pytest.mark.parametrize(
+    ("plan", "columns", "others"),
+    [
+        (
+            f"SKU,Description,{months(1)}\na,Tea{TWELVE}",
+            {"item_id": "SKU", "item_name": "Description"},
+            {"as_of": month(1)},
+        ),
+        (
+            f"Plan\n\nItem No.;Product;{months(-3).replace(',', ';')}\na;Tea{';1' * 12}",
+            {"item_id": "Item No.", "item_name": "Product"},
+            {"as_of": month(-3)},
+        ),
+        (f"item_id,{months(2, 24)}\na{TWELVE * 2}", None, {"as_of": month(2)}),
+        (
+            f"Material,EAN,Date,Qty,Net Sales\na,1,{month(4)}-15,2,3",
+            {"item_id": "Material", "period": "Date", "revenue": "Net Sales", "units": "Qty"},
+            {"as_of": month(4)},
+        ),
+        (
+            "Artikelnummer,Bezeichnung,Marke,Lager,Umsatz\na,b,c,d,1",
+            {
+                "item_id": "Artikelnummer",
+                "item_name": "Bezeichnung",
+                "brand": "Marke",
+                "location": "Lager",
+                "revenue": "Umsatz",
+            },
+            {},
+        ),
+        ("SKU,Quantity,Price\na,2,3", {"item_id": "SKU", "units": "Quantity", "unit_price": "Price"}, {}),
+        ("SKU,Quantity,Stock value,Cost\na,2,3,4", {"item_id": "SKU", "units": "Quantity"}, {"measure": "units"}),
+        (f"SKU,{months(1, form='%b %Y Qty')}\na{TWELVE}", {"item_id": "SKU"}, {"measure": "units", "as_of": month(1)}),
+        ("SKU,Sales Rep,Sales,Sales LY,Margin %\na,Ann,1,2,3", {"item_id": "SKU", "revenue": "Sales"}, {}),
+        ("item_id,SKU,revenue,Sales\na,b,1,2", None, {}),
+    ],
+)
+def test_what_is_plain_to_see_is_taken_and_printed(launch, capsys, plan, columns, others):
+    assert launch(plan=plan) == ({"columns": columns} if columns else {}) | others
+    printed = capsys.readouterr().out
+    assert [header for header in (columns or {}).values() if f"Took {header} as" not in printed] == []
+
+
+@pytest.mark.parametrize("start", [-2, 1])
+def test_months_with_no_year_start_near_today_or_in_the_titles_year(launch, start):
+    plan = f"item_id,{months(start, form='%b')}\na{TWELVE}"
+    assert launch(plan=plan) == {"as_of": month(start)}
+    assert launch(plan=f"Our sales plan from 2040 on\n\n{plan}") == {"as_of": f"2040-{month(start)[5:]}"}
+
+
+def test_a_workbooks_sheet_and_header_are_found_by_the_likely_id(launch, tmp_path):
+    book = openpyxl.Workbook()
+    book.active.append(["Notes", "on", "how", "this", "was", "made"])
+    sheet = book.create_sheet("Plan")
+    for row in (["Our plan"], ["SKU", months_on(THIS_MONTH, 5), months_on(THIS_MONTH, 6)], ["a", 1, 2]):
+        sheet.append(row)
+    book.save(tmp_path / "plan.xlsx")
+    assert launch("plan.xlsx") == {"columns": {"item_id": "SKU"}, "as_of": month(5)}
+
+
+def test_each_file_has_its_own_headers(launch):
+    found = launch(
+        plan="SKU,Description,Qty\na,Tea,1",
+        items="Item,Name,Price\na,Tea,2",
+        sales="Article,Date,Pieces,Value\na,2026-01-05,1,2",
+    )
+    assert found["columns"] == {"item_id": ["Item", "SKU"], "item_name": "Name", "unit_price": "Price", "units": "Qty"}
+    sales = found["sales_settings"]["abcd_columns"]
+    assert [sales[name] for name in ("item_id", "period", "units", "revenue")] == ["Article", "Date", "Pieces", "Value"]
+    assert "measure" not in found
+
+
+def test_what_the_user_gives_is_left_alone(launch):
+    plan = f"SKU,Part,{months(1)}\na,b{TWELVE}"
+    assert launch(plan=plan, column=["item_id=Part"], as_of="2030-01") == {
+        "columns": {"item_id": "Part"},
+        "as_of": "2030-01",
+    }
+    assert launch(plan=plan, no_guess=True) == {}
+
+
+@pytest.mark.parametrize(
+    ("plan", "question", "arguments"),
+    [
+        ("SKU,Item No,revenue\na,b,1", "the item's id? It could be: SKU; Item No.", ["--column", "item_id=SKU"]),
+        ("Thing,revenue\na,1", "the item's id? It could be: Thing.", ["--column", "item_id=Thing"]),
+        ("SKU,Net Sales,Gross Sales\na,1,2", "Net Sales; Gross Sales.", ["--column", "revenue=Net Sales"]),
+        ("SKU,Forecast\na,1", "the revenue? It could be: Forecast.", ["--column", "revenue=Forecast"]),
+        (f"SKU,{months(-6, 24)}\na{TWELVE * 2}", "(this month); ", ["--as-of", month(0)]),
+        (f"SKU,{months(-30, 24)}\na{TWELVE * 2}", "(for its last 12 months); ", ["--as-of", month(-18)]),
+        (f"SKU,Price,{months(1)}\na,2{TWELVE}", "units; revenue.", ["--vars", "{abcd_period_columns: units}"]),
+    ],
+)
+def test_a_doubt_gives_the_whole_command_to_run_next(launch, plan, question, arguments):
+    with pytest.raises(SystemExit) as stop:
+        launch(plan=plan)
+    assert question in str(stop.value)
+    assert shlex.split(str(stop.value).splitlines()[-1]) == ["python", "run.py", "classify", "plan.csv", *arguments]
+
+
+def test_at_a_terminal_it_asks(launch, monkeypatch):
+    answers = iter(["7", "2"])
+    monkeypatch.setattr(requests.Request, "may_ask", True)
+    monkeypatch.setattr("builtins.input", lambda _: next(answers))
+    assert launch(plan="item_id,Net Sales,Gross Sales\na,1,2") == {"columns": {"revenue": "Gross Sales"}}
+
+
+@pytest.mark.parametrize(
+    ("more", "message"),
+    [
+        ({"file": "gone.csv"}, "there is no file"),
+        ({"plan": ""}, "because of plan.csv. It is empty"),
+        ({"plan": "SKU,Date,Sales\na,01/02/2027,1\na,03/04/2027,1"}, "abcd_date_format"),
+        ({"plan": "SKU", "column": ["SKU"]}, "--column takes our name and your header"),
+    ],
+)
+def test_what_cannot_be_read_is_said_at_once(launch, more, message):
+    with pytest.raises(SystemExit, match=message):
+        launch(**more)
