@@ -132,11 +132,11 @@ def dbt(python: str, command: list[str], settings: str, again: str = "", **varia
             show_progress(f"Step {event['data']['index']} of {event['data']['total']}", is_passing=step % 10 != 1)
         elif name == "PrintEvent":
             printed.append(text)
-        elif name in ("RunResultError", "RunResultFailure", "MainEncounteredError"):
+        elif name in ("RunResultError", "MainEncounteredError"):
             ours = re.search(r"abcd: .*?(?=\n\s*> in |\n\s*compiled code at |\Z)", text, re.DOTALL)
-            errors += (
-                [re.sub(r"\n  ", "\n", ours[0]).rstrip()] if ours else [text] if "ailure in model" not in text else []
-            )
+            errors.append(ours[0].replace("\n  ", "\n").rstrip() if ours else text)
+        elif name == "RunResultFailure" and event["data"].get("resource_type") != "model":
+            errors.append(text)
     if not failure:
         print("\n".join(printed))
         return
@@ -174,10 +174,8 @@ def main() -> None:
         )
     python = environment(given.group if given.command == "setup" else "test" if given.command == "test" else "run")
     if given.command == "test":
-        parallel = ["--numprocesses", "auto", "--maxprocesses", "4", "--dist", "loadscope"]
-        sys.exit(
-            subprocess.run([python, "-m", "pytest", *parallel, *sys.argv[2:]], cwd=ROOT, env=ENVIRONMENT).returncode
-        )
+        pytest = [python, "-m", "pytest", "--numprocesses", "auto", "--maxprocesses", "4", "--dist", "loadscope"]
+        sys.exit(subprocess.run([*pytest, *sys.argv[2:]], cwd=ROOT, env=ENVIRONMENT).returncode)
     elif given.command == "classify":
         classify(python, given)
     elif given.command == "demo":

@@ -83,7 +83,7 @@ def summary(current: Current, classic: dict[str, Any], tables: Sequence[sheets.S
     if classic["sentence"]:
         yield (
             "What the passes add",
-            ["", "A's", f"Share of {measure}", "Launches among them", "Brands with no A", "Categories with no A"],
+            ["", "A's", f"Share of {measure}", "Launches", "Brands with no A", "Categories with no A"],
             [[label, count, Share(share), *rest] for label, count, share, *rest in map(dict.values, classic["cuts"])]
             + [[classic["sentence"]]],
         )

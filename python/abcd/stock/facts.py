@@ -84,11 +84,11 @@ def verdict(policies: Mapping[str, Row]) -> list[str]:
         f"From {fitted['first_scored_month']:%B %Y} to {fitted['last_scored_month']:%B %Y}, the configured factors "
         f"would have met {configured['fill_rate']:.1%} of demand by value, "
         f"and {configured['mean_brand_fill_rate']:.1%} for the mean brand.",
-        *([on_basis(policies["plan"], fitted)] if "plan" in policies else []),
         comparison(fitted, policies["one_level"], "one level for all"),
         comparison(fitted, policies["one_pareto_cut"], "one Pareto cut"),
         f"With fitted factors, the mean brand's fill rate was {fitted['mean_brand_fill_rate']:.1%} under ours, "
         f"and {policies['one_pareto_cut']['mean_brand_fill_rate']:.1%} under one Pareto cut.",
+        *([on_basis(policies["plan"], fitted)] if "plan" in policies else []),
         f"Unplannable: {fitted['unplannable_share']:.1%} of demand came from items that had none when their order "
         "was due. No fill rate here counts it.",
     ]
