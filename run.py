@@ -137,14 +137,16 @@ def dbt(python: str, command: list[str], settings: str, again: str = "", **varia
             errors.append(ours[0].replace("\n  ", "\n").rstrip() if ours else text)
         elif name == "RunResultFailure" and event["data"].get("resource_type") != "model":
             errors.append(text)
+    said = (list(dict.fromkeys(errors)) or printed or failure[-1:]) if failure else printed
+    if "run.py" in again and re.search(r"\babcd_[a-z]", "".join(said)):
+        said.append('\nTo give a setting that is named above, add it to your command as: --vars "{name: value}"')
     if not failure:
-        print("\n".join(printed))
+        print("\n".join(said))
         return
-    said = list(dict.fromkeys(errors)) or printed or failure[-1:]
     months = re.findall(r"Try abcd_as_of: ([\d-]{7})", said[0])
     said += [f"Run:\n\n    {again.replace('YYYY-MM', month)}" for month in months if again]
     log = ROOT / os.environ.get("DBT_LOG_PATH", "logs") / "dbt.log"
-    print("", *said, f"dbt's own log is {log}", sep="\n\n")
+    print("", *map(str.strip, said), f"dbt's own log is {log}", sep="\n\n")
     sys.exit(1)
 
 

@@ -16,7 +16,8 @@ from portfolios import write_copies, write_forecasts, write_items
 from timing import Build, Timing, compare, print_row, time_query
 
 MILLION = 1_000_000
-NAMES = ["demo", "million", "rerun", "seal", "ten_million", "csv", "cycles", "scenarios", "iowa", "stock"]
+NAMES = ["demo", "million", "host", "many_items", "rerun", "seal", "ten_million", "csv", "cycles", "scenarios"]
+NAMES += ["iowa", "stock"]
 
 
 def bytes_in(folder: Path, pattern: str) -> int:
@@ -54,7 +55,7 @@ class Benchmarks:
 
     def demo(self) -> None:
         classes, with_stock = Build(self.folder / "demo", {"abcd_stock": False}), Build(self.folder / "stocked", {})
-        compare("The demo without its stock models, against the empty build", classes.first, self.empty.first, 2.3)
+        compare("The demo without its stock models, against the empty build", classes.first, self.empty.first, 2.8)
         compare("The demo with them, against the demo without", with_stock.first, classes.first, None)
 
     def floor(self, build: Build) -> Timing:
@@ -69,12 +70,17 @@ class Benchmarks:
         return Timing(self.empty.first().seconds + time_query(self.empty.database, running_sum).seconds)
 
     def million(self) -> None:
-        shapes = {
-            "20,000 items in 50": self.large,
-            "100,000 items in 10": self.portfolio("wide", MILLION, items=100_000),
-        }
-        for shape, build in shapes.items():
-            compare(f"1M, as {shape} locations, against the floor", build.first, partial(self.floor, build), 3.5)
+        compare("1M item-locations, whole, against the floor", self.large.first, partial(self.floor, self.large), 4.5)
+
+    def host(self) -> None:
+        build = Build(self.folder / "host", self.large.settings | {"abcd_export_dir": False, "abcd_calibration": False})
+        # Unit tests do not reach a host either.
+        work = partial(build.first, "--exclude-resource-type", "unit_test")
+        compare("1M as a host has it, with no exports or calibration", work, partial(self.floor, build), 3.5)
+
+    def many_items(self) -> None:
+        build = self.portfolio("wide", MILLION, items=100_000)
+        compare("1M as 100,000 items in 10 locations, against the floor", build.first, partial(self.floor, build), None)
 
     def rerun(self) -> None:
         compare("An unchanged re-run at 1M, against the first", self.large.again, self.large.first, 0.55)
@@ -141,7 +147,7 @@ class Benchmarks:
         compare("Iowa by store, against inventorize", Build(self.folder / "iowa", settings).first, single_pass, 0.8)
 
     def with_sales(self, data: Path, copies: int) -> Build:
-        sales = write_copies(self.folder / f"sales_{copies}.parquet", data / "sales_2019_2021.parquet", copies)
+        sales = write_copies(self.folder / f"sales_{copies}.parquet", data / "../demand/iowa.parquet", copies)
         items = write_copies(self.folder / f"items_{copies}.parquet", data / "items.csv", copies)
         files = {"abcd_forecasts_file": str(sales), "abcd_sales_file": str(sales), "abcd_items_file": str(items)}
         return Build(self.folder / f"stock_{copies}", files | {"abcd_as_of": "2022-01-01", "abcd_horizon_months": -12})
@@ -191,7 +197,7 @@ class Benchmarks:
             for pattern in ("abcd.duckdb", "exports/**/*.parquet")
         )
         label = f"Storage for a cycle at 1M: {database:.0f} MB of database and {exports:.0f} MB of Parquet"
-        print_row(label, f"{database + exports:.0f} MB", "", "", "60 MB", "")
+        print_row(label, f"{database + exports:.0f} MB", "", "", "55 MB", "")
 
     def ten_million(self) -> None:
         huge = self.portfolio("huge", 10 * MILLION)

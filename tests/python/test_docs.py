@@ -66,6 +66,7 @@ def test_the_first_plan(home):
     follow(january, home)
     shown = [[row["Item"], row["Name"], f"{row['Value']:g}", row["Class"]] for row in table(home / "exports", "Items")]
     assert shown == [row[:4] for row in rows_under("| Item | Name |", page)]
+    assert f"> {table(home / 'exports', 'Items')[5]['Why']}\n" in page
     follow(later, home)
     changes = [
         [row[name] for name in ("Item", "Old class", "New class", "Why")] for row in table(home / "exports", "Changes")

@@ -75,7 +75,9 @@ def test_a_wide_plan_reaches_its_workbook_and_another_file_is_announced_or_kept_
     error = said[said.index("abcd: nothing was published") :].splitlines()
     assert code == 1
     assert error[2].startswith('  other.csv, row 2, column revenue, "lots": The revenue is not a number')
-    assert error[-3:] == ["The whole list is in abcd__input_issues.", "", f"dbt's own log is {home}/logs/dbt.log"]
+    assert error[3] == "The whole list is in abcd__input_issues."
+    assert error[5].startswith("To give a setting that is named above")
+    assert error[6:] == ["", f"dbt's own log is {home}/logs/dbt.log"]
     assert "Compilation Error" not in said and "in macro" not in said
 
 

@@ -26,7 +26,7 @@ def month(step):
 def launch(tmp_path, monkeypatch):
     monkeypatch.setenv("ABCD_DUCKDB_PATH", str(tmp_path / "abcd.duckdb"))
 
-    def settings(file="plan.csv", **more):
+    def settings(file="plan.csv", with_passes=False, **more):
         """Each of plan, items and sales is a file's text. Return the vars, but for the paths."""
         arguments = {
             "file": file,
@@ -41,7 +41,8 @@ def launch(tmp_path, monkeypatch):
             more[name] = f"{name}.csv"
         main(json.dumps(arguments | more), tmp_path / "answer.json")
         found = json.loads(json.loads((tmp_path / "answer.json").read_text())["vars"])
-        return {name[5:]: value for name, value in found.items() if not name.endswith(("_file", "_dir"))}
+        hidden = ("_file", "_dir", *([] if with_passes else ["_passes"]))
+        return {name[5:]: value for name, value in found.items() if not name.endswith(hidden)}
 
     return settings
 
@@ -83,6 +84,7 @@ TWELVE = ",1" * 12
         ("SKU,Quantity,Stock value,Cost\na,2,3,4", {"item_id": "SKU", "units": "Quantity"}, {"measure": "units"}),
         (f"SKU,{months(1, form='%b %Y Qty')}\na{TWELVE}", {"item_id": "SKU"}, {"measure": "units", "as_of": month(1)}),
         ("SKU,Sales Rep,Sales,Sales LY,Margin %\na,Ann,1,2,3", {"item_id": "SKU", "revenue": "Sales"}, {}),
+        ("item_id,Version,Unit of measure,revenue\na,1,EA,1\nb,2,EA,1\nb,2,CS,1", None, {}),
         ("item_id,SKU,revenue,Sales\na,b,1,2", None, {}),
     ],
 )
@@ -121,6 +123,25 @@ def test_each_file_has_its_own_headers(launch):
     assert "measure" not in found
 
 
+@pytest.mark.parametrize(("header", "passes"), [("Notes", []), ("Marke", ["brand"]), ("Brand,Category", None)])
+def test_there_is_a_pass_only_for_a_dimension_that_is_there(launch, header, passes):
+    assert launch(plan=f"SKU,revenue,{header}\n", with_passes=True).get("passes") == passes
+
+
+def test_of_two_sheets_it_asks(launch, tmp_path):
+    book = openpyxl.Workbook()
+    for sheet in (book.active, book.create_sheet("Plan 2027")):
+        sheet.append(["SKU", "Sales"])
+    book.save(tmp_path / "plan.xlsx")
+    with pytest.raises(SystemExit, match="forecasts: Plan 2027"):
+        launch("plan.xlsx")
+
+
+def test_a_header_in_the_vars_that_is_not_there_gives_way_to_no_guess(launch):
+    found = launch(plan="item_id,Sales\na,1", vars="{abcd_columns: {revenue: Forcast}}")
+    assert found == {"columns": {"revenue": "Forcast"}}
+
+
 def test_what_the_user_gives_is_left_alone(launch):
     plan = f"SKU,Part,{months(1)}\na,b{TWELVE}"
     assert launch(plan=plan, column=["item_id=Part"], as_of="2030-01") == {
@@ -136,6 +157,32 @@ def test_what_the_user_gives_is_left_alone(launch):
         ("SKU,Item No,revenue\na,b,1", "the item's id? It could be: SKU; Item No.", ["--column", "item_id=SKU"]),
         ("Thing,revenue\na,1", "the item's id? It could be: Thing.", ["--column", "item_id=Thing"]),
         ("SKU,Net Sales,Gross Sales\na,1,2", "Net Sales; Gross Sales.", ["--column", "revenue=Net Sales"]),
+        ("SKU,Last year sales,Forecast\na,9,1", "Forecast; Last year sales.", ["--column", "revenue=Forecast"]),
+        ("SKU,Sales 2026,Budget 2027\na,9,1", "Budget 2027; Sales 2026.", ["--column", "revenue=Budget 2027"]),
+        ("SKU,Umsatz Vorjahr,Umsatz\na,9,1", "Umsatz; Umsatz Vorjahr.", ["--column", "revenue=Umsatz"]),
+        ("SKU,Actual sales\na,9", "It could be: Actual sales.", ["--column", "revenue=Actual sales"]),
+        (
+            f"SKU,PU HT,{months(1)}\na,2 €{TWELVE}",
+            "units, at the price in PU HT; revenue.",
+            ["--column", "unit_price=PU HT", "--vars", "{abcd_period_columns: units}"],
+        ),
+        (
+            f"SKU,Line,{months(1)}\na,Plan qty{TWELVE}\na,Plan revenue{TWELVE}",
+            "Plan revenue; Plan qty; all, added together.",
+            ["--vars", "{abcd_filter: {Line: Plan revenue}, abcd_period_columns: revenue}"],
+        ),
+        ("SKU,Version,revenue\na,V1,1\na,V2,1", "V1; V2; all", ["--vars", "{abcd_filter: {Version: V1}}"]),
+        (
+            f"SKU,{months(-2, 2, 'Act %b-%y')},{months(0, 3, 'Fcst %b-%y')}\na,9,9,1,1,1",
+            "(after its actuals); ",
+            ["--as-of", month(0)],
+        ),
+        ("SKU;Umsatz\na;1.200\nb;800", "thousands; decimals.", ["--vars", "{abcd_decimal_mark: ','}"]),
+        (
+            "SKU,Date,Sales\na,05/06/2999,1\na,03/04/2999,1",
+            "the day first; the month first.",
+            ["--vars", "{abcd_date_format: dd/mm/yyyy}"],
+        ),
         ("SKU,Forecast\na,1", "the revenue? It could be: Forecast.", ["--column", "revenue=Forecast"]),
         (f"SKU,{months(-6, 24)}\na{TWELVE * 2}", "(this month); ", ["--as-of", month(0)]),
         (f"SKU,{months(-30, 24)}\na{TWELVE * 2}", "(for its last 12 months); ", ["--as-of", month(-18)]),
@@ -161,7 +208,10 @@ def test_at_a_terminal_it_asks(launch, monkeypatch):
     [
         ({"file": "gone.csv"}, "there is no file"),
         ({"plan": ""}, "because of plan.csv. It is empty"),
-        ({"plan": "SKU,Date,Sales\na,01/02/2027,1\na,03/04/2027,1"}, "abcd_date_format"),
+        (
+            {"plan": "SKU,Sales,Forecast\na,1,2", "column": ["revenue=Forcast"]},
+            "no column Forcast. Did you mean Forecast",
+        ),
         ({"plan": "SKU", "column": ["SKU"]}, "--column takes our name and your header"),
     ],
 )

@@ -26,5 +26,5 @@ def main(arguments: str, answer: Path) -> None:
 if __name__ == "__main__":
     try:
         main(sys.argv[1], Path(sys.argv[2]))
-    except (KeyboardInterrupt, EOFError):
-        sys.exit("\nabcd: stopped. Nothing was changed.")
+    except KeyboardInterrupt:  # It reaches the launcher too, which says so.
+        sys.exit(1)

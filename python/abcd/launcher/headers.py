@@ -14,7 +14,7 @@ LIKELY = {
     "item_id": [
         ["sku", "matnr", *(thing + number for thing in THINGS for number in NUMBERS), "code article", "code produit"],
         ["item", "article", "material", "part", "artikel", "référence", "referencia", "código", "品番", "商品コード"],
-        ["id", "code", "ean", "gtin", "upc", "barcode", "asin"],
+        ["id", "code", "ref", "nr", "no", "ean", "gtin", "upc", "barcode", "asin"],
         ["product", "model", "produit", "producto", "produkt"],
     ],
     "item_name": [
@@ -32,6 +32,15 @@ LIKELY = {
     "category": [["product category", "item category", "category name", "kategorie", "catégorie", "categoría"]],
 }
 SALES = words("sales ventes ventas vendas vendite")
+AHEAD = words(
+    """forecast forecasted fc fct fcst plan planned budget bud target demand outlook projected soll prognose bedarf
+    prévision prév previsión pronóstico previsão previsione"""
+)
+PAST = words(
+    "act actual actuals last previous prev prior ist vorjahr vj réel réalisé précédent real anterior consuntivo"
+)
+# A column of these tells apart rows that must not be added up.
+STACKED = words("version scenario szenario escenario figure kennzahl metric kpi")
 PER_UNIT = words("per unit each")
 
 
@@ -54,3 +63,13 @@ def figure_in(header: str) -> str | None:
     if said[-1:] == ["revenue"] and has_word(spaced, PER_UNIT):
         return "unit_price"
     return said[-1] if said else "revenue" if has_word(spaced, SALES) or re.search("[$€£¥]", spaced) else None
+
+
+def outlook(text: str) -> int:
+    """-1 for what speaks of the past, 1 for what speaks of a plan, and 0 otherwise."""
+    return -1 if has_word(text, PAST) else int(has_word(text, AHEAD))
+
+
+def plans_first(texts: Sequence[str]) -> list[str]:
+    """Of two that name a year, the later is the likelier plan."""
+    return sorted(texts, key=lambda text: (-outlook(text), -int(max(re.findall(r"20\d\d", text), default=0))))

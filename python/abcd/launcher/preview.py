@@ -3,12 +3,13 @@
 import datetime
 import re
 from collections.abc import Mapping
+from itertools import takewhile
 from pathlib import Path
 from typing import Any
 
 import duckdb
 
-from abcd.launcher.headers import LIKELY
+from abcd.launcher.headers import LIKELY, outlook
 from abcd.reading.column_doubts import sample_columns
 from abcd.reading.columns import ColumnRoles, assign_columns
 from abcd.reading.files import open_table
@@ -68,7 +69,7 @@ def reader_options(input_name: str, settings: Mapping[str, Any], more: Mapping[s
 
 class Preview:
     def __init__(self, input_name: str, path: Path, settings: Mapping[str, Any], scratch: Path) -> None:
-        self.input_name, self.connection = input_name, duckdb.connect()
+        self.input_name, self.path, self.connection = input_name, path, duckdb.connect()
         self.connection.execute("set enable_progress_bar = false")
         copy, options = scratch / f"{input_name}.csv", reader_options(input_name, settings, {})
         self.table = open_table(self.connection, path, options, copy)
@@ -85,31 +86,44 @@ class Preview:
     def roles(self, settings: Mapping[str, Any]) -> ColumnRoles:
         return assign_columns(self.table, reader_options(self.input_name, settings, {}))
 
-    def unused(self, settings: Mapping[str, Any], of_numbers: bool = False) -> list[str]:
-        """The headers that nothing explains so far, and that the user has not set aside."""
+    def unused(self, settings: Mapping[str, Any]) -> dict[str, list[str]]:
+        """The first cells of each column that nothing explains so far, and that the user has not set aside."""
         set_aside = listed(settings.get("abcd_ignore")) + listed(settings.get("abcd_sum_across"))
         positions = [
             at
             for at, reason in self.roles(settings).ignored.items()
             if not reason and self.headers[at] and self.headers[at] not in set_aside
         ]
-        if of_numbers:
-            samples = sample_columns(self.connection, self.table, positions)
-            positions = [at for at in positions if holds_numbers(samples[at])]
-        return [self.headers[at] for at in positions]
+        samples = sample_columns(self.connection, self.table, positions)
+        return {self.headers[at]: [cell for cell in samples[at] if cell] for at in positions}
 
-    def months(self, settings: Mapping[str, Any]) -> tuple[datetime.date, datetime.date] | None:
-        """The first and the last, if the file has periods."""
+    def splits_an_item(self, header: str, settings: Mapping[str, Any]) -> bool:
+        """Whether one item has several values in this column, among the first rows."""
+        positions = [self.roles(settings).found.get("item_id", 0), self.headers.index(header)]
+        samples = sample_columns(self.connection, self.table, positions)
+        pairs = {pair for pair in zip(*(samples[at] for at in positions), strict=True) if pair[1]}
+        return len(pairs) > len({item for item, _ in pairs})
+
+    def months(self, settings: Mapping[str, Any]) -> list[datetime.date]:
+        """The first and the last, if the file has periods. Any doubt about its numbers or dates is raised here."""
         roles, options = self.roles(settings), reader_options(self.input_name, settings, {})
-        if not roles.wide and not roles.period_name:
-            return None
-        if roles.wide and "years from the horizon" in roles.wide.decisions and "year" not in roles.found:
-            start = self.likely_year_of(roles.wide.dates[0].month)
-            return start, start
         numbers = read_numbers(self.connection, self.table, roles, options)
+        if not roles.wide and not roles.period_name:
+            return []
+        if roles.wide and "years from the horizon" in roles.wide.decisions and "year" not in roles.found:
+            return [self.likely_year_of(roles.wide.dates[0].month)]
         rows = select_values(self.connection, self.table, roles, {}, numbers, {}).sql
-        first, last = self.connection.sql(f"select min(period), max(period) from ({rows})").fetchall()[0]
-        return (first.replace(day=1), last.replace(day=1)) if first else None
+        ends = self.connection.sql(f"select min(period), max(period) from ({rows})").fetchall()[0]
+        return [end.replace(day=1) for end in ends if end]
+
+    def months_of_actuals(self, settings: Mapping[str, Any]) -> int:
+        """How many months a wide plan starts with that are labelled as past, if the rest are not."""
+        if not (wide := self.roles(settings).wide):
+            return 0
+        columns = zip(wide.dates, next(iter(wide.positions.values())), strict=True)
+        months = [(date.replace(day=1), outlook(self.headers[at]) < 0) for date, at in columns]
+        past = {month for month, _ in takewhile(lambda own: own[1], months)}
+        return 0 if all(is_past for _, is_past in months) else len(past)
 
     def likely_year_of(self, month: int) -> datetime.date:
         """For a first column with no year: the title's, or else the one that puts it nearest to today."""
@@ -119,5 +133,4 @@ class Preview:
 
 
 def holds_numbers(cells: list[str]) -> bool:
-    filled = [cell for cell in cells if cell]
-    return 2 * sum(NUMBER.fullmatch(cell) is not None for cell in filled) > len(filled)
+    return 2 * sum(NUMBER.fullmatch(cell) is not None for cell in cells) > len(cells)

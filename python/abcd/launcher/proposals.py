@@ -1,168 +1,135 @@
-"""Proposes what a person would see at once in a file: its id, name and amounts, and the plan's first month."""
+"""Proposes what a person would see at once in each file, and asks where a person would be unsure."""
 
 import datetime
+import difflib
 import sys
 import tempfile
+import zlib
+from collections.abc import Callable
+from functools import partial
 from pathlib import Path
+from typing import TypeVar
 
 import duckdb
 
-from abcd.launcher.headers import figure_in, likely_headers
+from abcd.launcher.columns import Columns
+from abcd.launcher.headers import plans_first
 from abcd.launcher.preview import Preview, listed, months_on
-from abcd.launcher.request import ROOT, Request, Settings, is_mapping, merged
+from abcd.launcher.request import ROOT, Request, Settings, is_mapping
 from abcd.reading.files import matching_files
-from abcd.reading.types import InputError
+from abcd.reading.headers import positions_of
+from abcd.reading.types import Ambiguity, InputError
 
-WORDS = {"item_id": "the item's id", "item_name": "its name", "units": "the units", "unit_price": "the price"}
-DESCRIBING = ["item_name", "brand", "category"]
-MOST_CHOICES = 8
+Found = TypeVar("Found")
 
 
 def propose(request: Request) -> None:
-    """The item list goes first, as its prices decide whether units can be valued."""
     if not is_mapping(request.settings.get("abcd_columns", {}), request.settings.get("abcd_sales_settings", {})):
         return
-    has_prices = False
+    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
+        try:
+            propose_for(request, open_files(request, Path(scratch)))
+        except (OSError, EOFError, zlib.error, duckdb.Error, LookupError, TypeError, ValueError):
+            print("  Nothing more could be told from the files. The build will say what is wrong.")
+
+
+def open_files(request: Request, scratch: Path) -> dict[str, list[Preview]]:
+    """The item list goes first, as its prices decide whether units can be valued."""
+
+    def opened(name: str, path: Path) -> Preview:
+        return Preview(name, path, request.settings_for(name), Path(tempfile.mkdtemp(dir=scratch)))
+
+    files = {}
     for name in ("items", "forecasts", "sales"):
-        given = request.settings.get(f"abcd_{name}_file")
-        if given is None:
-            continue
-        paths = matching_files(str(ROOT / Path(str(given)).expanduser()))
-        if not paths:
-            sys.exit(f"abcd: there is no file {given}. Check its name and its folder.")
-        print(f"Looking at {paths[0].name}", flush=True)
-        with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
-            try:
-                proposal = Proposal(request, name, paths[0], Path(scratch))
-                has_prices = proposal.for_list() if name == "items" else proposal.for_amounts(has_prices)
-                if name == "forecasts" and not request.settings.get("abcd_as_of"):
-                    others = (Preview(name, path, request.settings, Path(scratch)) for path in paths[1:])
-                    months = [proposal.file.months(request.settings), *(own.months(request.settings) for own in others)]
-                    propose_start(request, [month for own in months if own for month in own])
-            except InputError as error:
+        if (given := request.settings.get(f"abcd_{name}_file")) is not None:
+            paths = matching_files(str(ROOT / Path(str(given)).expanduser()))
+            if not paths:
+                sys.exit(f"abcd: there is no file {given}. Check its name and its folder.")
+            files[name] = [settled(request, name, path, partial(opened, name, path)) for path in paths]
+    return files
+
+
+def settled(request: Request, input_name: str, path: Path, read: Callable[[], Found]) -> Found:
+    """Read, and ask each time that the reader finds more than one way."""
+    asked = set()
+    while True:
+        try:
+            return read()
+        except InputError as error:
+            if not isinstance(error, Ambiguity) or error.setting in asked:
                 request.stop_if_in_doubt()
-                sys.exit(f"abcd: nothing was classified, because of {paths[0].name}. {error}")
-            except (OSError, EOFError, duckdb.Error, LookupError, TypeError, ValueError):
-                print("  Nothing more could be told from it. The build will say what is wrong.")
+                sys.exit(f"abcd: nothing was classified, because of {path.name}. {error}")
+            asked.add(error.setting)
+            answers = {words: error.answers[words] for words in plans_first(list(error.answers))}
+            choices = {words: setting_for(request, input_name, error.setting, own) for words, own in answers.items()}
+            request.choose(f"{path.name}: {error.doubt} Which is it?", choices)
 
 
-class Proposal:
-    """For one input. The plan and the item list share abcd_columns, and the sales have their own."""
-
-    def __init__(self, request: Request, input_name: str, path: Path, scratch: Path) -> None:
-        self.request, self.is_sales = request, input_name == "sales"
-        self.file = Preview(input_name, path, self.settings, scratch)
-
-    @property
-    def settings(self) -> Settings:
-        settings = self.request.settings
-        return (
-            settings | settings.get("abcd_sales_settings", {}) | {"abcd_measure": None} if self.is_sales else settings
-        )
-
-    def has(self, column: str) -> bool:
-        roles = self.file.roles(self.settings)
-        in_periods = roles.wide and (column == "period" or column in roles.wide.positions)
-        return bool(column in roles.found or in_periods or (column == "period" and roles.period_name))
-
-    def own(self, settings: Settings) -> Settings:
-        if not self.is_sales:
-            return settings
-        shared = {"abcd_columns": self.settings.get("abcd_columns", {})}
-        return {"abcd_sales_settings": merged(shared, settings)}
-
-    def naming(self, column: str, header: str) -> Settings:
-        others = [] if self.is_sales else listed(self.settings.get("abcd_columns", {}).get(column))
-        return self.own({"abcd_columns": {column: [*others, header] if others else header}})
-
-    def name(self, column: str, sure: list[str], unsure: list[str] | None = None) -> None:
-        """Take the one sure header. Of several, or of the unsure ones, ask."""
-        what = WORDS.get(column, f"the {column}")
-        if self.has(column):
-            return
-        if len(sure) == 1:
-            self.request.take(f"Took {sure[0]} as {what}.", self.naming(column, sure[0]))
-        elif headers := (sure or unsure or [])[:MOST_CHOICES]:
-            choices = {header: self.naming(column, header) for header in headers}
-            self.request.choose(f"Which column is {what}?", choices)
-
-    def likely(self, column: str) -> list[str]:
-        return likely_headers(column, self.file.unused(self.settings))
-
-    def holding(self, figure: str | None) -> list[str]:
-        return [own for own in self.file.unused(self.settings, of_numbers=True) if figure_in(own) == figure]
-
-    def name_labels(self, optional: list[str]) -> None:
-        self.name("item_id", self.likely("item_id"), self.file.unused(self.settings))
-        for column in optional:
-            found = self.likely(column)
-            self.name(column, found[:1] if len(found) == 1 or column == "item_name" else [])
-
-    def for_list(self) -> bool:
-        """Return whether it has prices."""
-        self.name_labels(DESCRIBING)
-        prices = self.holding("unit_price")
-        if len(prices) == 1 and self.settings.get("abcd_measure") != "units":
-            self.name("unit_price", prices)
-        return self.has("unit_price")
-
-    def for_amounts(self, has_prices: bool) -> bool:
-        is_described = self.is_sales or "abcd_items_file" in self.settings
-        self.name_labels(["location", *([] if is_described else DESCRIBING)])
-        self.name("period", self.likely("period"))
-        measure, wide = self.settings.get("abcd_measure"), self.file.roles(self.settings).wide
-        if wide and wide.is_content_assumed and (self.is_sales or not measure):
-            self.ask_what_periods_hold(has_prices)
-        elif not wide:
-            self.name_amounts(measure)
-        if self.has("units") and not self.has("revenue") and measure in (None, "revenue"):
-            self.value_units(has_prices, may_rank_units=not self.is_sales and not measure)
-        return has_prices
-
-    def ask_what_periods_hold(self, has_prices: bool) -> None:
-        units, revenue = (self.own({"abcd_period_columns": figure}) for figure in ("units", "revenue"))
-        if self.is_sales:
-            self.request.take("Took the period columns as units.", units)
-        elif has_prices or self.has("unit_price") or self.holding("unit_price"):
-            self.request.choose(
-                "There is a price. What do the period columns hold?", {"units": units, "revenue": revenue}
-            )
-        else:
-            print("  Took the period columns as revenue.")
-
-    def name_amounts(self, measure: str | None) -> None:
-        if measure != "units":
-            self.name("revenue", self.holding("revenue"))
-        units = self.holding("units")
-        is_needed = self.is_sales or not self.has("revenue") or measure == "units"
-        self.name("units", units if is_needed or len(units) == 1 else [])
-        if not self.has("units") and (measure == "units" or not self.has("revenue")):
-            self.name("units" if measure == "units" else "revenue", [], self.holding(None))
-
-    def value_units(self, has_prices: bool, may_rank_units: bool) -> None:
-        self.name("unit_price", self.holding("unit_price"))
-        if may_rank_units and not has_prices and not self.has("unit_price"):
-            self.request.take(
-                "There is no revenue and no price, so items are ranked by units.", {"abcd_measure": "units"}
-            )
+def setting_for(request: Request, input_name: str, name: str, value: str) -> Settings:
+    """An answer about the plan says nothing of the sales."""
+    if name == "abcd_sheet":
+        given = request.settings.get(name) or {}
+        return {name: (given if isinstance(given, dict) else {"forecasts": given}) | {input_name: value}}
+    if input_name == "sales":
+        return {"abcd_sales_settings": {name: value}}
+    return {name: value} | ({"abcd_sales_settings": {name: None}} if "abcd_sales_file" in request.settings else {})
 
 
-def propose_start(request: Request, months: list[datetime.date]) -> None:
+def propose_for(request: Request, files: dict[str, list[Preview]]) -> None:
+    present = given_columns_found(
+        request, [header for own in files.values() for file in own for header in file.headers]
+    )
+    has_prices = False
+    for name, (first, *others) in files.items():
+        print(f"Looking at {first.path.name}", flush=True)
+        columns, ask = Columns(request, first, present), partial(settled, request, name)
+        if name == "items":
+            has_prices = ask(first.path, columns.propose_for_list)
+            continue
+        ask(first.path, partial(columns.propose_for_amounts, has_prices))
+        months = [month for file in (first, *others) for month in ask(file.path, partial(months_in, request, file))]
+        if name == "forecasts" and not request.settings.get("abcd_as_of"):
+            propose_start(request, months, first.months_of_actuals(request.settings))
+
+
+def months_in(request: Request, file: Preview) -> list[datetime.date]:
+    return file.months(request.settings_for(file.input_name))
+
+
+def given_columns_found(request: Request, headers: list[str]) -> set[str]:
+    """Our columns whose given header is in some file. A mistyped one must not give way to a guess."""
+    given = request.given.get("abcd_columns") or {}
+    found = {ours for ours, own in given.items() if any(positions_of(name, headers) for name in listed(own))}
+    for ours, header in (pair.split("=", 1) for pair in request.arguments["column"]):
+        if ours not in found and "abcd_overrides_file" not in request.settings:
+            near = "".join(f" Did you mean {own}?" for own in difflib.get_close_matches(header, headers, 1))
+            known = ", ".join(dict.fromkeys(filter(None, headers)))
+            sys.exit(f"abcd: there is no column {header}.{near} The headers are: {known}.")
+    return found
+
+
+def propose_start(request: Request, months: list[datetime.date], months_of_actuals: int) -> None:
     """A plan that fits the horizon, or lies ahead, starts with its first month. Any other is in doubt."""
     horizon, today = request.settings.get("abcd_horizon_months", 12), datetime.date.today().replace(day=1)
-    if not months or not isinstance(horizon, int):
+    if not isinstance(horizon, int):
+        return
+    if not months:
+        print("  Found no periods, so every row counts, and the plan starts now. For another month, give --as-of.")
         return
     first, last = min(months), max(months)
+    last_whole = months_on(last, 1 - horizon)
     if horizon < 0:
-        after = months_on(last, 1)
-        request.take(f"Looking back from {after:%B %Y}, the month after its last.", {"abcd_as_of": f"{after:%Y-%m}"})
-    elif first >= today or last < months_on(first, horizon):
-        request.take(f"Took {first:%B %Y} as the plan's first month.", {"abcd_as_of": f"{first:%Y-%m}"})
+        starts = {months_on(last, 1): "the month after its last, to look back from"}
+    elif months_of_actuals:
+        starts = {months_on(first, months_of_actuals): "after its actuals", first: "with its actuals"}
+    elif first >= today or first >= last_whole:
+        starts = {first: "the plan's first month"}
     else:
-        last_whole = months_on(last, 1 - horizon)
         starts = {last_whole: f"for its last {horizon} months", first: "its first"}
         starts = {today: "this month"} | starts if today <= last_whole else starts
-        request.choose(
-            f"The plan runs from {first:%B %Y} to {last:%B %Y}. In which month do the {horizon} to classify start?",
-            {f"{month:%B %Y} ({why})": {"abcd_as_of": f"{month:%Y-%m}"} for month, why in starts.items()},
-        )
+
+    choices = {f"{month:%B %Y} ({why})": {"abcd_as_of": f"{month:%Y-%m}"} for month, why in starts.items()}
+    if len(starts) > 1:
+        request.choose(f"The plan starts in {first:%B %Y}. In which month do the {horizon} to classify start?", choices)
+    for month, why in starts.items() if len(starts) == 1 else ():
+        request.take(f"Took {month:%B %Y} as {why}.", {"abcd_as_of": f"{month:%Y-%m}"})

@@ -66,6 +66,12 @@ class Request:
     def may_ask(self) -> bool:
         return not self.arguments["no_guess"] and bool(sys.stdin) and sys.stdin.isatty() and sys.stdout.isatty()
 
+    def settings_for(self, input_name: str) -> Settings:
+        if input_name != "sales":
+            return self.settings
+        own: Settings = self.settings.get("abcd_sales_settings", {})
+        return self.settings | {"abcd_filter": None, "abcd_measure": None} | own
+
     def take(self, what: str, settings: Settings) -> None:
         print(f"  {what}")
         self.settings = merged(self.settings, settings)
@@ -110,7 +116,11 @@ class Request:
 
 def ask(question: str, answers: list[str]) -> int:
     print(f"\n{question}", *(f"  {number}. {answer}" for number, answer in enumerate(answers, 1)), sep="\n")
-    numbers = [str(number) for number in range(1, len(answers) + 1)]
-    while (typed := input("Type its number, or press Enter for 1: ").strip() or "1") not in numbers:
-        print(f"That is not one of 1 to {len(answers)}.")
-    return numbers.index(typed)
+    places = {answer.casefold(): at for at, answer in enumerate(answers)}
+    places |= {str(at + 1): at for at in range(len(answers))} | {"": 0}
+    try:
+        while (typed := input("Type its number, or press Enter for 1: ").strip().casefold()) not in places:
+            print(f"That is not one of 1 to {len(answers)}.")
+    except EOFError:
+        sys.exit("\nabcd: stopped, with no answer.")
+    return places[typed]

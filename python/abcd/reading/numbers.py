@@ -6,7 +6,7 @@ import duckdb
 
 from abcd.reading.currencies import any_of, currencies_in
 from abcd.reading.samples import distinct_cells
-from abcd.reading.types import TRUE_NUMBER_SUFFIX, InputError, RawTable
+from abcd.reading.types import TRUE_NUMBER_SUFFIX, Ambiguity, RawTable
 from abcd.session import literal
 
 SQL_TYPES = {"amount": "decimal(18, 4)", "price": "decimal(19, 8)", "multiple": "decimal(19, 8)"}
@@ -110,9 +110,14 @@ def decide_styles(
             evidence = weigh_marks(connection, marked, currencies[name])
             mark = evidence.mark(is_comma_separated)
             if evidence.ambiguous_example and not mark:
-                raise InputError(
-                    f'In column {header}, "{evidence.ambiguous_example}" could hold a decimal mark or a '
-                    'thousands separator. Set abcd_decimal_mark to "." or ",".'
+                example = evidence.ambiguous_example
+                place = "the period columns" if len(cells) > 1 else f"column {header}"
+                marks_for = {"thousands": "," if "." in example else ".", "decimals": "." if "." in example else ","}
+                raise Ambiguity(
+                    f'In {place}, "{example}" could hold a decimal mark or a thousands separator.',
+                    'Set abcd_decimal_mark to "." or ",".',
+                    "abcd_decimal_mark",
+                    marks_for,
                 )
             marks[name] = mark or "."
     return {name: NumberStyle(mark, currencies[name]) for name, mark in marks.items()}

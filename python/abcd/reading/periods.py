@@ -12,7 +12,7 @@ from statistics import median
 
 from abcd.reading.date_format import DateFormat
 from abcd.reading.spellings import Spelling, full_year
-from abcd.reading.types import InputError, Note, Options
+from abcd.reading.types import Ambiguity, InputError, Note, Options
 
 # What each value of a shape is: year, month, day, week, fiscal period, or a number that the whole must settle.
 SHAPES = {
@@ -184,9 +184,11 @@ class Judge:
                 for cell, *both in zip(slashed, *readings.values(), strict=True)
                 if both[0] != both[1]
             )
-            raise InputError(
-                f'In {self.place}, "{example}" could have the day or the month first. '
-                "Set abcd_date_format to %d/%m/%Y or %m/%d/%Y."
+            raise Ambiguity(
+                f'In {self.place}, "{example}" could have the day or the month first.',
+                "Set abcd_date_format to %d/%m/%Y or %m/%d/%Y.",
+                "abcd_date_format",
+                {"the day first": "dd/mm/yyyy", "the month first": "mm/dd/yyyy"},
             )
         self.result.decisions.append("day first" if order == "dm" else "month first")
         return order

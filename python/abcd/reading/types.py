@@ -2,6 +2,7 @@
 
 import datetime
 import re
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any, Self
 
@@ -14,6 +15,14 @@ TRUE_NUMBER_SUFFIX = "E+00"
 
 class InputError(Exception):
     """A file cannot be read. The message is one line for the user, with the remedy."""
+
+
+class Ambiguity(InputError):
+    """A file can be read in several ways, and one setting decides. `answers` has its value for each, in words."""
+
+    def __init__(self, doubt: str, remedy: str, setting: str, answers: Mapping[str, str]) -> None:
+        super().__init__(f"{doubt} {remedy}")
+        self.doubt, self.setting, self.answers = doubt, setting, answers
 
 
 @dataclass(frozen=True)

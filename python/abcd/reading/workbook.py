@@ -17,7 +17,7 @@ from abcd.reading.headers import candidate_columns, find_header_row, header_key,
 from abcd.reading.limits import MAX_CELL_CHARACTERS, MAX_ROWS_ABOVE_HEADER, MAX_WORKBOOK_BYTES
 from abcd.reading.ods import check_ods, is_ods
 from abcd.reading.spellings import take_apart
-from abcd.reading.types import TRUE_NUMBER_SUFFIX, Column, Header, InputError, Note, Options, RawTable
+from abcd.reading.types import TRUE_NUMBER_SUFFIX, Ambiguity, Column, Header, InputError, Note, Options, RawTable
 from abcd.reading.workbook_checks import CELL_TOO_LONG, ErrorCells, check_xls, check_xlsx
 
 Rows = list[list[Any]]
@@ -97,8 +97,9 @@ def choose_sheet(book: CalamineWorkbook, options: Options) -> Sheet:
     fits = [fitness(sheet.headers, options) for sheet in sheets]
     best = [sheet for sheet, fit in zip(sheets, fits, strict=True) if fit == max(fits)]
     if len(best) > 1 and max(fits) > 0:
-        listed = ", ".join(sheet.cells.name for sheet in best)
-        raise InputError(f"More than one sheet has the columns: {listed}. Name one in abcd_sheet.")
+        fitting = {sheet.cells.name: sheet.cells.name for sheet in best}
+        doubt = f"More than one sheet has the columns: {', '.join(fitting)}."
+        raise Ambiguity(doubt, "Name one in abcd_sheet.", "abcd_sheet", fitting)
     return max(best, key=lambda sheet: header_likeness(sheet.headers, options))
 
 
