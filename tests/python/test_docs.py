@@ -27,8 +27,8 @@ def follow(page, folder, **variables):
     said = ""
     for file, language, text in BLOCK.findall(page):
         if file:
-            with (folder / file).open("a" if language == "yaml" else "w") as written:
-                written.write(text)
+            kept = (folder / file).read_text().split("vars:")[0] if text.startswith("vars:") else ""
+            (folder / file).write_text(kept + text)
         elif language == "sh":
             if "seal: " in text:
                 text = re.sub("[0-9a-f]{32}", Project(folder).column("select seal from abcd__runs")[-1], text)

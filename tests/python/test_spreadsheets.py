@@ -81,7 +81,7 @@ def test_the_workbook_has_the_marts_and_text_stays_text(original):
         ("007", "00123", "down"),
     ]
     assert [row["Issue"] for row in table(original.exports, "Input issues")] == ["total_row"]
-    assert [list(row.values()) for row in table(original.exports, "Brands")][1] == ["Wee", 2, 50, 0, 1]
+    assert [list(row.values()) for row in table(original.exports, "Brands")][1] == ["Wee", 2, 50, 0, 1, 0]
     assert {("In the horizon", 4, 1000.25), ("Totals", 1, 1000.25)} <= set(summary_of(original.exports))
 
 
