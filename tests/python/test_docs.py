@@ -17,7 +17,7 @@ from test_spreadsheets import table
 PAGES = {path.relative_to(ROOT).as_posix(): path.read_text() for path in [ROOT / "README.md", *ROOT.glob("docs/*.md")]}
 BLOCK = re.compile(r"(?:`([\w/]+\.\w+)`:\n\n)?```(\w+)\n(.*?)```", re.DOTALL)
 RUNNABLE = sorted(name for name, text in PAGES.items() if re.search("```(sh|sql)\n", text))
-IN_CI = ["docs/first-plan.md", "docs/install.md"]
+OWN_TESTS = ["docs/first-plan.md", "docs/install.md"]
 
 
 def follow(page, folder, **variables):
@@ -75,7 +75,7 @@ def test_the_first_plan(home):
     assert (home / "trials/plan_csv/abcd.xlsx").exists()
 
 
-@pytest.mark.thorough
+@pytest.mark.long
 def test_installing(tmp_path):
     source, host = copy_source(tmp_path / "abcd.git"), tmp_path / "host"
     for command in ("init -q -b main", "add .", "-c user.name=test -c user.email=test@localhost commit -qm Release"):
@@ -89,7 +89,7 @@ def test_installing(tmp_path):
 
 
 @pytest.mark.long
-@pytest.mark.parametrize("name", [name for name in RUNNABLE if name not in IN_CI])
+@pytest.mark.parametrize("name", [name for name in RUNNABLE if name not in OWN_TESTS])
 def test_the_other_pages(home, name):
     page = PAGES[name]
     cycles = {

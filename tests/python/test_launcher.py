@@ -71,7 +71,7 @@ def test_a_wide_plan_reaches_its_workbook_and_another_file_is_announced_or_kept_
 
     (home / "other.csv").write_text("item_id,revenue\nx,lots\n")
     code, said = launch(home, "classify", "other.csv")
-    assert "current run is of plan été.csv" in said and "any change or sudden drop is against another file" in said
+    assert "plan été.csv, for " in said and "any change or sudden drop is against another file" in said
     error = said[said.index("abcd: nothing was published") :].splitlines()
     assert code == 1
     assert error[2].startswith('  other.csv, row 2, column revenue, "lots": The revenue is not a number')

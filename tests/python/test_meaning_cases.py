@@ -54,7 +54,9 @@ def test_case(project, case, as_table):
         values = project.rows("select item_id, measure_value from int_abcd__portfolio where scope = ''")
         assert dict(values) == case["values"]
     if "says" not in case:
-        allowed = {"short_plan", "short_history"} | (set() if case.get("quiet") else {"total_row"})
+        allowed = {"short_plan", "short_history", "level_against_plan"} | (
+            set() if case.get("quiet") else {"total_row"}
+        )
         assert {row for row in project.issues("issue, message") if row[0] not in allowed} == set()
     for header, amounts in case.get("splits", {}).items():
         assert (

@@ -4,6 +4,7 @@ import datetime
 import json
 import shlex
 
+import duckdb
 import openpyxl
 import pytest
 
@@ -218,3 +219,26 @@ def test_at_a_terminal_it_asks(launch, monkeypatch):
 def test_what_cannot_be_read_is_said_at_once(launch, more, message):
     with pytest.raises(SystemExit, match=message):
         launch(**more)
+
+
+@pytest.mark.parametrize(("earlier", "is_announced"), [("plan.csv", False), ("north/plan.csv", True)])
+def test_another_file_does_not_join_the_history_unannounced(
+    launch, tmp_path, capsys, monkeypatch, earlier, is_announced
+):
+    with duckdb.connect(tmp_path / "abcd.duckdb") as history:
+        history.execute(f"""
+            create table abcd__runs as
+            select *, false as is_backfill, date '2027-01-01' as as_of_date
+            from (values (1, 'real', false), (2, 'demo', true)) as runs (publication_number, run_id, is_demo);
+            create table int_abcd__receipts as
+            select 'real' as run_id, 'forecasts' as input_name, '{tmp_path / earlier}' as source_name
+        """)
+    launch(plan="item_id,revenue\na,1")
+    assert ("joins that history" in capsys.readouterr().out) == is_announced
+
+    monkeypatch.setattr(requests.Request, "may_ask", True)
+    monkeypatch.setattr("builtins.input", lambda _: "")
+    monkeypatch.setattr("abcd.launcher.history.ROOT", tmp_path)
+    launch(plan="item_id,revenue\na,1")
+    database = json.loads((tmp_path / "answer.json").read_text())["database"]
+    assert database == (str(tmp_path / "trials/plan_csv/abcd.duckdb") if is_announced else None)

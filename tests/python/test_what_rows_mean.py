@@ -57,7 +57,7 @@ def order_lines(columns, amounts=(100, 40), more="", extra=("", "")):
 
 def doubted(project, input_name="forecasts"):
     query = f"select issue, column_name, lower(value) from abcd__input_issues where input_name = '{input_name}'"
-    return {row for row in project.rows(query) if row[0] not in ("short_plan", "short_history")}
+    return {row for row in project.rows(query) if row[0] not in ("short_plan", "short_history", "level_against_plan")}
 
 
 EVERY_COLUMN = INNOCENT | {header: cells for columns in DOUBTED.values() for header, cells in columns.items()}

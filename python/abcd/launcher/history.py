@@ -1,26 +1,28 @@
 """Keeps a planner from mixing two plans in one history unawares."""
 
 import os
-from pathlib import Path, PureWindowsPath
+from pathlib import Path
 
 import duckdb
 
 from abcd.launcher.request import ROOT, Request, ask
+from abcd.reading.files import matching_files
 
 
 def choose_history(request: Request) -> str | None:
     """Return a trial's own database, or None for the usual one."""
     path, is_trial = Path(request.settings["abcd_forecasts_file"]), request.arguments["trial"]
     cycle, earlier = current_plan()
-    if not is_trial and earlier and path.name not in earlier and not any(mark in path.name for mark in "*?"):
-        known = f"Your history's current run is of {', '.join(earlier)}, for {cycle}."
+    own = {file.resolve() for file in matching_files(str(ROOT / path.expanduser()))}
+    if not is_trial and earlier and own and own.isdisjoint((ROOT / name).resolve() for name in earlier):
+        known = f"Your history's last plan is {', '.join(earlier)}, for {cycle}."
         joins = "It is compared with that run, and replaces any earlier run for its own month."
         if request.may_ask:
             answers = ["Only a trial. Keep it apart.", f"A newer version of the same plan. {joins}"]
-            is_trial = ask(f"{known} What is {path.name}?", answers) == 0
+            is_trial = ask(f"{known} What is {path}?", answers) == 0
         else:
             print(
-                f"\n{known} {path.name} joins that history as a newer version of the same plan. {joins} So any change "
+                f"\n{known} {path} joins that history as a newer version of the same plan. {joins} So any change "
                 "or sudden drop is against another file. To try a file apart, use python run.py classify --trial.\n"
             )
 
@@ -36,15 +38,15 @@ def choose_history(request: Request) -> str | None:
 
 
 def current_plan() -> tuple[str, list[str]]:
-    """The cycle and the plan's file names of the current run, unless there is none or it is the demo's."""
+    """The cycle and the plan's files of the last run, backfills and the demo aside."""
     try:
         with duckdb.connect(ROOT / os.environ.get("ABCD_DUCKDB_PATH", "abcd.duckdb"), read_only=True) as connection:
             rows = connection.sql("""
                 select distinct strftime(as_of_date, '%B %Y'), source_name
-                from (from abcd__runs where not is_backfill order by publication_number desc limit 1)
+                from (from abcd__runs where not is_backfill and not is_demo order by publication_number desc limit 1)
                 inner join int_abcd__receipts using (run_id)
-                where input_name = 'forecasts' and not is_demo order by all
+                where input_name = 'forecasts' order by all
             """).fetchall()
     except duckdb.Error:  # There is no history yet, or it is in use, which dbt will say.
         return "", []
-    return rows[0][0] if rows else "", [PureWindowsPath(name).name for _, name in rows]
+    return rows[0][0] if rows else "", [name for _, name in rows]
