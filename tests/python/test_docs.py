@@ -23,7 +23,10 @@ OWN_TESTS = ["docs/first-plan.md", "docs/install.md"]
 def follow(page, folder, **variables):
     own = {name: value for name, value in os.environ.items() if not name.startswith(("ABCD_", "DBT_", "MAKE"))}
     # These tests do not run themselves again.
-    own |= {"PATH": f"{ROOT}/.venv/bin:{os.environ['PATH']}", "PYTEST_ADDOPTS": "-k test_the_worked_replay"} | variables
+    own |= {
+        "PATH": f"{ROOT}/.venv/bin:{os.environ['PATH']}",
+        "PYTEST_ADDOPTS": "tests/python/test_backtest.py::test_the_worked_replay",
+    } | variables
     said = ""
     for file, language, text in BLOCK.findall(page):
         if file:

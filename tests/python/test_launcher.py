@@ -69,7 +69,7 @@ def test_a_wide_plan_reaches_its_workbook_and_another_file_is_announced_or_kept_
     assert [row["Item"] for row in table(home / "trials/other_csv", "Items")] == ["x"]
     assert items_in(home / "exports") == WIDE_ITEMS
 
-    (home / "other.csv").write_text("item_id,revenue\nx,lots\n")
+    (home / "other.csv").write_text("item_id,revenue\nx,lots\ny,1\n")
     code, said = launch(home, "classify", "other.csv")
     assert "plan été.csv, for " in said and "any change or sudden drop is against another file" in said
     error = said[said.index("abcd: nothing was published") :].splitlines()
