@@ -127,7 +127,7 @@ class Preview:
 
     def likely_year_of(self, month: int) -> datetime.date:
         """For a first column with no year: the title's, or else the one that puts it nearest to today."""
-        today, said = datetime.date.today(), set(re.findall(r"(?<![\d./-])20\d\d(?![\d./-])", self.table.header.title))
+        today, said = datetime.date.today(), self.table.header.years_in_title
         years = [int(year) for year in said] if len(said) == 1 else [today.year + step for step in (-1, 0, 1)]
         return min((datetime.date(year, month, 1) for year in years), key=lambda start: abs(start - today))
 

@@ -273,7 +273,7 @@ def unread_quarters(spellings: Mapping[int, Spelling], plan: WidePlan, options: 
 def title_doubts(header: Header, plan: WidePlan, options: Options) -> list[Note]:
     """A title decides nothing, but it can contradict what was assumed."""
     notes = []
-    years = set(re.findall(r"(?<![\d./-])20\d\d(?![\d./-])", header.title))
+    years = header.years_in_title
     placed = sorted({str(date.year) for date in plan.dates})
     if (
         "years from the horizon" in plan.decisions

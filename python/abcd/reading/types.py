@@ -88,6 +88,10 @@ class Header:
     last_index: int
     title: str = ""
 
+    @property
+    def years_in_title(self) -> set[str]:
+        return set(re.findall(r"(?<![\d./-])20\d\d(?![\d./-])", self.title))
+
 
 @dataclass(frozen=True)
 class Column:
