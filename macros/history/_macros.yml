@@ -67,6 +67,8 @@ macros:
     description: Stops unless the sales and the plan were staged for the current run.
   - name: seal_earlier_publications
     description: Seals what versions 1.0 and 1.1 published.
+  - name: seal_publications
+    description: Seals the given rows of the log, and their publications, in order.
   - name: add_columns_of_format_3
     description: Adds the columns that an earlier version's `abcd__runs` lacks.
   - name: tables_of_run

@@ -18,7 +18,14 @@
         ~ 'select coalesce(max(publication_number), 0) from ' ~ copies ~ ' where seal is not null and not is_pruned'
         ~ ')) order by publication_number, is_pruned'
     ) %}
-    {% do abcd.add_columns_of_format_3(runs) if unsealed and runs else none %}
+    {% do abcd.seal_publications(unsealed, copies, runs) if unsealed else none %}
+    {{ return('') }}
+{% endmacro %}
+
+
+{% macro seal_publications(unsealed, copies, runs) %}
+    {% set log_name = 'int_abcd__publication_log' %}
+    {% do abcd.add_columns_of_format_3(runs) if runs else none %}
 
     {% for logged in unsealed %}
         {% set of_publication = abcd.covered_rows('abcd__runs', logged) %}
@@ -50,11 +57,7 @@
         {% endif %}
         {% do abcd.update_run(copies, logged.run_id, abcd.covered_rows(log_name, logged), values) %}
     {% endfor %}
-
-    {% if unsealed %}
-        {% do log('abcd: what earlier versions published is now sealed, as it stands.', info=true) %}
-    {% endif %}
-    {{ return('') }}
+    {% do log('abcd: what earlier versions published is now sealed, as it stands.', info=true) %}
 {% endmacro %}
 
 

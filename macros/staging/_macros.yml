@@ -75,8 +75,8 @@ macros:
     description: SQL for a table's period, which may be a week or need its year.
   - name: week_thursday
     description: SQL for the Thursday of an ISO week.
-  - name: blank_pattern
-    description: A regular expression for a run of spaces of any kind.
+  - name: odd_blanks
+    description: The characters that count as a space besides the space itself, for a class in a regular expression.
   - name: trimmed
     description: SQL for text without surrounding spaces, or null if it is blank.
   - name: tidied

@@ -1,11 +1,11 @@
 {# Control characters and the no-break, thin, zero-width and ideographic spaces count as spaces. #}
-{% macro blank_pattern() %}
-    {{ return('[\\x01-\\x20\u00a0\u2000-\u200b\u202f\u3000\ufeff]+') }}
+{% macro odd_blanks() %}
+    {{ return('\\x01-\\x1f\u00a0\u2000-\u200b\u202f\u3000\ufeff') }}
 {% endmacro %}
 
 
 {% macro trimmed(text) -%}
-    {%- set blank = abcd.blank_pattern() -%}
+    {%- set blank = '[ ' ~ abcd.odd_blanks() ~ ']+' -%}
     {#- Nearly all ids start and end in visible ASCII, and need no pattern. -#}
     case
         when {{ abcd.first_code(text) }} between 33 and 126 and {{ abcd.first_code('right(' ~ text ~ ', 1)') }} between 33 and 126 then {{ text }}
@@ -14,8 +14,10 @@
 {%- endmacro %}
 
 
+{# The pattern passes over a single space, as replacing it with itself would triple the time. #}
 {% macro tidied(text) -%}
-    nullif({{ abcd.without_outer_spaces(abcd.replace_all(text, abcd.blank_pattern(), ' ')) }}, '')
+    {%- set odd = abcd.odd_blanks() -%}
+    nullif({{ abcd.without_outer_spaces(abcd.replace_all(text, '[ ' ~ odd ~ ']{2,}|[' ~ odd ~ ']', ' ')) }}, '')
 {%- endmacro %}
 
 

@@ -1,6 +1,7 @@
 version: 2
 
 # Each case is a location of its own. They run with the demo, whose graph they are written for.
+# What they are given is SQL, for which dbt need not look up and fill in every other column.
 anchors:
   - &with_the_demo
     enabled: >-
@@ -17,7 +18,9 @@ anchors:
       abcd_concentration_bands: []
   - &run
     input: ref('int_abcd__run')
-    rows: [{run_id: none, threshold_a: 0.25, threshold_b: 0.65, threshold_c: 0.95}]
+    format: sql
+    rows: |
+      select 'none' as run_id, 0.25 as threshold_a, 0.65 as threshold_b, 0.95 as threshold_c, false as remainder_by_segment
   - &worked_values
     input: ref('int_abcd__portfolio')
     format: sql
@@ -57,14 +60,11 @@ unit_tests:
       - *run
       - *worked_values
       - input: ref('int_abcd__a_items')
-        format: csv
+        format: sql
         rows: |
-          run_id,scope,item_id
-          none,table 1,1
-          none,table 1,2
-          none,dominant,1
-          none,boundary,1
-          none,returns,1
+          select * from (values
+              ('table 1', '1'), ('table 1', '2'), ('dominant', '1'), ('boundary', '1'), ('returns', '1')
+          ) as a_items (scope, item_id)
     expect:
       format: csv
       rows: |
@@ -108,15 +108,12 @@ unit_tests:
               ('Q', [800, 700, 600, 500, 500, 500, 400]),
               ('R', [750, 700, 450, 400])
           ) as categories (group_category, amounts)
-      - {input: ref('int_abcd__a_pass_brand'), rows: []}
       - input: ref('int_abcd__a_pass_unconstrained')
-        rows:
-          - {run_id: none, pass_number: 1, scope: "", item_id: P1}
-          - {run_id: none, pass_number: 1, scope: "", item_id: P2}
-          - {run_id: none, pass_number: 1, scope: "", item_id: P3}
-          - {run_id: none, pass_number: 1, scope: "", item_id: P4}
-          - {run_id: none, pass_number: 1, scope: "", item_id: Q1}
-          - {run_id: none, pass_number: 1, scope: "", item_id: R1}
+        format: sql
+        rows: select 'none' as run_id, '' as scope, unnest(['P1', 'P2', 'P3', 'P4', 'Q1', 'R1']) as item_id
+      - input: ref('int_abcd__a_pass_brand')
+        format: sql
+        rows: select 'none' as run_id, '' as scope, '' as item_id where false
     expect:
       rows:
         - {item_id: Q2, value_ahead: 800, group_total: 4000}
@@ -129,17 +126,11 @@ unit_tests:
     given:
       - *run
       - input: ref('int_abcd__portfolio')
-        format: csv
+        format: sql
         rows: |
-          portfolio_id,segment,scope,item_id,measure_value
-          none,in_line,table 3,1,180
-          none,in_line,table 3,2,90
-          none,in_line,table 3,3,50
-          none,in_line,table 3,4,20
-          none,in_line,table 4,1,85
-          none,in_line,table 4,2,85
-          none,in_line,table 4,3,85
-          none,in_line,table 4,4,85
+          select 'none' as portfolio_id, scope, 'in_line' as segment,
+              generate_subscripts(amounts, 1)::text as item_id, unnest(amounts)::decimal(18, 4) as measure_value
+          from (values ('table 3', [180, 90, 50, 20]), ('table 4', [85, 85, 85, 85])) as cases (scope, amounts)
     expect:
       format: csv
       rows: |

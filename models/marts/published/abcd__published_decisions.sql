@@ -1,5 +1,5 @@
 {#- A view outlives the settings that it was built with, so this reads none. -#}
-{%- set text = abcd.types().text -%}
+{%- set text, double = abcd.types().text, abcd.types().double -%}
 
 with runs as (
     select * from {{ ref('abcd__published_runs').render() }}
@@ -18,8 +18,8 @@ published as (
         runs.is_last_of_cycle,
         runs.demote_after,
         case when decisions.segment = 'promotional' then 'units' else runs.measure end as measure,
-        {{ abcd.ticks('decisions.value_ahead') }} as ticks_ahead,
-        {{ abcd.ticks('decisions.group_total') }} as total_ticks
+        cast(round(1000 * cast(decisions.value_ahead as {{ double }}) / cast(decisions.group_total as {{ double }})) as integer)
+            as nearest_thousandths
     from runs
     inner join decisions on runs.run_id = decisions.run_id
 ),
@@ -28,10 +28,11 @@ published as (
 rounded as (
     select
         *,
-        cast({{ abcd.whole_quotient(
-            "ticks_ahead * 1000 + case when computed_class = 'D' then total_ticks - 1 else 0 end", 'total_ticks'
-        ) }} as integer)
-            as thousandths_ahead,
+        case
+            when computed_class <> 'D' and nearest_thousandths * group_total > 1000 * value_ahead then nearest_thousandths - 1
+            when computed_class = 'D' and nearest_thousandths * group_total < 1000 * value_ahead then nearest_thousandths + 1
+            else nearest_thousandths
+        end as thousandths_ahead,
         cast(cast(round(hhi) as integer) as {{ text }}) as hhi_digits
     from published
 ),
