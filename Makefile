@@ -5,6 +5,8 @@ DIST ?= dist
 # Without its bytecode, dbt takes twice as long to start.
 unexport PYTHONDONTWRITEBYTECODE
 VERSION := $(shell sed -n 's/^version: //p' dbt_project.yml)
+RELEASED := dbt_project.yml README.md Makefile run.py pyproject.toml requirements.txt requirements .ci .sqlfluff \
+	docs macros models profiles python seeds tests
 OTHER_PLATFORMS := $(foreach group,engines oldest-dbt newest-dbt other-adapters,.venv-$(group)/requirements.txt) \
 	.venv-newest-dbt/adbc/duckdb.toml
 
@@ -53,7 +55,7 @@ docs:
 
 dist:
 	mkdir -p $(DIST)/abcd
-	tar -c --exclude __pycache__ dbt_project.yml README.md docs macros models python seeds tests/dbt | tar -x -C $(DIST)/abcd
+	tar -c --exclude __pycache__ --exclude .user.yml $(RELEASED) | tar -x -C $(DIST)/abcd
 	tar -czf $(DIST)/abcd-$(VERSION).tar.gz -C $(DIST) abcd
 	rm -r $(DIST)/abcd
 

@@ -9,6 +9,8 @@ from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 import pytest
 
 from project import ROOT, Project, copy_source
+from test_launcher import WIDE_ITEMS, WIDE_PLAN, items_in, launch
+from test_proposals import month
 
 pytestmark = pytest.mark.thorough
 
@@ -56,11 +58,15 @@ def from_git(tmp_path):
 
 
 @pytest.fixture
-def from_archive(tmp_path):
-    served = tmp_path / "dist"
-    subprocess.run(["make", "dist", f"DIST={served}"], cwd=ROOT, check=True)
-    (archive,) = served.iterdir()
-    with ThreadingHTTPServer(("127.0.0.1", 0), partial(SimpleHTTPRequestHandler, directory=served)) as server:
+def archive(tmp_path):
+    subprocess.run(["make", "dist", f"DIST={tmp_path / 'dist'}"], cwd=ROOT, check=True)
+    (made,) = (tmp_path / "dist").iterdir()
+    return made
+
+
+@pytest.fixture
+def from_archive(tmp_path, archive):
+    with ThreadingHTTPServer(("127.0.0.1", 0), partial(SimpleHTTPRequestHandler, directory=archive.parent)) as server:
         threading.Thread(target=server.serve_forever, daemon=True).start()
         try:
             url = f"http://127.0.0.1:{server.server_port}/{archive.name}"
@@ -114,3 +120,70 @@ def test_from_the_archive_with_the_hosts_schema_files_and_calibration(from_archi
     assert host.column("select override_count from main_planning.abcd__runs") == [1]
     assert host.column(f"select distinct abcd_class from '{host.exports}/abcd__items.parquet'") == ["A"]
     assert (host.exports / "report.html").exists()
+
+
+@pytest.mark.long
+@pytest.mark.parametrize("source", ["from_git", "from_archive"])
+def test_a_host_classifies_a_file(request, source):
+    host = request.getfixturevalue(source)
+    (host.folder / "plan.csv").write_text(WIDE_PLAN, encoding="utf-8")
+    reading = {"abcd_forecasts_file": "plan.csv", "abcd_columns": {"item_id": "SKU", "item_name": "Description"}}
+    configure(host, vars=reading | {"abcd_as_of": month(1), "abcd_export_dir": "exports"})
+    build = host.start("build")
+    console = build.communicate()[0]
+    assert build.returncode == 0, console
+    assert items_in(host.exports) == WIDE_ITEMS
+
+
+@pytest.mark.long
+def test_the_unpacked_archive_classifies_a_file(tmp_path, archive):
+    subprocess.run(["tar", "-xzf", archive], cwd=tmp_path, check=True)
+    home = tmp_path / "abcd"
+    (home / ".venv").symlink_to(ROOT / ".venv")
+    (home / "plan.csv").write_text(WIDE_PLAN, encoding="utf-8")
+    code, console = launch(home, "classify", "plan.csv")
+    assert code == 0, console
+    assert items_in(home / "exports") == WIDE_ITEMS
+
+
+@pytest.mark.long
+@pytest.mark.parametrize(("release", "version"), [("release_1", "1.0.0"), ("release_1_1", "1.1.0")])
+def test_a_host_upgrades_by_changing_its_package_alone(request, tmp_path, release, version):
+    host = install(tmp_path / "host", {"local": str(request.getfixturevalue(release))})
+    add_own_pass(host)
+    settings = VARS | {"abcd_demote_after": 3, "abcd_export_dir": "exports"}
+    configure(host, vars=settings, models={"abcd": {"+schema": "planning"}})
+
+    def build(cycle, plan):
+        (host.folder / "models/demand_plan.sql").write_text(plan)
+        scheduled = host.start("build", abcd_as_of=f"2027-0{cycle}-01")
+        console = scheduled.communicate()[0]
+        assert scheduled.returncode == 0, console
+
+    def rows_of(columns):
+        return {name: host.rows(f"select {own} from {name} order by all") for name, own in columns.items()}
+
+    b_leads = PLAN.replace("900", "10")
+    build(1, PLAN)
+    build(2, b_leads)
+    history = ["abcd__runs", "int_abcd__decisions", "int_abcd__partitions", "int_abcd__a_pass_unconstrained"]
+    history += ["int_abcd__a_pass_brand", "abcd__decisions", "abcd__class_history", "abcd__class_changes"]
+    names = [f"main_planning.{name}" for name in history] + ["main.int_abcd__a_pass_channel"]
+    names += [f"'{host.exports}/abcd__{name}.parquet'" for name in ("decisions", "partitions", "class_history", "runs")]
+    columns = {name: ", ".join(host.column(f"select column_name from (describe from {name})")) for name in names}
+    before = rows_of(columns)
+    assert all(before.values())
+
+    (host.folder / "packages.yml").write_text(json.dumps({"packages": [{"local": str(ROOT)}]}))
+    assert host.dbt("deps").succeeded
+    build(2, b_leads)
+    assert rows_of(columns) == before
+    build(3, b_leads)
+    assert all(set(rows) >= set(before[name]) for name, rows in rows_of(columns).items())
+    assert host.rows("""
+        select abcd_class, computed_class, cycles_lower from main_planning.abcd__decisions
+        where item_id = 'a' order by as_of_date
+    """) == [("A", "A", 0), ("A", "B", 1), ("A", "B", 2)]
+    versions = host.column("select package_version from main_planning.abcd__runs order by publication_number")
+    assert versions == [version, version, "1.2.0"]
+    assert "3 publication(s) match their seals" in host.verify()
