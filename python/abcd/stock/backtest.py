@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from abcd.calibration.method import Method
 from abcd.calibration.passes import SCALE
-from abcd.stock.facts import WORTH_SAYING
+from abcd.stock.facts import WORTH_SAYING, starts_past_target
 from abcd.stock.history import History
 from abcd.stock.levels import WINDOW, Demand, Figures, classes_before, order_up_to, planned_demand
 from abcd.stock.replay import Replay, replay
@@ -156,7 +156,7 @@ class Backtest:
         row = self.fitted_policy(plan, target, also=[(0, 0, 0, 0)])
         planned = np.maximum(planned_units[WINDOW:], 0) / SCALE * self.counted_prices
         row["plan_bias"] = float(planned[self.scored].sum() / self.counted_demand[self.scored].sum() - 1)
-        return row | ({"stock_at_target": None} if row["curve"][0]["fill_rate"] > target + 1e-12 else {})
+        return row | ({"stock_at_target": None} if starts_past_target(row, target) else {})
 
     def textbook_policy(self, target: float) -> Row:
         windows = [self.fitted_months(self.scored.start), self.fitted_months(self.scored.stop), self.scored]
@@ -199,8 +199,8 @@ class Backtest:
 
 def needs_less(plan: Row, fitted: Row, target: float) -> bool:
     """A plan that passes the target with z = 0 is judged by the stock that it then held."""
-    own, theirs, least = plan["stock_at_target"], fitted["stock_at_target"], plan["curve"][0]
-    own = least["average_stock"] if least["fill_rate"] > target else own
+    own = plan["curve"][0]["average_stock"] if starts_past_target(plan, target) else plan["stock_at_target"]
+    theirs = fitted["stock_at_target"]
     return own is not None and (theirs is None or own <= theirs * (1 - WORTH_SAYING))
 
 

@@ -71,11 +71,16 @@ def why_no_backtest(current: Current) -> str:
     return str(short[0]["message"]) if short else "There is no backtest: its months have no priced demand to judge by."
 
 
+def starts_past_target(policy: Row, target: float) -> bool:
+    """Whether the least stock on its curve already gave more than the target, beyond a float's rounding."""
+    return bool(policy["curve"][0]["fill_rate"] > float(target) + 1e-12)
+
+
 def off_curve(policy: Row) -> str | None:
     """What stands in a table where a curve has no stock for the target."""
     if not policy["curve"] or policy["stock_at_target"] is not None:
         return None
-    return "passed with z = 0" if policy["curve"][0]["fill_rate"] > policy["target_fill_rate"] else "not reached"
+    return "passed with z = 0" if starts_past_target(policy, policy["target_fill_rate"]) else "not reached"
 
 
 def verdict(policies: Mapping[str, Row]) -> list[str]:
@@ -97,7 +102,7 @@ def verdict(policies: Mapping[str, Row]) -> list[str]:
 def on_basis(plan: Row, fitted: Row) -> str:
     target, own, theirs = percent(plan["target_fill_rate"]), plan["stock_at_target"], fitted["stock_at_target"]
     least, bias = plan["curve"][0], plan["plan_bias"]
-    if own is None and least["fill_rate"] > plan["target_fill_rate"]:
+    if own is None and starts_past_target(plan, plan["target_fill_rate"]):
         other = f"did not reach {target}" if theirs is None else f"needed {theirs:,.0f} to achieve {target}"
         outcome = (
             f"Following it passed a fill rate of {target} even with z = 0, at {least['fill_rate']:.1%} with a stock of "
