@@ -12,6 +12,7 @@ SINGLE_PASS = {
     "floats": ("0.6 0.3 0.3 0.3 0.3 0.2 0.2 0.2", "ABBBBCCC"),
     "returns": ("100 50 10 -60", "ABCD"),
     "zeros": ("100 50 0 0", "ABDD"),
+    "a hair under": ("24999999999999.9999 24000000000000 23000000000000 15000000000000 13000000000000.0001", "AABBC"),
 }
 THREE_PASSES = """item_id,brand,category,revenue
 p,Big,Skin,400
@@ -37,6 +38,10 @@ def test_single_pass_and_concentration(project):
     assert project.column("select distinct reason from abcd__item_locations where measure_value <= 0") == [
         "no_positive_value"
     ]
+    # A share is rounded away from its threshold, even where a float could not tell it from that.
+    shares = "select (location, item_id), regexp_extract(explanation, '[0-9.]+%') from abcd__item_locations"
+    expected = {("a hair under", "1"): "24.9%", ("table 1", "9"): "97.3%", ("dominant", "3"): "80.0%"}
+    assert dict(project.rows(shares)).items() >= expected.items()
 
 
 def test_table_1s_printed_shares_give_its_printed_classes(project):
