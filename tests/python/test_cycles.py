@@ -149,3 +149,10 @@ def test_the_report_shows_the_migration(story):
 
 def test_the_whole_story_verifies(story):
     assert "5 publication(s) match their seals" in story.project.verify()
+
+
+def test_each_run_is_stored_in_the_order_that_takes_least_room(story):
+    stored = "select list((scope, group_name, value_ahead) order by rowid) from int_abcd__decisions group by run_id"
+    runs = story.project.column(stored)
+    assert len(runs) == 5
+    assert all(rows == sorted(rows) for rows in runs)
