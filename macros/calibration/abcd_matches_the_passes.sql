@@ -10,6 +10,10 @@ select * from {{ model }} where false
 {%- elif not decisions or not items -%}
 {{ abcd.failure(['abcd__decisions and abcd__items have not been built. Run dbt build.']) }}
 {%- else -%}
+{#- Only an id that is written out lets DuckDB skip the other runs. -#}
+{%- set run = abcd.query_rows(
+    'select coalesce((select min(run_id) from ' ~ model ~ '), (select min(run_id) from ' ~ items ~ ')) as run_id'
+) | first -%}
 with simulated as (
     select
         run_id,
@@ -26,9 +30,7 @@ decided as (
         segment,
         item_id
     from {{ decisions }}
-    where
-        computed_class = 'A' and location is null
-        and run_id = coalesce((select min(run_id) from simulated), (select min(run_id) from {{ items }}))
+    where computed_class = 'A' and location is null and run_id = {{ abcd.literal(run.run_id) }}
 )
 
 select
