@@ -37,7 +37,7 @@ def change_profile(host, **options):
     (host.folder / "profiles.yml").write_text(json.dumps({"shop": {"target": "prod", "outputs": {"prod": output}}}))
 
 
-@pytest.mark.thorough
+@pytest.mark.long
 def test_a_ref_that_leaves_out_the_database_keeps_its_history_and_one_that_loses_it_stops(host):
     override_ref(host, "relation.include(database=false)")
     host.configure({"abcd_demote_after": 2}).build()

@@ -29,6 +29,7 @@ def iowa(real_data, sales):
     }
 
 
+@pytest.mark.long
 def test_iowa_by_store(project, real_data):
     project.settings |= iowa(real_data, "sales_by_store_2021.parquet") | {"abcd_as_of": "2021-01-01"}
     project.build()
