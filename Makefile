@@ -35,7 +35,8 @@ test-engines: other-platforms
 # A process has one Spark session, and the tests at scale need a cluster.
 test-long: other-platforms
 	$(PYTHON) run.py setup test
-	.ci/offline .venv-engines/bin/pytest -m 'long and not at_scale' --numprocesses 2 --dist loadgroup
+	.venv/bin/pytest -m installs
+	.ci/offline .venv-engines/bin/pytest -m 'long and not (at_scale or installs)' --numprocesses 2 --dist loadgroup
 	.ci/offline .venv-engines/bin/pytest -m at_scale
 
 test-windows:

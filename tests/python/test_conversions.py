@@ -89,7 +89,8 @@ def test_long_periods_go_by_their_middle_and_other_dates_stay(project):
     give_rows(
         project, False, forecasts=plan, sales="item_id,period,units,revenue / a,2026-12-05,1,1 / a,2026-11-05,2,2"
     )
-    assert set(messages(project, abcd_period_dates="end", abcd_horizon_months=2)) == {"short_history"}
+    issues = messages(project, abcd_period_dates="end", abcd_horizon_months=2)
+    assert set(issues) == {"short_history", "level_against_plan"}
     assert project.rows("select measure_value_1, measure_value_2, first_period::text from stg_abcd__forecasts") == [
         (10, 100, "2026-12-30")
     ]

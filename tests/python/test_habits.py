@@ -221,7 +221,8 @@ def test_the_second_stage_follows_new_thresholds_without_being_built(host):
 def test_each_models_tests_pass_straight_after_it(host):
     host.configure({"abcd_calibration": True}).plan(*SECOND)
     assert host.dbt("parse", "--write-json").succeeded
-    parents = json.loads((host.folder / "target/manifest.json").read_text())["parent_map"]
+    manifest = json.loads((host.folder / "target/manifest.json").read_text())
+    parents = manifest["parent_map"]
     tested = {parent for node, own in parents.items() if node.startswith("test.") for parent in own}
     waiting, passed = [], set()
     for node in TopologicalSorter(parents).static_order():
@@ -232,7 +233,10 @@ def test_each_models_tests_pass_straight_after_it(host):
             outcome = host.dbt("test", "--select", name, "--indirect-selection", "eager")
             assert outcome.succeeded, outcome.console
             waiting, passed = [], passed | outcome.named("pass")
-    assert len(passed) == sum(node.startswith("test.") for node in parents) > 12
+    # dbt keeps the tests of a disabled model in its manifest.
+    tests = [node for node in manifest["nodes"].values() if node["resource_type"] == "test"]
+    assert passed == {test["name"] for test in tests if test["config"]["enabled"]}
+    assert len(passed) > 12
     assert host.classes("measure_value")["a"] == 500
 
 

@@ -103,6 +103,7 @@ def test_another_python_is_refused_before_anything_is_installed(tmp_path, versio
 
 
 @pytest.mark.long
+@pytest.mark.installs
 @pytest.mark.parametrize("version", ["3.11", "3.12", "3.13"])
 def test_each_python_sets_up_and_mends_its_environment(tmp_path, version):
     python = shutil.which(f"python{version}")
