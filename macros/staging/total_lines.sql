@@ -142,6 +142,10 @@ judged as (
 
 {{ abcd.summary_rows(settings) }},
 
+summed as (
+    select source_file, item_id, location, amount_read from {{ summed }}
+),
+
 -- The last line is the whole input, so that the table shows what it was made from even where nothing looks like a total.
 lines as (
     select *, cast(null as {{ abcd.types().text }}) as statistic from judged
@@ -151,7 +155,7 @@ lines as (
         null as item_label, null as location_label, summed.amount_read as amount, 0 as part_count, null as parts_amount,
         summary_rows.statistic is not null as adds_up, summary_rows.is_total, coalesce(summary_rows.statistic, 'mean') as statistic
     from summary_rows
-    inner join {{ summed }} as summed
+    inner join summed
         on summary_rows.file_key = coalesce(summed.source_file, '') and summary_rows.item_key = summed.item_id
     union all
     select

@@ -342,6 +342,15 @@ def test_on_postgres_a_published_view_drops_no_mart_and_a_sales_file_stops_no_cl
     assert "only DuckDB reads files" in outcome.console
 
 
+@pytest.mark.xdist_group("postgres")
+def test_on_postgres_an_empty_build_runs_every_model(on_postgres, tmp_path):
+    """There, --empty turns each ref into a subquery with an alias, so a model may not add one of its own."""
+    project = on_postgres(tmp_path)
+    outcome = project.build("--empty")
+    assert {"int_abcd__decisions", "abcd__productivity_curve", "abcd__stock_check"} <= outcome.named("success")
+    assert project.column("select count(*) from abcd__runs") == [0]
+
+
 @pytest.mark.parametrize(
     "start",
     [
