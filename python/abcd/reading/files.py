@@ -16,7 +16,6 @@ import duckdb
 
 from abcd.reading import column_doubts
 from abcd.reading.columns import ColumnRoles, assign_columns
-from abcd.reading.delimited import read_delimited
 from abcd.reading.headers import header_key, names_by_key
 from abcd.reading.numbers import NumberStyle
 from abcd.reading.parquet import read_parquet
@@ -102,6 +101,8 @@ def open_table(connection: duckdb.DuckDBPyConnection, path: Path, options: Optio
         from abcd.reading.workbook import read_workbook  # Only workbooks need calamine and xlrd.
 
         return read_workbook(path, magic.startswith(b"PK"), options, copy)
+    from abcd.reading.delimited import read_delimited  # Parquet needs no numpy.
+
     return read_delimited(connection, path, options, copy)
 
 
