@@ -111,6 +111,8 @@ macros:
     description: The columns that say what a working table was made from.
   - name: stamp
     description: The select list of a model's stamp. It stops the build if the parents disagree.
+  - name: this_reading
+    description: The end of the id of a table that this build reads.
   - name: stamp_values
     description: The select list of some ids, as a stamp.
   - name: agreed_ids

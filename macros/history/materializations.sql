@@ -58,6 +58,10 @@
     them. The description is left out, as it is of every input, and the stamp has this one's part.
 #}
 {% macro signature_of_build(sql) %}
+    {# No later build can match a reading that this one made, so the parents need not be asked. #}
+    {% if abcd.this_reading() in sql %}
+        {{ return(local_md5(sql)) }}
+    {% endif %}
     {% set parts = [sql] %}
     {% for parent in model.depends_on.nodes | sort if parent.startswith('model.abcd.') and not parent.endswith('columns') %}
         {% set relation = ref(graph.nodes[parent].name) %}

@@ -18,11 +18,16 @@
         {% set name = staging.name ~ '_id' %}
         {% set description = abcd.agreed_ids(settings, [staging.described_in], uses_method=false) %}
         {% do abcd.require_unchanged_input(staging, settings) %}
-        {# A table's rows show no sign of change, so each reading of them counts as another input. #}
-        {% set reading = ' read in ' ~ invocation_id[:8] if staging.found and not staging.is_file else '' %}
+        {% set reading = abcd.this_reading() if staging.found and not staging.is_file else '' %}
         {% do ids.update({name: description[name] ~ reading} if name in description else {}) %}
     {% endif %}
     {{ return(abcd.stamp_values(ids)) }}
+{% endmacro %}
+
+
+{# A table's rows show no sign of change, so each reading of them counts as another input. This ends its id. #}
+{% macro this_reading() %}
+    {{ return(' read in ' ~ invocation_id[:8]) }}
 {% endmacro %}
 
 

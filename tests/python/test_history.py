@@ -1,4 +1,5 @@
 import os
+import re
 
 import pytest
 
@@ -30,17 +31,18 @@ def test_the_same_input_in_another_form_adds_no_rows_and_ranks_nothing(built, or
     assert "and false -- This table has the run's rows already." in compiled
 
 
+def left_as_they_were(project, **settings):
+    console = project.build("--select", "+int_abcd__portfolio", **settings).console
+    return set(re.findall(r"abcd__(\w+) \.* ?\[UNCHANGED", console))
+
+
 @pytest.mark.long
 def test_an_untouched_file_is_not_staged_again_but_any_edit_is(built):
     built.build()
-    assert built.build("--select", "+int_abcd__portfolio").console.count("UNCHANGED") == 2
+    assert left_as_they_were(built) == {"forecast_sums", "forecast_totals", "known_items", "portfolio"}
     for reason in ("Key", "Recalled"):
-        console = (
-            built.give(overrides=f"item_id,abcd_class,reason\nd,A,{reason}\n")
-            .build("--select", "+int_abcd__portfolio")
-            .console
-        )
-    assert console.count("UNCHANGED") == 1
+        kept = left_as_they_were(built.give(overrides=f"item_id,abcd_class,reason\nd,A,{reason}\n"))
+    assert kept == {"forecast_sums", "forecast_totals", "known_items"}
 
     path = built.folder / "forecasts.csv"
     before = path.stat()
@@ -48,6 +50,22 @@ def test_an_untouched_file_is_not_staged_again_but_any_edit_is(built):
     os.utime(path, ns=(before.st_atime_ns, before.st_mtime_ns))
     built.build()
     assert built.classes()["a"] == "D"
+
+
+@pytest.mark.thorough
+def test_an_edited_item_list_reaches_every_table_that_was_kept(project):
+    project.give(forecasts=plan({"a": 900, "b": 50, "Average": 475}), items="item_id,brand\na,x\nb,x\n")
+    assert left_as_they_were(project) == set()
+    assert project.column("select item_id from stg_abcd__known_items order by all") == ["a", "b"]
+    staged = {"items", "forecast_sums", "forecast_totals"}
+    assert left_as_they_were(project) == staged | {"known_items", "portfolio"}
+    assert left_as_they_were(project, abcd_threshold_a=0.3) == staged
+
+    # The list now vouches for the id that was taken for the mean of the others.
+    project.give(items="item_id,brand\na,x\nb,y\nAverage,z\n")
+    assert left_as_they_were(project, abcd_threshold_a=0.3) == set()
+    brands = project.rows("select item_id, brand, measure_value from int_abcd__portfolio")
+    assert set(brands) == {("a", "x", 900), ("b", "y", 50), ("Average", "z", 475)}
 
 
 @pytest.mark.long

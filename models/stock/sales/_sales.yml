@@ -74,6 +74,7 @@ models:
       - {name: adds_up, description: "Whether the two agree, allowing for rounding and for bad rows."}
       - {name: is_total, description: Whether the line is left out as a total.}
       - {name: statistic, description: "What the item is of the others in every month, or is named as: `sum`, `mean`, `largest` or `smallest`."}
+      - {name: built_from, description: "{{ doc('abcd_built_from') }}"}
 
   - name: stg_abcd__sales_row_issues
     description: The checks of `stg_abcd__row_issues`, for the sales.
