@@ -14,12 +14,12 @@
         ) %}
     {% endif %}
 
-    {% set settings = dict(abcd.settings(), **abcd.output_settings()) %}
+    {% set settings = abcd.settings() %}
     {% set needs_python = [] %}
     {% for name, input in settings.inputs.items() if input.file %}
         {% do needs_python.append('abcd_' ~ name ~ '_file') %}
     {% endfor %}
-    {% for name in ['export_dir', 'calibration'] if settings[name] %}
+    {% for name in ['export_dir', 'calibration'] if settings.output[name] %}
         {% do needs_python.append('abcd_' ~ name) %}
     {% endfor %}
     {% if needs_python and target.type == 'duckdb' and not abcd.is_dbt_1() %}

@@ -10,7 +10,7 @@
     {% for name in ['stg_abcd__columns'] + (['stg_abcd__sales_columns'] if abcd.has_stock() else []) %}
         {% do selects.append('select input_name, column_number, header from ' ~ ref(name) ~ ' where is_unlisted') %}
     {% endfor %}
-    {% if not is_wanted or abcd.given_settings().abcd_ignore is not none %}
+    {% if not is_wanted or abcd.settings().reading.ignore is not none %}
         {{ return(none) }}
     {% endif %}
 

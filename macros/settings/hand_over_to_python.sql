@@ -1,7 +1,7 @@
 {# Pre-hook of each Python model that writes. Its own refs cannot depend on a var, so the parents that do are named here. #}
 {% macro hand_over_to_python(with_stock=[], without_stock=[]) %}
     {% set has_stock = abcd.has_stock() %}
-    {% set handed = dict(abcd.output_settings(), stock=abcd.stock_settings() if has_stock and with_stock else none, parents={}) %}
+    {% set handed = dict(abcd.settings().output, stock=abcd.settings().stock if has_stock and with_stock else none, parents={}) %}
     {% for name in (with_stock if has_stock else without_stock) %}
         {% do handed.parents.update({name: ref(name) | string}) %}
     {% endfor %}
@@ -13,7 +13,7 @@
 
 {# Pre-hook of each Python model that reads files. #}
 {% macro hand_over_to_reader(names) %}
-    {% set settings = abcd.sales_settings(abcd.settings()) if 'sales' in names else abcd.settings() %}
+    {% set settings = abcd.settings(for_sales='sales' in names) %}
     {% set inputs = dict.fromkeys(names) %}
     {% for name in abcd.inputs_in_files(names, settings) %}
         {% do source('abcd_files', name) %}

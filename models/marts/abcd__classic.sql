@@ -1,4 +1,4 @@
-{%- set classic = abcd.classic_settings() -%}
+{%- set classic = abcd.settings().classic -%}
 {%- set types = abcd.types() -%}
 {%- set letters = 'ABCDEFGHIJ' -%}
 {%- set shown = [] -%}

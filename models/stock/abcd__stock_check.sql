@@ -2,7 +2,7 @@
 {%- set issues = ref('int_abcd__stock_issues') -%}
 
 {#- It waits for all else, so that even under --fail-fast its refusal holds nothing back. -#}
-{%- set outputs = abcd.output_settings() -%}
+{%- set outputs = abcd.settings().output -%}
 {%- set last_steps = ['abcd__inputs'] + (['abcd__stock_backtest'] if abcd.has_backtest() else []) -%}
 {%- if abcd.has_backtest() and outputs.export_dir -%}
     {%- do last_steps.extend(['abcd__exports', 'abcd__stock_exports', 'abcd__spreadsheets']) -%}
@@ -12,7 +12,7 @@
     {%- do ref(name) -%}
 {%- endfor -%}
 {%- do abcd.stop_on_input_errors(
-    issues, abcd.settings(), 'the classes are published, but there are no stock levels', abcd.never_strict()
+    issues, abcd.settings(), 'the classes are published, but there are no stock levels', abcd.never_strict(abcd.settings())
 ) -%}
 
 select

@@ -1,5 +1,5 @@
 {{- config(enabled=abcd.has_stock(), materialized='view', contract={'enforced': true}) -}}
-{%- set stock = abcd.stock_settings() -%}
+{%- set stock = abcd.settings().stock -%}
 {%- set types = abcd.types() -%}
 
 with runs as (

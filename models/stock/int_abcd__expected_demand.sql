@@ -1,6 +1,6 @@
 {{- config(enabled=abcd.has_stock()) -}}
-{%- set settings = abcd.sales_settings(abcd.settings()) -%}
-{%- set stock = abcd.stock_settings() -%}
+{%- set settings = abcd.settings(for_sales=true) -%}
+{%- set stock = abcd.settings().stock -%}
 {%- set types = abcd.types() -%}
 {%- set double = types.double -%}
 {%- set margin = abcd.exact('0.000001') -%}

@@ -1,5 +1,5 @@
 {{- config(enabled=abcd.has_stock()) -}}
-{%- set follows_plan = abcd.stock_settings().basis == 'plan' -%}
+{%- set follows_plan = abcd.settings().stock.basis == 'plan' -%}
 {%- set no_text = 'cast(null as ' ~ abcd.types().text ~ ')' -%}
 
 with expected as (

@@ -15,7 +15,7 @@ with of_reader as (
 ),
 
 bad_settings as (
-    {{ abcd.literal_rows({'message': text}, abcd.stock_settings().problems | batch(1) | list) | indent(4) }}
+    {{ abcd.literal_rows({'message': text}, abcd.settings().stock.problems | batch(1) | list) | indent(4) }}
 ),
 
 issues as (
@@ -43,7 +43,7 @@ select
     {%- if settings.strict %}
     or (
         severity = 'warning'
-        {%- for issue in settings.accepted_warnings + abcd.never_strict() %}
+        {%- for issue in settings.accepted_warnings + abcd.never_strict(abcd.settings()) %}
         and issue <> {{ abcd.literal(issue) }}
         {%- endfor %}
     )

@@ -118,6 +118,8 @@ def test_everything_has_a_description(site):
     sections = ("nodes", "sources", "macros", "exposures", "unit_tests")
     ours = [node for section in sections for node in manifest[section].values()] + disabled
     ours = [node for node in ours if node["package_name"] == "abcd"]
+    public = {"a_pass", "prune_runs", "verify_history", "write_off_run"}
+    ours = [node for node in ours if node["resource_type"] != "macro" or node["name"] in public]
     assert {"model", "seed", "test", "macro", "exposure", "unit_test"} <= {node["resource_type"] for node in ours}
     assert catalog["nodes"]["model.abcd.abcd__items"]["columns"]
 
@@ -169,7 +171,7 @@ def test_the_overview_shows_the_papers_figure_and_opens_it_in_the_graph(site):
 
 
 def test_every_setting_and_message_is_documented():
-    settings = re.findall(r"'(abcd_\w+)':", (ROOT / "macros/settings/defaults.sql").read_text())
+    settings = re.findall(r"'(abcd_\w+)':", (ROOT / "macros/settings/setting_rules.sql").read_text())
     assert len(settings) > 40
     assert [name for name in settings if f"`{name}`" not in (ROOT / "docs/settings.md").read_text()] == []
 

@@ -144,7 +144,7 @@ def graph(project, **settings):
 @pytest.mark.long
 def test_a_null_setting_asks_for_its_default(tmp_path):
     project = Project(tmp_path)
-    names = set(re.findall(r"'(abcd_\w+)':", (ROOT / "macros/settings/defaults.sql").read_text()))
+    names = set(re.findall(r"'(abcd_\w+)':", (ROOT / "macros/settings/setting_rules.sql").read_text()))
     assert "abcd_calibration" in names
     usual = graph(project)
     assert "model.abcd.abcd__report" in usual

@@ -51,4 +51,4 @@ def test_a_bad_setting_is_named_with_what_is_allowed(project, settings, message)
 
 def test_the_version_that_runs_record_is_the_projects():
     version = yaml.safe_load((ROOT / "dbt_project.yml").read_text())["version"]
-    assert f"return('{version}')" in (ROOT / "macros/settings/defaults.sql").read_text()
+    assert f"return('{version}')" in (ROOT / "macros/settings/setting_rules.sql").read_text()

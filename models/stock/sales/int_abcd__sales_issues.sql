@@ -1,6 +1,6 @@
 {{- config(enabled=abcd.has_stock()) -}}
 {%- set of_classes = abcd.settings() -%}
-{%- set settings = abcd.sales_settings(of_classes) -%}
+{%- set settings = abcd.settings(for_sales=true) -%}
 {%- set method = settings.method -%}
 {%- set horizon = abcd.horizon(method) -%}
 {%- set text = abcd.types().text -%}
@@ -179,7 +179,7 @@ no_locations as (
 ),
 
 longest_lead_time as (
-    select cast(ceil(max(coalesce(lead_times.lead_time_days, {{ 30 * abcd.stock_settings().lead_time_months }})) / 30) as integer) as months
+    select cast(ceil(max(coalesce(lead_times.lead_time_days, {{ 30 * abcd.settings().stock.lead_time_months }})) / 30) as integer) as months
     from by_item
     left join lead_times on by_item.item_id = lead_times.item_id
 ),

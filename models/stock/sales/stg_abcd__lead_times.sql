@@ -7,7 +7,7 @@
 
 -- The forecasts and the sales are read again only if they have a lead time.
 with
-{%- for name, settings in {'items': of_classes, 'forecasts': of_classes, 'sales': abcd.sales_settings(of_classes)}.items() %}
+{%- for name, settings in {'items': of_classes, 'forecasts': of_classes, 'sales': abcd.settings(for_sales=true)}.items() %}
 {%- set input = abcd.described(name, settings) %}
 {%- do abcd.input_table(name, settings) if name != 'items' else none %}
 {%- for column in abcd.lead_time_columns(input) %}
@@ -86,7 +86,7 @@ lead_times as (
     -- Every other item has that of the setting.
     select
         'settings' as input_name, 'abcd_lead_time_months' as header, null as read_as, null as source_file, null as source_row,
-        null as item_id, '' as scope_key, null as cell, {{ 30 * abcd.stock_settings().lead_time_months }} as lead_time_days
+        null as item_id, '' as scope_key, null as cell, {{ 30 * abcd.settings().stock.lead_time_months }} as lead_time_days
 )
 
 select

@@ -1,5 +1,5 @@
 {{- config(enabled=abcd.has_stock()) -}}
-{%- set settings = abcd.sales_settings(abcd.settings()) -%}
+{%- set settings = abcd.settings(for_sales=true) -%}
 
 with {{ abcd.receipt_steps(ref('stg_abcd__sales_columns'), {'sales': ref('stg_abcd__sales')}, settings) }}
 

@@ -1,6 +1,6 @@
 {{- config(enabled=abcd.has_stock()) -}}
 {%- set of_classes = abcd.settings() -%}
-{%- set settings = abcd.sales_settings(of_classes) -%}
+{%- set settings = abcd.settings(for_sales=true) -%}
 {%- set sales, items = abcd.described('sales', settings), abcd.described('items', of_classes) -%}
 {%- set splits = ref('stg_abcd__sales_splits') -%}
 {%- set staged = {'sales': ref('stg_abcd__sales'), 'items': ref('stg_abcd__items')} -%}

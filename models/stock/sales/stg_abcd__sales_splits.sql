@@ -1,5 +1,5 @@
 {{- config(enabled=abcd.has_stock()) -}}
-{%- set settings = abcd.sales_settings(abcd.settings()) -%}
+{%- set settings = abcd.settings(for_sales=true) -%}
 {%- set sales = abcd.described('sales', settings) -%}
 
 with {{ abcd.ignored_values(sales, settings, ref('stg_abcd__sales'), ref('stg_abcd__sales_totals')) }}

@@ -1,5 +1,5 @@
 {{- config(enabled=abcd.has_stock()) -}}
-{%- set settings = abcd.sales_settings(abcd.settings()) -%}
+{%- set settings = abcd.settings(for_sales=true) -%}
 {%- set sales = abcd.described('sales', settings) -%}
 {%- set amounts = abcd.row_amounts(sales, settings) -%}
 {%- set stamp = abcd.stamp(settings, ['stg_abcd__items'] if amounts.needs_item_prices else [], staging=sales) -%}

@@ -1,5 +1,5 @@
 {{- config(enabled=abcd.has_stock()) -}}
-{%- set settings = abcd.sales_settings(abcd.settings()) -%}
+{%- set settings = abcd.settings(for_sales=true) -%}
 
 with item_months as (
     select coalesce(source_file, '') as file_key, item_id as item_key, month_number, sum(units) as amount
