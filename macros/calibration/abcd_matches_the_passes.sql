@@ -8,7 +8,7 @@
 {%- if not abcd.is_testing() -%}
 select * from {{ model }} where false
 {%- elif not decisions or not items -%}
-{{ abcd.failure(['abcd__decisions and abcd__items have not been built. Run dbt build.']) }}
+{%- do exceptions.raise_compiler_error('abcd: abcd__decisions and abcd__items have not been built. Run dbt build.') -%}
 {%- else -%}
 {#- Only an id that is written out lets DuckDB skip the other runs. -#}
 {%- set run = abcd.query_rows(

@@ -1,6 +1,6 @@
 {# The step `outcome`: the rows of `issues`, and one which tells input that had none from input that was never checked. #}
-{% macro with_outcome(issues) -%}
-{%- set is_checked = not abcd.is_dry_run() -%}
+{% macro with_outcome(issues, is_wanted=true) -%}
+{%- set is_checked = is_wanted and not abcd.is_dry_run() -%}
 outcome as (
     select input_name, file_name, row_number, column_name, substr(value, 1, 200) as value, severity, issue, message
     from {{ issues }}

@@ -1,14 +1,13 @@
 {#
-    The steps to `digests`, which has a row for each of the parts, and `digest_list`, which has them all as JSON objects.
-    A part is a mapping:
+    A query for the digest of each of the parts. A part is a mapping:
       table      the name of a history table
       rows       the from and where of its rows
       columns    those to cover, if not today's
       in_place   SQL to take in place of any of them
 #}
-{% macro digest_steps(parts) -%}
+{% macro digests(parts) -%}
 {%- set text, types = abcd.types().text, abcd.sealed_types() -%}
-covered as (
+with covered as (
     {%- for part in parts %}
     select
         '{{ part.table }}' as table_name,
@@ -45,30 +44,34 @@ buckets as (
     select table_name, count(*) as row_count, {{ abcd.md5(abcd.joined_hashes('row_hash')) }} as bucket_hash
     from row_hashes
     group by table_name, left(row_hash, 2)
-),
+)
 
-digests as (
-    select
-        covered.table_name,
-        covered.column_names,
-        cast(coalesce(sum(buckets.row_count), 0) as bigint) as row_count,
-        {{ abcd.md5('coalesce(' ~ abcd.joined_hashes('buckets.bucket_hash') ~ ", '')") }} as digest
-    from covered
-    left join buckets on covered.table_name = buckets.table_name
-    group by covered.table_name, covered.column_names
+select
+    covered.table_name,
+    covered.column_names,
+    cast(coalesce(sum(buckets.row_count), 0) as bigint) as row_count,
+    {{ abcd.md5('coalesce(' ~ abcd.joined_hashes('buckets.bucket_hash') ~ ", '')") }} as digest
+from covered
+left join buckets on covered.table_name = buckets.table_name
+group by covered.table_name, covered.column_names
+{%- endmacro %}
+
+
+{# A query for one text, which lists those digests as JSON objects. #}
+{% macro digests_as_json(parts) -%}
+with digests as (
+    {{ abcd.digests(parts) | indent(4) }}
 ),
 
 digest_objects as (
     select concat(
-        '{"table": "', table_name, '", "rows": ', cast(row_count as {{ text }}), ', "digest": "', digest,
+        '{"table": "', table_name, '", "rows": ', cast(row_count as {{ abcd.types().text }}), ', "digest": "', digest,
         '", "columns": "', column_names, '"}'
     ) as digest_object
     from digests
-),
-
-digest_list as (
-    select {{ abcd.listed('digest_object') }} as objects from digest_objects
 )
+
+select {{ abcd.listed('digest_object') }} as objects from digest_objects
 {%- endmacro %}
 
 
@@ -83,7 +86,7 @@ digest_list as (
 {% endmacro %}
 
 
-{% macro part_of(publication, table, relation) %}
+{% macro rows_to_digest(publication, table, relation) %}
     {{ return({'table': table, 'rows': 'from ' ~ relation ~ '\nwhere ' ~ abcd.covered_rows(table, publication)}) }}
 {% endmacro %}
 
@@ -95,14 +98,14 @@ digest_list as (
         {# The names are stored text, and are about to become SQL. #}
         {% set relation = abcd.readable_table(digest.table) if abcd.is_spelt('[a-z0-9_]+', digest.table) else none %}
         {% if relation and abcd.is_spelt('[a-z0-9_]+( [a-z0-9_]+)*', digest.columns) %}
-            {% do parts.append(dict(abcd.part_of(publication, digest.table, relation), columns=digest.columns.split())) %}
+            {% do parts.append(dict(abcd.rows_to_digest(publication, digest.table, relation), columns=digest.columns.split())) %}
             {% do taken.update({digest.table: digest}) %}
         {% else %}
             {% do faults.append(digest.table ~ ' cannot be found. If it is there, give the vars that turn its model on') %}
         {% endif %}
     {% endfor %}
 
-    {% for now in (abcd.query_rows('with ' ~ abcd.digest_steps(parts) ~ ' select * from digests order by table_name') if parts else []) %}
+    {% for now in (abcd.query_rows(abcd.digests(parts) ~ ' order by table_name') if parts else []) %}
         {% set then = taken[now.table_name] %}
         {% if now.row_count != then.rows %}
             {% do faults.append(now.table_name ~ ' has ' ~ now.row_count ~ ' row(s), not ' ~ then.rows) %}

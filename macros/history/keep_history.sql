@@ -16,23 +16,3 @@
         {% endfor %}
     {% endif %}
 {% endmacro %}
-
-
-{#
-    The step `run` of a history model, which joins its new rows to it. It is empty if the table has the run's rows,
-    and where that is known beforehand no engine works out the rest. A pass may rightly have no rows for a run, so
-    a published run counts as written too.
-#}
-{% macro unwritten_run(run) -%}
-run as (
-    select run_id from {{ ref('int_abcd__run') }}
-    where run_id = '{{ run.run_id }}'
-    {%- if abcd.is_building() and is_incremental() and (run.is_published or abcd.has_run(run, this)) %}
-        and false -- This table has the run's rows already.
-    {%- elif is_incremental() %}
-        and not exists (
-            {{ abcd.rows_of_run(run, this, '1') | indent(12) }}
-        )
-    {%- endif %}
-)
-{%- endmacro %}

@@ -23,7 +23,8 @@
 {# What a ref() would read, with no edge: this target's table or view, or else the one that --defer gives. #}
 {% macro readable_table(name) %}
     {% set deferred = (abcd.node_of(name) or {}).get('defer_relation') %}
-    {% set own = abcd.own_table(name, may_be_view=true) %}
+    {% set is_state_favoured = deferred and invocation_args_dict.get('favor_state') and 'model.abcd.' ~ name not in selected_resources %}
+    {% set own = none if is_state_favoured else abcd.own_table(name, may_be_view=true) %}
     {{ return(adapter.get_relation(deferred.database, deferred.schema, deferred.alias) if deferred and not own else own) }}
 {% endmacro %}
 

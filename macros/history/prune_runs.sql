@@ -2,8 +2,7 @@
     dbt run-operation prune_runs --args '{confirm: true}'
 
     Deletes runs that a later run of the same cycle has replaced, and the rows of builds that never
-    published. Keeps each cycle's last run, the current run, the one being built unless it has
-    failed a gate, and any that a kept run's holds were read from.
+    published. Keeps each cycle's last run, the current run, and any that a kept run's holds were read from.
 #}
 {% macro prune_runs(confirm=false) %}
     {% do abcd.require_whole_history() %}
@@ -13,12 +12,6 @@
     {% for run in published %}
         {% do kept.update({run.is_demo ~ ' ' ~ run.as_of_date: run.run_id}) %}
         {% do kept.update({} if run.is_backfill else {'current': run.run_id}) %}
-    {% endfor %}
-    {% set staged = abcd.own_table('int_abcd__run') %}
-    {% set gates = abcd.own_table('int_abcd__gates') %}
-    {% set unless_failed = ' where run_id not in (select run_id from ' ~ gates ~ ' where violation_count > 0)' if gates else '' %}
-    {% for run in (abcd.query_rows('select run_id from ' ~ staged ~ unless_failed) if staged else []) %}
-        {% do kept.update({'staged': run.run_id}) %}
     {% endfor %}
     {% for run in published | list | reverse if run.run_id in kept.values() %}
         {% do kept.update({run.run_id: run.previous_run_id}) %}

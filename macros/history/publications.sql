@@ -61,11 +61,7 @@ where
 {%- endmacro %}
 
 
-{# The current run's id and the first day of its cycle. Empty if there is none. #}
-{% macro current_run(runs) %}
-    {% set rows = abcd.query_rows(
-        'select run_id, ' ~ abcd.stored_text('as_of_date', 'date') ~ ' as as_of from ' ~ runs
-        ~ ' where not is_backfill order by publication_number desc limit 1'
-    ) %}
-    {{ return({'run_id': rows[0].run_id, 'as_of': rows[0].as_of | string} if rows else {}) }}
+{# A run's last row in this target's abcd__runs, or none. One that stands on another target's rows does not count. #}
+{% macro last_publication_of(run_id) %}
+    {{ return(abcd.publication_rows('abcd__runs', 'run_id = ' ~ abcd.literal(run_id)) | rejectattr('is_deferred') | list | last or none) }}
 {% endmacro %}

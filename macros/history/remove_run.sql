@@ -37,7 +37,7 @@
 
 {# Adds a publication's second row to the log. One that version 1.1 wrote has no place for a seal or a reason yet. #}
 {% macro log_pruning(log, logged, write_off_reason) %}
-    {% set part = abcd.part_of(logged, 'int_abcd__publication_log', log) %}
+    {% set part = abcd.rows_to_digest(logged, 'int_abcd__publication_log', log) %}
     {% set values = {'is_pruned': 'true'} %}
     {% if 'seal' in logged %}
         {% do values.update({'write_off_reason': abcd.literal(write_off_reason)} if write_off_reason else {}) %}

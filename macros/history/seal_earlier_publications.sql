@@ -33,7 +33,7 @@
         {% set before = abcd.publication_rows(
             log_name, 'not is_pruned and publication_number ' ~ ('= ' if logged.is_pruned else '< ') ~ logged.publication_number
         ) | last or {} %}
-        {% set parts = [abcd.part_of(logged, log_name, copies)] %}
+        {% set parts = [abcd.rows_to_digest(logged, log_name, copies)] %}
 
         {% if not listed %}
             {% set values = abcd.seal_values(parts, before.get('seal')) %}
@@ -43,7 +43,7 @@
                 {% for name in ['abcd__runs'] + abcd.tables_of_run(fromjson(listed.settings)) if listed.receipt_id or name != 'int_abcd__receipts' %}
                     {% set table = abcd.own_table(name) %}
                     {% if table %}
-                        {% do parts.append(abcd.part_of(listed, name, table)) %}
+                        {% do parts.append(abcd.rows_to_digest(listed, name, table)) %}
                     {% else %}
                         {% do log('abcd: run ' ~ listed.run_id ~ ' is sealed without ' ~ name ~ ', which cannot be found.', info=true) %}
                     {% endif %}

@@ -98,6 +98,6 @@
         ~ 'int_abcd__publication_log, int_abcd__decisions, int_abcd__partitions, int_abcd__receipts, each int_abcd__a_pass_*, '
         ~ 'and any int_abcd__trial_passes and int_abcd__solved_first_pass. If int_abcd__publication_log was only left out of '
         ~ "the build, build it. The export folder's abcd__runs.parquet is a copy of abcd__runs.\nOtherwise rows were lost or added. "
-        ~ abcd.ways_back(gaps[0].example)
+        ~ abcd.how_to_recover(gaps[0].example)
     ) %}
 {% endmacro %}

@@ -1,16 +1,13 @@
 {# The whole body of a pass model. #}
 {% macro a_pass(name) -%}
-    {%- set settings = abcd.settings() -%}
-    {%- set method = settings.method -%}
+    {%- set method = abcd.settings().method -%}
     {%- set pass = method.passes | selectattr('name', 'equalto', name) | first -%}
     {%- do abcd.keep_history(enabled=pass is defined) -%}
     {%- if pass is defined -%}
-        {%- set run = abcd.staged_run(settings, ['int_abcd__portfolio']) -%}
-        {%- do abcd.require_passes(run, method, method.passes[:pass.number - 1]) -%}
-        {%- if pass.number == 1 and method.solve_first_pass -%}
-            {%- do abcd.require_rows(run, ref('int_abcd__solved_first_pass')) -%}
-        {%- endif -%}
-with {{ abcd.unwritten_run(run) }},
+        {%- set run = abcd.staged_run() -%}
+with run as (
+    {{ abcd.unwritten_run(run) }}
+),
 
 {{ abcd.new_a_items(run, pass, method) }}
 

@@ -10,8 +10,8 @@
 {%- set is_skipped = abcd.is_skipped(pass) -%}
 portfolio as (
     select scope, segment, {{ abcd.group_in(pass) }} as group_name, item_id, measure_value
-    from {{ run.get('portfolio') or ref('int_abcd__portfolio') }}
-    where portfolio_id = '{{ run.portfolio_id }}' and measure_value > 0
+    from {{ ref('int_abcd__portfolio') }}
+    where measure_value > 0
 ),
 
 {% if earlier_passes -%}

@@ -1,13 +1,23 @@
-{# Pre-hook of each Python model that writes. Its own refs cannot depend on a var, so the parents that do are named here. #}
-{% macro hand_over_to_python(with_stock=[], without_stock=[]) %}
-    {% set has_stock = abcd.has_stock() %}
-    {% set handed = dict(abcd.settings().output, stock=abcd.settings().stock if has_stock and with_stock else none, parents={}) %}
-    {% for name in (with_stock if has_stock else without_stock) %}
-        {% do handed.parents.update({name: ref(name) | string}) %}
+{#
+    Pre-hook of each Python model that follows the publication. Its own refs cannot depend on a var, so the parents that do
+    are named here. One that `reads_staging`, and is built apart from the run, must find the current run's there.
+#}
+{% macro hand_over_to_python(with_stock=[], without_stock=[], reads_staging=false) %}
+    {% set settings, parents = abcd.settings(), {} %}
+    {% for name in (with_stock if abcd.has_stock() else without_stock) %}
+        {% do parents.update({name: ref(name) | string}) %}
     {% endfor %}
+
     {% set is_apart = execute and 'model.abcd.abcd__runs' not in selected_resources %}
-    {% do abcd.require_seal_of_current_run() if is_apart else none %}
-    {{ abcd.set_python_variables(dict(handed, is_apart=is_apart, package_version=abcd.package_version(), target_name=target.name)) }}
+    {% if is_apart and abcd.is_building() and not settings.backfill %}
+        {% set current = abcd.current_run() %}
+        {% do abcd.require_seal(current.run_id, 'is current') if current and abcd.last_publication_of(current.run_id) else none %}
+        {% do abcd.require_staging_of_current_run() if current and reads_staging else none %}
+    {% endif %}
+    {{ abcd.set_python_variables(dict(
+        settings.output, stock=settings.stock, is_backfill=settings.backfill, parents=parents, is_apart=is_apart,
+        stored=(abcd.own_table(model.name) or '') | string, package_version=abcd.package_version(), target_name=target.name
+    )) }}
 {% endmacro %}
 
 
@@ -19,9 +29,7 @@
         {% do source('abcd_files', name) %}
         {% do inputs.update({name: {'pattern': settings.inputs[name].file, 'options': abcd.reader_options(name, settings)}}) %}
     {% endfor %}
-    {{ abcd.set_python_variables({
-        'inputs': inputs, 'stamp': dict(dict.fromkeys(abcd.stamp_columns()), **abcd.agreed_ids(settings, [], uses_method=false)),
-    }) }}
+    {{ abcd.set_python_variables({'inputs': inputs, 'stamp': abcd.stamp_values()}) }}
 {% endmacro %}
 
 

@@ -7,33 +7,21 @@
 {% endmacro %}
 
 
-{# The reader's row for each file of an input. #}
-{% macro file_readings(input_name, relation) %}
-    {{ return(abcd.query_rows(
-        'select * from ' ~ relation ~ " where input_name = '" ~ input_name ~ "' order by file_name"
-    ) if execute and relation and load_relation(relation) else []) }}
-{% endmacro %}
-
-
-{# What a description of files rests on: their content, and how they are read. #}
-{% macro files_state(readings) %}
-    {{ return(local_md5(readings | map(attribute='sha256') | join ~ readings | map(attribute='reading_id') | join)[:8]) }}
-{% endmacro %}
-
-
 {# The reader has matched each file's headers, and has left a view that streams their rows. #}
 {% macro describe_files(input, reader) %}
-    {% set readings = abcd.file_readings(input.name, ref(reader)) %}
-    {% set state = abcd.files_state(readings) %}
+    {% set files = ref(reader) %}
+    {% set readings = abcd.query_rows(
+        'select * from ' ~ files ~ " where input_name = '" ~ input.name ~ "' order by file_name"
+    ) if execute and load_relation(files) else [] %}
     {% if abcd.is_building() and not readings %}
-        {% do abcd.refuse_partial_build(reader ~ ' has not been built, or only empty or from a sample') %}
+        {% do abcd.refuse_partial_build(reader ~ ' has no rows, or was last built with --empty or --sample') %}
     {% endif %}
     {% for file in readings %}
         {% if file.problem %}
             {% do input.findings.append(dict(abcd.unreadable(file.problem), file_name=file.file_name)) %}
         {% else %}
             {% do input.sources.append(dict(
-                file, source_name=file.file_name, input_state=state, has_rows=file.row_count > 0,
+                file, source_name=file.file_name, relation_name=file.view_name,
                 found=fromjson(file.found_columns), columns=fromjson(file.columns)
             )) %}
             {% for note in fromjson(file.notes) %}

@@ -1,12 +1,10 @@
 {#
-    Looks at each input once, and gives what it found as rows: `sources`, which are the table or each file; `columns`, which
-    are their headers and whatever is wrong with them; and `ids`, for the stamp. `reader` is the model that has read the files.
+    Looks at each input once, and gives what it found as rows: `sources`, which are the table or each file, and `columns`, which
+    are their headers and whatever is wrong with them. `reader` is the model that has read the files.
 #}
 {% macro describe_inputs(names, reader, settings) %}
     {% set has_files = abcd.inputs_in_files(names, settings) and abcd.is_dbt_1() %}
-    {% set ids = abcd.agreed_ids(settings, [reader] if has_files else [], uses_method=false) %}
-
-    {% set description = {'sources': [], 'columns': [], 'ids': ids} %}
+    {% set description = {'sources': [], 'columns': []} %}
     {% for name in names %}
         {% set input = {
             'name': name, 'wanted': abcd.wanted_columns(name, settings), 'names': abcd.header_names(settings),
@@ -38,12 +36,6 @@
         {% for finding in input.findings %}
             {% do description.columns.append(dict(finding, input_name=name)) %}
         {% endfor %}
-
-        {% set is_readable = not input.findings | selectattr('severity', 'equalto', 'error') | list %}
-        {% set has_rows = is_readable and input.sources | selectattr('has_rows') | list %}
-        {% do ids.update({name ~ '_id':
-            local_md5(tojson([input.sources, input.findings, settings.reading]))[:8] if has_rows or name in ['forecasts', 'sales'] else 'no rows'
-        }) %}
     {% endfor %}
     {{ return(description) }}
 {% endmacro %}
@@ -98,7 +90,7 @@
 {% macro description_steps(description) -%}
 {%- set text = abcd.types().text -%}
 {%- set of_source = {
-    'source_name': text, 'view_name': text, 'input_state': text, 'file_bytes': 'bigint', 'sha256': text, 'sheet': text,
+    'source_name': text, 'relation_name': text, 'columns_id': text, 'file_bytes': 'bigint', 'sha256': text, 'sheet': text,
     'row_count': 'bigint', 'period_column_count': 'integer', 'has_currency_signs': 'boolean', 'is_content_assumed': 'boolean',
 } -%}
 sources as (

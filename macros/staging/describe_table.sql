@@ -21,8 +21,8 @@
         {{ return(none) }}
     {% endif %}
 
-    {% set state = abcd.table_state(input.name, table) %}
-    {% set headers = state.types | list %}
+    {% set types = abcd.columns_of(table) %}
+    {% set headers = types | list %}
     {% set matches = abcd.match_headers(input.names | list, headers) %}
     {% set found = abcd.table_columns(input, matches) %}
     {% for condition in abcd.row_conditions(input.name, settings.reading) %}
@@ -39,7 +39,7 @@
             {% do names.setdefault(header, []).append(name) %}
         {% endfor %}
     {% endfor %}
-    {% for header, type in state.types.items() %}
+    {% for header, type in types.items() %}
         {% set is_used = header in found.values() %}
         {% do columns.append({
             'column_number': loop.index, 'header': header, 'is_named': true, 'header_type': type, 'names': names.get(header, []),
@@ -48,17 +48,9 @@
         }) %}
     {% endfor %}
     {% do input.sources.append({
-        'source_name': modules.re.sub('["`]', '', table | string), 'input_state': state.id, 'has_rows': state.has_rows,
-        'found': found, 'columns': columns,
+        'source_name': modules.re.sub('["`]', '', table | string), 'found': found, 'columns': columns,
+        'relation_name': table | string, 'columns_id': local_md5(tojson(types)),
     }) %}
-{% endmacro %}
-
-
-{# What a description rests on: a table's columns, and whether a list has rows. Forecasts or sales may be costly to ask. #}
-{% macro table_state(input_name, table) %}
-    {% set types = abcd.columns_of(table) %}
-    {% set has_rows = input_name in ['forecasts', 'sales'] or abcd.has_rows('select 1 as found from ' ~ table) %}
-    {{ return({'types': types, 'has_rows': has_rows, 'id': local_md5(tojson([types, has_rows]))[:8]}) }}
 {% endmacro %}
 
 

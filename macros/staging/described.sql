@@ -12,7 +12,7 @@
     {% set model_name = 'stg_abcd__sales_columns' if name == 'sales' else 'stg_abcd__columns' %}
     {% set relation = ref(model_name) %}
     {% set rows = abcd.query_rows(
-        'select source_number, header, header_type, read_as, stands_for, ignored_as, hint, view_name, input_state, '
+        'select source_number, header, header_type, read_as, stands_for, ignored_as, hint, relation_name, '
         ~ 'has_currency_signs, severity from ' ~ relation.render() ~ " where input_name = '" ~ name ~ "'"
         ~ " and (read_as is not null or ignored_as is not null or severity = 'error') order by source_number, column_number, read_as"
     ) if execute and load_relation(relation) else [] %}
@@ -37,8 +37,6 @@
 
     {{ return({
         'name': name,
-        'described_in': model_name,
-        'reader': 'stg_abcd__sales_files' if name == 'sales' else 'stg_abcd__files',
         'is_file': settings.inputs[name].file is not none,
         'has_several_files': rows | map(attribute='source_number') | unique | list | length > 1,
         'has_currency_signs': has_currency_signs,
@@ -48,7 +46,6 @@
         'found': found,
         'read': rows | selectattr('read_as') | list,
         'ignored': ignored.values() | list,
-        'view_name': rows[0].view_name if rows else none,
-        'input_state': rows[0].input_state if rows else none,
+        'view_name': rows[0].relation_name if rows else none,
     }) }}
 {% endmacro %}

@@ -4,7 +4,7 @@ from typing import Any
 
 def model(dbt: Any, session: Any) -> Any:
     sys.path.insert(0, session.sql("select getvariable('abcd_python_path')").fetchall()[0][0])
-    from abcd.report.page import write_report
+    from abcd.models import write_report
 
     marts = {
         "runs": dbt.ref("abcd__runs"),

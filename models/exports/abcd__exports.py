@@ -4,7 +4,7 @@ from typing import Any
 
 def model(dbt: Any, session: Any) -> Any:
     sys.path.insert(0, session.sql("select getvariable('abcd_python_path')").fetchall()[0][0])
-    from abcd.exports import export_marts
+    from abcd.models import copy_to_parquet
 
     marts = {
         "abcd__cycles": dbt.ref("abcd__cycles"),
@@ -19,4 +19,4 @@ def model(dbt: Any, session: Any) -> Any:
         "abcd__class_changes": dbt.ref("abcd__class_changes"),
         "abcd__runs": dbt.ref("abcd__runs"),
     }
-    return export_marts(session, marts, dbt.ref("int_abcd__publication_log"))
+    return copy_to_parquet(session, marts, dbt.ref("int_abcd__publication_log"))

@@ -25,7 +25,7 @@ anchors:
     input: ref('int_abcd__portfolio')
     format: sql
     rows: |
-      select 'none' as portfolio_id, scope, 'in_line' as segment,
+      select scope, 'in_line' as segment,
           generate_subscripts(amounts, 1)::text as item_id, unnest(amounts)::decimal(18, 4) as measure_value
       from (values
           ('table 1', [100, 90, 80, 70, 60, 50, 40, 30, 20, 10]),
@@ -100,7 +100,7 @@ unit_tests:
       - input: ref('int_abcd__portfolio')
         format: sql
         rows: |
-          select 'none' as portfolio_id, '' as scope, 'in_line' as segment, group_category,
+          select '' as scope, 'in_line' as segment, group_category,
               group_category || generate_subscripts(amounts, 1) as item_id,
               unnest(amounts)::decimal(18, 4) as measure_value
           from (values
@@ -128,7 +128,7 @@ unit_tests:
       - input: ref('int_abcd__portfolio')
         format: sql
         rows: |
-          select 'none' as portfolio_id, scope, 'in_line' as segment,
+          select scope, 'in_line' as segment,
               generate_subscripts(amounts, 1)::text as item_id, unnest(amounts)::decimal(18, 4) as measure_value
           from (values ('table 3', [180, 90, 50, 20]), ('table 4', [85, 85, 85, 85])) as cases (scope, amounts)
     expect:

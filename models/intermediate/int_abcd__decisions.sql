@@ -1,18 +1,17 @@
-{%- set settings = abcd.settings() -%}
-{%- set method = settings.method -%}
+{%- set method = abcd.settings().method -%}
 {%- set types = abcd.types() -%}
 {%- do abcd.keep_history() -%}
-{%- set run = abcd.staged_run(settings, ['int_abcd__portfolio']) -%}
-{%- do abcd.require_rows(run, ref('int_abcd__a_items')) -%}
+{%- set run = abcd.staged_run() -%}
 {%- if run.previous_run_id and abcd.is_building() -%}
     {%- do abcd.require_seal(run.previous_run_id, 'holds are read from') -%}
 {%- endif -%}
 
-with {{ abcd.unwritten_run(run) }},
+with run as (
+    {{ abcd.unwritten_run(run) }}
+),
 
 portfolio as (
     select * from {{ ref('int_abcd__portfolio') }}
-    where portfolio_id = '{{ run.portfolio_id }}'
 ),
 
 a_items as (

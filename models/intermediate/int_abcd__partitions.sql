@@ -1,15 +1,15 @@
-{%- set settings = abcd.settings() -%}
-{%- set method = settings.method -%}
+{%- set method = abcd.settings().method -%}
 {%- set types = abcd.types() -%}
 {%- do abcd.keep_history() -%}
-{%- set run = abcd.staged_run(settings, ['int_abcd__portfolio']) -%}
-{%- do abcd.require_rows(run, ref('int_abcd__a_items')) -%}
+{%- set run = abcd.staged_run() -%}
 
-with {{ abcd.unwritten_run(run) }},
+with run as (
+    {{ abcd.unwritten_run(run) }}
+),
 
 portfolio as (
     select * from {{ ref('int_abcd__portfolio') }}
-    where portfolio_id = '{{ run.portfolio_id }}' and measure_value > 0
+    where measure_value > 0
 ),
 
 a_items as (

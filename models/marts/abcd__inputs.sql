@@ -1,3 +1,7 @@
+{#- A backfill leaves the stock levels as they are, even if it names no sales. -#}
+{%- set name = 'int_abcd__stock_receipt' -%}
+{%- set sales_receipt = ref(name) if abcd.has_stock() else abcd.own_table(name) if abcd.settings().backfill else none -%}
+
 select
     runs.publication_number,
     runs.run_id,
@@ -9,10 +13,10 @@ select
 from {{ ref('abcd__runs').render() }} as runs
 inner join {{ ref('int_abcd__receipts').render() }} as receipts
     on runs.run_id = receipts.run_id and runs.receipt_id = receipts.receipt_id
-{%- if abcd.has_stock() %}
+{%- if sales_receipt %}
 
 union all
 
 -- The sales are no part of a run, so only the latest are listed, with the publication that their levels are for.
-select * from {{ ref('int_abcd__stock_receipt').render() }}
+select * from {{ sales_receipt.render() }}
 {%- endif %}

@@ -32,6 +32,7 @@ models:
       enabled: >-
         {{ (target.type == 'duckdb' and dbt_version < '2' and [var('abcd_forecasts_file', none), var('abcd_items_file', none),
         var('abcd_overrides_file', none)] != [none, none, none]) | as_bool }}
+      tags: [abcd_working_table]
       pre_hook: "{{ abcd.hand_over_to_reader(['forecasts', 'items', 'overrides']) }}"
       post_hook: "{{ abcd.report_python_failure() }}"
     columns: &columns
@@ -65,6 +66,7 @@ models:
     description: The same for the files of the sales.
     config:
       enabled: *has_sales_files
+      tags: [abcd_working_table]
       pre_hook: "{{ abcd.hand_over_to_reader(['sales']) }}"
       post_hook: "{{ abcd.report_python_failure() }}"
     columns: *columns

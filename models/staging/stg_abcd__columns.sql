@@ -4,5 +4,5 @@ with {{ abcd.description_steps(description) }}
 
 select
     *,
-    {{ abcd.stamp_values(description.ids) }}
+    {{ abcd.stamp() }}
 from described

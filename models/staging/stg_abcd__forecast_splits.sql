@@ -5,5 +5,5 @@ with {{ abcd.ignored_values(forecasts, settings, ref('stg_abcd__forecasts'), ref
 
 select
     *,
-    {{ abcd.stamp(settings, ['stg_abcd__columns', 'stg_abcd__forecasts', 'stg_abcd__forecast_totals'], uses_method=false) }}
+    {{ abcd.stamp() }}
 from splits

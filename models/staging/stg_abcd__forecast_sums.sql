@@ -3,7 +3,6 @@
 {%- set forecasts = abcd.described('forecasts', settings) -%}
 {%- set has_item_list = settings.inputs['items'].is_given -%}
 {%- set amounts = abcd.row_amounts(forecasts, settings) -%}
-{%- set stamp = abcd.stamp(settings, ['stg_abcd__items'] if amounts.needs_item_prices else [], staging=forecasts) -%}
 {%- set horizon = abcd.horizon(method) -%}
 {%- set types = abcd.types() -%}
 {%- set has_periods = 'period' in forecasts.found -%}
@@ -80,5 +79,5 @@ select
     coalesce(units, 0) as units,
     coalesce(amount_read, 0) as amount_read,
     {{ abcd.summed_row_left_out_as(forecasts) }} as left_out_as,
-    {{ stamp }}
+    {{ abcd.stamp() }}
 from summed

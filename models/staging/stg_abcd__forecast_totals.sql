@@ -43,5 +43,5 @@ item_months as (
 
 select
     *,
-    {{ abcd.stamp(settings, ['stg_abcd__forecast_sums', 'stg_abcd__items'], uses_method=false) }}
+    {{ abcd.stamp() }}
 from lines

@@ -1,5 +1,5 @@
 {{- config(enabled=abcd.has_stock(), materialized='view', contract={'enforced': true}) -}}
-{%- set stock = abcd.settings().stock -%}
+{#- A backfill builds this view again, with its own settings, so it reads none. -#}
 {%- set types = abcd.types() -%}
 
 with runs as (
@@ -16,24 +16,12 @@ demand as (
     inner join runs on demand.run_id = runs.run_id
 ),
 
-factors as (
-    select
-        *,
-        cast(case abcd_class
-            {%- for class, factor in stock.safety_factors.items() %}
-            when '{{ class }}' then {{ abcd.exact(factor) }}
-            {%- endfor %}
-        end as {{ types.index }}) as safety_factor,
-        case when is_small_brand then {{ abcd.exact(stock.small_brand_floor) }} * standard_deviation else 0 end as small_brand_floor
-    from demand
-),
-
 -- Where no demand is expected, there is no safety stock either.
 needs as (
     select
         *,
         case when expected_demand > 0 then sqrt(months_covered) * greatest(safety_factor * sigma, small_brand_floor) else 0 end as buffer
-    from factors
+    from demand
 ),
 
 -- Rounding first keeps a float's last digit from adding a unit.

@@ -1,10 +1,8 @@
 {{- config(enabled=abcd.has_stock()) -}}
-{%- set settings = abcd.settings(for_sales=true) -%}
 {%- set stock = abcd.settings().stock -%}
 {%- set types = abcd.types() -%}
 {%- set double = types.double -%}
 {%- set margin = abcd.exact('0.000001') -%}
-{%- set stamp = abcd.stamp(settings, ['stg_abcd__sales', 'stg_abcd__sales_totals', 'stg_abcd__lead_times']) -%}
 
 with sales as (
     select item_id, {{ abcd.caseless('location') }} as location_key, month_number, units, measure_value as revenue
@@ -15,11 +13,7 @@ with sales as (
 -- If the sales have no locations, there are only global levels.
 plan as (
     select * from {{ ref('int_abcd__stock_plan') }}
-    where
-        (scope_key = '' or exists (select 1 from sales where sales.location_key is not null))
-        {%- if settings.backfill %}
-        and plan_id in ({{ abcd.plans_of_current_run() | indent(12) }})
-        {%- endif %}
+    where scope_key = '' or exists (select 1 from sales where sales.location_key is not null)
 ),
 
 lead_times as (
@@ -111,7 +105,7 @@ covered as (
 both_bases as (
     select
         covered.*,
-        plan.plan_id,
+        plan.item_id is not null as is_planned,
         coalesce(sold.month_count, 0) as month_count,
         coalesce(sold.revenue, 0) as revenue,
         coalesce(sold.mean_demand, 0) as mean_demand,
@@ -132,9 +126,9 @@ both_bases as (
 )
 
 select
-    plan_id,
     scope_key,
     item_id,
+    is_planned,
     lead_time_days,
     months_covered,
     cast(month_count as integer) as month_count,
@@ -151,5 +145,5 @@ select
     and greatest(usual_demand - 2 * coalesce(planned_demand, 0), coalesce(planned_demand, 0) - 2 * usual_demand) > {{ margin }}
     and abs(usual_demand - planned_demand) > 1 - {{ margin }} as is_against_plan,
     has_one_big_month,
-    {{ stamp }}
+    {{ abcd.stamp() }}
 from both_bases

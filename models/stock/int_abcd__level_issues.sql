@@ -9,12 +9,11 @@ with expected as (
 -- What has no row of the plan has no class, and so no level.
 levels as (
     select * from expected
-    where plan_id is not null
+    where is_planned
 ),
 
 whole_input as (
     select
-        count(plan_id) > 0 as has_plan,
         count(case when looks_back then 1 end) > 0 as looks_back,
         count(case when month_count > 0 then 1 end) > 0 as has_demand
     from expected
@@ -29,18 +28,6 @@ backward_horizon as (
         ) as message
     from whole_input
     where looks_back and {{ follows_plan | lower }}
-),
-
-lost_plan as (
-    select
-        'forecasts' as input_name, {{ no_text }} as value, '{{ "error" if follows_plan else "warning" }}' as severity,
-        'no_plan_units' as issue,
-        concat(
-            'This backfill found no copy of the plan of the current run, so no level can follow it, and a launch has none. ',
-            'Build the current cycle again.'
-        ) as message
-    from whole_input
-    where has_demand and not has_plan and {{ abcd.settings().backfill | lower }}
 ),
 
 unpriced_plan as (
@@ -110,8 +97,6 @@ advice as (
 
 issues as (
     select * from backward_horizon
-    union all
-    select * from lost_plan
     union all
     select * from unpriced_plan
     union all

@@ -1,9 +1,5 @@
 {{- config(enabled=abcd.has_stock()) -}}
 {%- set settings = abcd.settings() -%}
-{%- set stamp = abcd.stamp(settings, [
-    'stg_abcd__sales_columns', 'stg_abcd__sales', 'stg_abcd__sales_totals', 'stg_abcd__sales_receipt', 'stg_abcd__lead_times',
-    'stg_abcd__forecasts', 'stg_abcd__known_items', 'stg_abcd__sales_splits', 'int_abcd__expected_demand',
-]) -%}
 {%- set text = abcd.types().text -%}
 
 with of_reader as (
@@ -35,7 +31,7 @@ issues as (
     select * from {{ ref('int_abcd__level_issues') }}
 ),
 
-{{ abcd.with_outcome('issues') }}
+{{ abcd.with_outcome('issues', settings.stock.reads_sales) }}
 
 select
     *,
@@ -48,5 +44,5 @@ select
         {%- endfor %}
     )
     {%- endif %} as is_stopping,
-    {{ stamp }}
+    {{ abcd.stamp() }}
 from outcome

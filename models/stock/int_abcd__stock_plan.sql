@@ -1,13 +1,8 @@
-{%- set settings = abcd.settings() -%}
-{#- A backfill adds no row, and so leaves the current run's plan in place. -#}
-{{- config(enabled=abcd.has_stock(), materialized='incremental' if settings.backfill else 'table', full_refresh=false) -}}
-{%- set method = settings.method -%}
+{{- config(enabled=abcd.has_stock()) -}}
+{%- set method = abcd.settings().method -%}
 {%- set months = abcd.horizon(method).month_numbers -%}
 {%- set revenue = 'revenue' if method.measure == 'gross_profit' else 'measure_value' -%}
 {%- set double = abcd.types().double -%}
-{%- do abcd.agreed_ids(settings, [
-    'stg_abcd__forecasts', 'stg_abcd__receipt', 'stg_abcd__known_items', 'stg_abcd__items', 'stg_abcd__sales',
-]) -%}
 
 with forecasts as (
     select * from {{ ref('stg_abcd__forecasts') }}
@@ -16,10 +11,6 @@ with forecasts as (
 
 items as (
     select item_id from {{ ref('stg_abcd__known_items') }}
-),
-
-receipt as (
-    select min(receipt_id) as receipt_id from {{ ref('stg_abcd__receipt') }}
 ),
 
 list_prices as (
@@ -133,14 +124,12 @@ averaged as (
 
 -- Past the horizon, its mean month goes on.
 select
-    concat('{{ method.as_of }} ', receipt.receipt_id) as plan_id,
-    averaged.scope_key,
-    averaged.item_id,
+    scope_key,
+    item_id,
     {%- for month in abcd.months_an_order_may_cover() %}
-    averaged.{{ 'units_' ~ month if month in months else 'mean_units as units_' ~ month }},
+    {{ 'units_' ~ month if month in months else 'mean_units as units_' ~ month }},
     {%- endfor %}
-    averaged.lacks_price,
-    {{ (method.horizon_months < 0) | lower }} as looks_back
+    lacks_price,
+    {{ (method.horizon_months < 0) | lower }} as looks_back,
+    {{ abcd.stamp() }}
 from averaged
-cross join receipt
-where {{ (not settings.backfill) | lower }}

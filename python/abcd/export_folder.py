@@ -6,24 +6,43 @@ from typing import Any
 
 import duckdb
 
-from abcd.session import database_file, fail_after_model, file_literal, records, settings_of
+from abcd.failures import Refusal
+from abcd.session import database_file, file_literal, records, settings_of
 
 OWNER_FILE = ".abcd-target"
 
 
-def may_export(session: duckdb.DuckDBPyConnection, runs: duckdb.DuckDBPyRelation, log: duckdb.DuckDBPyRelation) -> bool:
+def claimed_folder(
+    session: duckdb.DuckDBPyConnection, runs: duckdb.DuckDBPyRelation, log: duckdb.DuckDBPyRelation
+) -> Path | None:
+    """The export folder, or None if this build exports nothing. One that is not this history's is refused."""
     settings = settings_of(session)
     if not settings["export_dir"] or settings["is_empty"]:
-        return False
-    folder = Path(settings["export_dir"]).expanduser()
+        return None
+    folder, target = Path(settings["export_dir"]).expanduser(), settings["target_name"]
+    refused = f"nothing was written to {folder.absolute()}, because"
+    another = "Set abcd_export_dir to another folder for this target, or to false."
+
     if would_vanish(folder, database_file(session), settings["is_apart"]):
-        fail_after_model(
-            session,
-            f"abcd: nothing was written to {folder.absolute()}, because it is in a temporary folder, which a scheduler "
-            "removes with its task. Set abcd_export_dir to an absolute path, or to false.",
+        raise Refusal(
+            f"{refused} it is in a temporary folder, which a scheduler removes with its task. "
+            "Set abcd_export_dir to an absolute path, or to false."
         )
-        return False
-    return claim_folder(session, folder, runs, log, settings["target_name"])
+    owner = folder / OWNER_FILE
+    if owner.exists() and (name := owner.read_text(encoding="utf-8")) not in ("", target):
+        raise Refusal(
+            f'{refused} it holds the exports of the target "{name}". {another} '
+            f"If that target has only been renamed, delete {OWNER_FILE} there."
+        )
+    if not is_same_history(exported_runs(session, folder), records(runs) + records(log.filter("is_pruned")), folder):
+        raise Refusal(
+            f"{refused} it holds runs that this database never published. {another} "
+            "If the database was restored or started afresh, move the folder aside: it may be the only copy."
+        )
+    if not owner.exists():
+        folder.mkdir(parents=True, exist_ok=True)
+        owner.write_text(target, encoding="utf-8")
+    return folder
 
 
 def would_vanish(folder: Path, database: Path | None, is_apart: bool) -> bool:
@@ -37,38 +56,6 @@ def would_vanish(folder: Path, database: Path | None, is_apart: bool) -> bool:
     if database.is_relative_to(Path.cwd()) or not folder.resolve().is_relative_to(Path.cwd()):
         return False
     return Path.cwd().is_relative_to(temporary) and (is_apart or not database.is_relative_to(temporary))
-
-
-def claim_folder(
-    session: duckdb.DuckDBPyConnection,
-    folder: Path,
-    runs: duckdb.DuckDBPyRelation,
-    log: duckdb.DuckDBPyRelation,
-    target: str,
-) -> bool:
-    """Say whether the folder is this history's to write to. If it is not, the model fails."""
-
-    def refuse(cause: str, remedy: str) -> bool:
-        fail_after_model(
-            session,
-            f"abcd: nothing was written to {folder.absolute()}, because {cause}. "
-            f"Set abcd_export_dir to another folder for this target, or to false. {remedy}",
-        )
-        return False
-
-    owner = folder / OWNER_FILE
-    if owner.exists() and (name := owner.read_text(encoding="utf-8")) not in ("", target):
-        remedy = f"If that target has only been renamed, delete {OWNER_FILE} there."
-        return refuse(f'it holds the exports of the target "{name}"', remedy)
-
-    known = records(runs) + records(log.filter("is_pruned"))
-    if not is_same_history(exported_runs(session, folder), known, folder):
-        remedy = "If the database was restored or started afresh, move the folder aside: it may be the only copy."
-        return refuse("it holds runs that this database never published", remedy)
-    if not owner.exists():
-        folder.mkdir(parents=True, exist_ok=True)
-        owner.write_text(target, encoding="utf-8")
-    return True
 
 
 def retired_runs(

@@ -1,3 +1,4 @@
 {{ config(tags=['abcd_gate']) }}
+{%- do abcd.is_testing() %}
 
-{{ abcd.gate_test('a_share_reaches_its_threshold') }}
+select * from {{ ref('int_abcd__gate_a_share_reaches_its_threshold') }}

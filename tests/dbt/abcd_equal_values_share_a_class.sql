@@ -1,3 +1,4 @@
 {{ config(tags=['abcd_gate']) }}
+{%- do abcd.is_testing() %}
 
-{{ abcd.gate_test('equal_values_share_a_class') }}
+select * from {{ ref('int_abcd__gate_equal_values_share_a_class') }}

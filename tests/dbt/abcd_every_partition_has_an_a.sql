@@ -1,3 +1,4 @@
 {{ config(tags=['abcd_gate']) }}
+{%- do abcd.is_testing() %}
 
-{{ abcd.gate_test('every_partition_has_an_a') }}
+select * from {{ ref('int_abcd__gate_every_partition_has_an_a') }}

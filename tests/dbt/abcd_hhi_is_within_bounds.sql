@@ -1,3 +1,4 @@
 {{ config(tags=['abcd_gate']) }}
+{%- do abcd.is_testing() %}
 
-{{ abcd.gate_test('hhi_is_within_bounds') }}
+select * from {{ ref('int_abcd__gate_hhi_is_within_bounds') }}

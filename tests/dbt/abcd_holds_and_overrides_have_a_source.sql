@@ -1,3 +1,4 @@
 {{ config(tags=['abcd_gate']) }}
+{%- do abcd.is_testing() %}
 
-{{ abcd.gate_test('holds_and_overrides_have_a_source') }}
+select * from {{ ref('int_abcd__gate_holds_and_overrides_have_a_source') }}

@@ -1,3 +1,4 @@
 {{ config(tags=['abcd_gate']) }}
+{%- do abcd.is_testing() %}
 
-{{ abcd.gate_test('no_item_is_a_in_two_passes') }}
+select * from {{ ref('int_abcd__gate_no_item_is_a_in_two_passes') }}

@@ -1,3 +1,4 @@
 {{ config(tags=['abcd_gate']) }}
+{%- do abcd.is_testing() %}
 
-{{ abcd.gate_test('no_pass_adds_more_than_it_needs') }}
+select * from {{ ref('int_abcd__gate_no_pass_adds_more_than_it_needs') }}

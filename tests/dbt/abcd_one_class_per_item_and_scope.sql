@@ -1,3 +1,4 @@
 {{ config(tags=['abcd_gate']) }}
+{%- do abcd.is_testing() %}
 
-{{ abcd.gate_test('one_class_per_item_and_scope') }}
+select * from {{ ref('int_abcd__gate_one_class_per_item_and_scope') }}

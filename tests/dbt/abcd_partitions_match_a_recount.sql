@@ -1,3 +1,4 @@
 {{ config(tags=['abcd_gate']) }}
+{%- do abcd.is_testing() %}
 
-{{ abcd.gate_test('partitions_match_a_recount') }}
+select * from {{ ref('int_abcd__gate_partitions_match_a_recount') }}

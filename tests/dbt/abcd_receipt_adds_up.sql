@@ -1,3 +1,4 @@
 {{ config(tags=['abcd_gate']) }}
+{%- do abcd.is_testing() %}
 
-{{ abcd.gate_test('receipt_adds_up') }}
+select * from {{ ref('int_abcd__gate_receipt_adds_up') }}

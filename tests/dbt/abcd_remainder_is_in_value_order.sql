@@ -1,3 +1,4 @@
 {{ config(tags=['abcd_gate']) }}
+{%- do abcd.is_testing() %}
 
-{{ abcd.gate_test('remainder_is_in_value_order') }}
+select * from {{ ref('int_abcd__gate_remainder_is_in_value_order') }}

@@ -1,3 +1,4 @@
 {{ config(tags=['abcd_gate']) }}
+{%- do abcd.is_testing() %}
 
-{{ abcd.gate_test('totals_reconcile_with_the_input') }}
+select * from {{ ref('int_abcd__gate_totals_reconcile_with_the_input') }}

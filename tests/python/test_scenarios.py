@@ -52,7 +52,7 @@ def test_every_scenario_agrees_with_the_reference(portfolio, chosen, mode, is_so
             band = {"min_hhi": row["min_hhi"], "threshold_a": row["raised_threshold"]}
             expected = reference.a_passes(items, chosen | {"abcd_concentration_bands": [band]}).keys()
         else:
-            assert set(json.loads(row["a_item_ids"])) == {item.item_id for item in current}
+            assert set(row["a_item_ids"]) == {item.item_id for item in current}
         assert row["a_item_count"] == len(expected)
         assert Fraction(row["a_value"]) == reference.total(expected)
         assert row["items_changed"] == len(current ^ expected)

@@ -1,8 +1,6 @@
-{%- set settings = abcd.settings() -%}
-{%- set method = settings.method -%}
+{%- set method = abcd.settings().method -%}
 {%- set types = abcd.types() -%}
-{%- set run = abcd.staged_run(settings) -%}
-{%- do abcd.require_passes(run, method, method.passes) -%}
+{%- set run = abcd.staged_run() -%}
 
 {%- for pass in method.passes -%}
 select

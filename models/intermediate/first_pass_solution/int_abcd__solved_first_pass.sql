@@ -1,14 +1,14 @@
-{%- set settings = abcd.settings() -%}
-{%- set method = settings.method -%}
+{%- set method = abcd.settings().method -%}
 {%- do abcd.keep_history(enabled=method.solve_first_pass) -%}
-{%- set run = abcd.staged_run(settings, ['int_abcd__portfolio']) -%}
-{%- do abcd.require_rows(run, ref('int_abcd__trial_passes')) -%}
+{%- set run = abcd.staged_run() -%}
 
-with {{ abcd.unwritten_run(run) }},
+with run as (
+    {{ abcd.unwritten_run(run) }}
+),
 
 portfolio as (
     select * from {{ ref('int_abcd__portfolio') }}
-    where portfolio_id = '{{ run.portfolio_id }}' and measure_value > 0
+    where measure_value > 0
 ),
 
 trial as (

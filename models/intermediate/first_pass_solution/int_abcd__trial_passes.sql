@@ -1,9 +1,10 @@
-{%- set settings = abcd.settings() -%}
-{%- set method = settings.method -%}
+{%- set method = abcd.settings().method -%}
 {%- do abcd.keep_history(enabled=method.solve_first_pass) -%}
-{%- set run = abcd.staged_run(settings, ['int_abcd__portfolio']) -%}
+{%- set run = abcd.staged_run() -%}
 
-with {{ abcd.unwritten_run(run) }},
+with run as (
+    {{ abcd.unwritten_run(run) }}
+),
 
 {% for pass in method.passes -%}
 -- The {{ pass.name }} pass, at its configured threshold.

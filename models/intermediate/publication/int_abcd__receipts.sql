@@ -1,5 +1,5 @@
 {%- do abcd.keep_history() -%}
-{%- set run = abcd.staged_run(abcd.settings(), ['stg_abcd__receipt']) -%}
+{%- set run = abcd.staged_run() -%}
 
 with run as (
     select * from {{ ref('int_abcd__run') }}

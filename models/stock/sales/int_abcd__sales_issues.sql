@@ -35,10 +35,9 @@ lead_times as (
     where item_id is not null
 ),
 
--- A backfill's plan says nothing of the current run.
 plan as (
     select item_id, location, has_horizon_rows from {{ ref('stg_abcd__forecasts') }}
-    where not is_rejected and {{ (not settings.backfill) | lower }}
+    where not is_rejected
 ),
 
 items as (

@@ -2,7 +2,6 @@
 {%- set of_classes = abcd.settings() -%}
 {%- set types = abcd.types() -%}
 {%- set text = types.text -%}
-{%- set stamp = abcd.stamp(of_classes, ['stg_abcd__columns', 'stg_abcd__sales_columns', 'stg_abcd__items'], uses_method=false) -%}
 {%- set columns = [] -%}
 
 -- The forecasts and the sales are read again only if they have a lead time.
@@ -91,5 +90,5 @@ lead_times as (
 
 select
     *,
-    {{ stamp }}
+    {{ abcd.stamp() }}
 from lead_times

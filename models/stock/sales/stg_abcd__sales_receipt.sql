@@ -6,6 +6,6 @@ with {{ abcd.receipt_steps(ref('stg_abcd__sales_columns'), {'sales': ref('stg_ab
 select
     identified.receipt_id,
     receipt.*,
-    {{ abcd.stamp(settings, ['stg_abcd__sales_columns', 'stg_abcd__sales', 'stg_abcd__sales_totals']) }}
+    {{ abcd.stamp() }}
 from receipt
 cross join identified

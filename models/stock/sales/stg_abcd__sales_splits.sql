@@ -6,5 +6,5 @@ with {{ abcd.ignored_values(sales, settings, ref('stg_abcd__sales'), ref('stg_ab
 
 select
     *,
-    {{ abcd.stamp(settings, ['stg_abcd__sales_columns', 'stg_abcd__sales', 'stg_abcd__sales_totals'], uses_method=false) }}
+    {{ abcd.stamp() }}
 from splits

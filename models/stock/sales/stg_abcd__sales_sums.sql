@@ -2,7 +2,6 @@
 {%- set settings = abcd.settings(for_sales=true) -%}
 {%- set sales = abcd.described('sales', settings) -%}
 {%- set amounts = abcd.row_amounts(sales, settings) -%}
-{%- set stamp = abcd.stamp(settings, ['stg_abcd__items'] if amounts.needs_item_prices else [], staging=sales) -%}
 {%- set keys = ['item_id', 'location', 'left_out_as'] + (['source_file'] if sales.has_several_files else []) -%}
 {%- set has_plan = 'planned_units' in sales.found -%}
 {%- set has_factor = has_plan and 'unit_factor' in sales.converts -%}
@@ -44,5 +43,5 @@ select
     case when month_number <= 12 then units else 0 end as units,
     planned_units,
     {{ abcd.summed_row_left_out_as(sales) }} as left_out_as,
-    {{ stamp }}
+    {{ abcd.stamp() }}
 from summed

@@ -12,5 +12,5 @@ with item_months as (
 
 select
     *,
-    {{ abcd.stamp(settings, ['stg_abcd__sales_sums', 'stg_abcd__items'], uses_method=false) }}
+    {{ abcd.stamp() }}
 from lines

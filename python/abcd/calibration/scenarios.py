@@ -4,18 +4,16 @@ import json
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from decimal import Decimal
-from pathlib import Path
 from typing import Any
 
 import duckdb
 import numpy as np
+import pandas as pd
 from numpy.typing import NDArray
 
 from abcd.calibration.method import Method, group_codes, scaled
 from abcd.calibration.passes import SCALE, Scenario
-from abcd.export_folder import may_export
-from abcd.exports import Export, replace_files
-from abcd.session import current_run, literal, settings_of, typed_table
+from abcd.session import literal
 
 COLUMNS = {
     "run_id": "varchar",
@@ -35,30 +33,24 @@ COLUMNS = {
 Row = dict[str, object]
 
 
-def scenarios_table(
-    session: duckdb.DuckDBPyConnection,
-    runs: duckdb.DuckDBPyRelation,
-    decisions: duckdb.DuckDBPyRelation,
-    log: duckdb.DuckDBPyRelation,
-) -> duckdb.DuckDBPyRelation:
-    settings, run = settings_of(session), current_run(runs)
-    rows: list[Row] = []
-    if run and settings["calibration"]:
-        method = json.loads(run["settings"])
-        items = (
-            decisions.filter(f"run_id = {literal(run['run_id'])} and location is null and measure_value > 0")
-            .project(f"""
-                item_id, segment, (measure_value::decimal(24, 4) * {SCALE})::bigint as value,
-                {group_codes("pass_groups", len(method["passes"]))}
-            """)
-            .fetchnumpy()
-        )
-        rows = [row | {"run_id": run["run_id"]} for row in scenario_rows(items, method, settings)]
-    table = typed_table(session, rows, COLUMNS)
-    if settings["calibration"] and may_export(session, runs, log):
-        folder = Path(settings["export_dir"]).expanduser()
-        replace_files(session, folder, [Export("abcd__scenarios.parquet", table.sql_query())])
-    return table
+def scenarios_of(
+    run: Mapping[str, Any], decisions: duckdb.DuckDBPyRelation, settings: Mapping[str, Any]
+) -> pd.DataFrame:
+    method = json.loads(run["settings"])
+    items = (
+        decisions.filter(f"run_id = {literal(run['run_id'])} and location is null and measure_value > 0")
+        .project(f"""
+            item_id, segment, (measure_value::decimal(24, 4) * {SCALE})::bigint as value,
+            {group_codes("pass_groups", len(method["passes"]))}
+        """)
+        .fetchnumpy()
+    )
+    scenarios = pd.DataFrame(scenario_rows(items, method, settings), columns=[*COLUMNS, "segment_total"], dtype=object)
+    return scenarios.assign(
+        run_id=run["run_id"],
+        a_value_share=scenarios["a_value"] / scenarios["segment_total"],
+        a_productivity=scenarios["a_value"] / scenarios["a_item_count"],
+    )
 
 
 def grid(method: Mapping[str, Any], settings: Mapping[str, Any]) -> Iterator[tuple[Row, Scenario]]:
@@ -94,14 +86,12 @@ def scenario_rows(items: Mapping[str, Any], method: Mapping[str, Any], settings:
         for setting, scenario in scenarios:
             is_current = setting["scenario"] == "current"
             is_a = current if is_current else segment.a_items(scenario)
-            count, value = int(is_a.sum()), Decimal(int(segment.values[is_a].sum())) / SCALE
             yield setting | {
                 "segment": name,
-                "a_item_count": count,
-                "a_value": f"{value:f}",
-                "a_value_share": f"{value / total:f}",
-                "a_productivity": f"{value / count:f}",
-                "items_changed": np.count_nonzero(is_a != current),
+                "segment_total": total,
+                "a_item_count": int(is_a.sum()),
+                "a_value": Decimal(int(segment.values[is_a].sum())) / SCALE,
+                "items_changed": int(np.count_nonzero(is_a != current)),
                 "is_current": is_current,
-                "a_item_ids": json.dumps(sorted(items["item_id"][members[is_a]])) if is_current else None,
+                "a_item_ids": sorted(items["item_id"][members[is_a]]) if is_current else None,
             }

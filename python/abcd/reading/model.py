@@ -1,6 +1,5 @@
 """The file models' entry point: a row for each file, and for each input a view that streams its files' rows."""
 
-import hashlib
 from typing import Any
 
 import duckdb
@@ -29,7 +28,6 @@ COLUMNS = {
     "problem": "varchar",
     "notes": "varchar",
     "view_name": "varchar",
-    "reading_id": "varchar",
 }
 
 
@@ -47,10 +45,7 @@ def describe_input_files(session: duckdb.DuckDBPyConnection, model: Any) -> duck
             session.execute(f"create or replace view {view} as\n{rows_of(readings)}")
         else:
             session.execute(f"drop view if exists {view}")
-        rows += [
-            reading | settings["stamp"] | {"input_name": name, "view_name": view, "reading_id": id_of(reading)}
-            for reading in readings
-        ]
+        rows += [reading | settings["stamp"] | {"input_name": name, "view_name": view} for reading in readings]
     return typed_table(session, rows, COLUMNS | dict.fromkeys(settings["stamp"], "varchar"))
 
 
@@ -67,7 +62,3 @@ def rows_of(readings: list[Reading]) -> str:
 
 def has_changed(reading: Reading) -> str:
     return f"abcd: {reading['file_name']} has changed since it was looked at. Run a whole dbt build."
-
-
-def id_of(reading: Reading) -> str:
-    return hashlib.sha256(str(reading.get("select_sql")).encode()).hexdigest()[:16]

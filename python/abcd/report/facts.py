@@ -3,10 +3,13 @@
 import json
 from typing import Any
 
+import numpy as np
+import pandas as pd
+
 from abcd.comparison import against_one_cut
 from abcd.current import Current
 from abcd.report.named import named_facts
-from abcd.session import literal
+from abcd.session import literal, records_of
 from abcd.stock.facts import stock_facts
 
 CURVE_POINTS = 400
@@ -20,7 +23,14 @@ def gather_facts(current: Current) -> dict[str, Any]:
     # Units and money do not add, so promotional items stay out unless there is nothing else.
     is_in_units = not query("select 1 from abcd_items where segment <> 'promotional' limit 1")
     items = f"(select * from abcd_items where (segment = 'promotional') = {is_in_units})"
-    partitions = mart("partitions", f"run_id = {run_id} and location is null")
+    method, classes = json.loads(run["settings"]), class_mix(current, items)
+    groups = current.session.sql(f"""
+        select pass_number, pass_name, segment = 'promotional' as is_in_units, a_items_added, hhi, threshold_a
+        from {mart("partitions", f"run_id = {run_id} and location is null")}
+    """).df()
+    scenarios = current.session.sql(
+        f"from {mart('scenarios')} where run_id = {run_id} and (segment = 'promotional') = {is_in_units}"
+    ).df()
 
     def a_shares(dimension: str) -> list[dict[str, Any]]:
         return query(f"""
@@ -34,7 +44,7 @@ def gather_facts(current: Current) -> dict[str, Any]:
 
     return named_facts(current) | {
         "run": dict(run),
-        "method": json.loads(run["settings"]),
+        "method": method,
         "measure": "units" if is_in_units else run["measure"].replace("_", " "),
         "promotional": query("""
             select count(*) as item_count, count(*) filter (abcd_class = 'A') as a_count
@@ -42,16 +52,7 @@ def gather_facts(current: Current) -> dict[str, Any]:
         """)[0]
         if not is_in_units
         else None,
-        "classes": query(f"""
-            select
-                abcd_class, count(value) as item_count, coalesce(sum(value), 0) as total,
-                count(*) filter (reason in ('held', 'override')) as steered,
-                item_count / sum(item_count) over () as item_share,
-                coalesce(total / nullif(sum(total) over (), 0), 0) as value_share,
-                coalesce(total / nullif(item_count, 0), 0) as productivity
-            from (values ('A'), ('B'), ('C'), ('D')) as classes (abcd_class) left join {items} using (abcd_class)
-            group by abcd_class order by abcd_class
-        """),
+        "classes": records_of(classes),
         "pareto": query(f"""
             select
                 sum(count(*)) over (order by slice)::bigint as item_count,
@@ -63,23 +64,9 @@ def gather_facts(current: Current) -> dict[str, Any]:
             )
             group by slice order by slice
         """),
-        "passes": query(f"""
-            select pass_name, sum(a_items_added)::bigint as added
-            from {partitions} where (segment = 'promotional') = {is_in_units}
-            group by pass_number, pass_name order by pass_number
-        """),
+        "passes": records_of(added_by_pass(groups[groups["is_in_units"] == is_in_units])),
         "shares": {dimension: a_shares(dimension) for dimension in ("brand", "category")},
-        "concentration": query(f"""
-            select
-                least(floor(log10(greatest(hhi, 1)) * 10), 39)::integer as bin, count(*) as group_count,
-                count(*) filter (threshold_a > base) as raised_count
-            from {partitions}
-            inner join (
-                select unnest(from_json({literal(run["settings"])} -> 'passes',
-                    '[{{"name": "varchar", "threshold_a": "decimal(5, 4)"}}]'), recursive := true)
-            ) as passes (pass_name, base) using (pass_name)
-            where pass_number > 1 group by bin order by bin
-        """),
+        "concentration": records_of(spread_of_h(groups, method)),
         "curve": query(f"""
             with curve as materialized (
                 select
@@ -98,15 +85,7 @@ def gather_facts(current: Current) -> dict[str, Any]:
             where is_optimum or is_configured or firsts.segment is not null
             order by segment, item_count
         """),
-        "scenarios": query(f"""
-            select
-                scenario, first_pass_threshold, min_hhi, raised_threshold,
-                sum(a_item_count)::bigint as a_count, sum(items_changed)::bigint as changed,
-                (sum(a_value) / sum(a_item_count))::double as productivity,
-                sum(a_value)::double / (select sum(value) from {items}) as value_share
-            from {mart("scenarios", f"run_id = {run_id} and (segment = 'promotional') = {is_in_units}")}
-            group by scenario, first_pass_threshold, min_hhi, raised_threshold order by all
-        """),
+        "scenarios": records_of(over_segments(scenarios, classes["total"].sum())),
         "previous_cycle": query(f"""
             select max(as_of_date) as as_of from {mart("runs")}
             where as_of_date < {as_of} and is_demo = {run["is_demo"]}
@@ -122,3 +101,39 @@ def gather_facts(current: Current) -> dict[str, Any]:
             from {mart("issues")} group by all order by all
         """),
     }
+
+
+def class_mix(current: Current, items: str) -> pd.DataFrame:
+    counted = current.session.sql(f"""
+        select
+            abcd_class, count(*) as item_count, sum(value) as total,
+            count(*) filter (reason in ('held', 'override')) as steered
+        from {items} group by abcd_class
+    """).df()
+    classes = counted.set_index("abcd_class").reindex(list("ABCD"), fill_value=0).reset_index()
+    count, total = classes["item_count"], classes["total"]
+    shares = {"item_share": count / count.sum(), "value_share": total / total.sum(), "productivity": total / count}
+    return pd.DataFrame(classes.assign(**shares).fillna(0))
+
+
+def added_by_pass(groups: pd.DataFrame) -> pd.DataFrame:
+    return groups.groupby(["pass_number", "pass_name"], as_index=False).agg(added=("a_items_added", "sum"))
+
+
+def spread_of_h(groups: pd.DataFrame, method: dict[str, Any]) -> pd.DataFrame:
+    """The later passes' groups, in ten bins for each tenfold of H."""
+    later = groups[groups["pass_number"] > 1]
+    base = later["pass_name"].map({own["name"]: float(own["threshold_a"]) for own in method["passes"]})
+    binned = later.assign(
+        bin=(10 * np.log10(later["hhi"].clip(lower=1))).astype(int).clip(0, 39),
+        is_raised=(later["threshold_a"] - base.astype(float)).round(6) > 0,
+    )
+    return binned.groupby("bin", as_index=False).agg(group_count=("hhi", "size"), raised_count=("is_raised", "sum"))
+
+
+def over_segments(scenarios: pd.DataFrame, total: float) -> pd.DataFrame:
+    settings = ["scenario", "first_pass_threshold", "min_hhi", "raised_threshold"]
+    summed = scenarios.groupby(settings, as_index=False, dropna=False).agg(
+        a_count=("a_item_count", "sum"), changed=("items_changed", "sum"), a_value=("a_value", "sum")
+    )
+    return summed.assign(productivity=summed["a_value"] / summed["a_count"], value_share=summed["a_value"] / total)

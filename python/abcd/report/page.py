@@ -6,40 +6,24 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-import duckdb
 import jinja2
 
 from abcd.current import Current
 from abcd.drafts import drafts_folder, publish_drafts
-from abcd.export_folder import may_export
 from abcd.report.charts import draw_charts
 from abcd.report.facts import gather_facts
-from abcd.session import current_run, optional_parents, settings_of, typed_table
 
 FILE_NAME = "report.html"
 
 
-def write_report(
-    session: duckdb.DuckDBPyConnection, marts: Mapping[str, duckdb.DuckDBPyRelation]
-) -> duckdb.DuckDBPyRelation:
-    settings, run = settings_of(session), current_run(marts["runs"])
-    log: list[dict[str, object]] = []
-    if run and settings["calibration"] and may_export(session, marts["runs"], marts["log"]):
-        folder = Path(settings["export_dir"]).expanduser()
-        path = folder / FILE_NAME
-        current = Current(session, {**marts, **optional_parents(session)}, run)
-        grid = f"select distinct first_pass_threshold, min_hhi, raised_threshold from {current.mart('scenarios')}"
-        signature = current.signature(settings["package_version"], current.query(f"{grid} order by all"))
-        is_stale = not path.exists() or signature.encode() not in path.read_bytes()
-        if is_stale:
-            with drafts_folder(folder, FILE_NAME) as drafts:
-                (drafts / FILE_NAME).write_text(render(gather_facts(current), signature), encoding="utf-8")
-                publish_drafts(drafts, folder, [FILE_NAME])
-        log = [{"file_name": path, "was_written": is_stale}]
-    return typed_table(session, log, {"file_name": "varchar", "was_written": "boolean"})
+def write_page(current: Current, folder: Path) -> Path:
+    with drafts_folder(folder, FILE_NAME) as drafts:
+        (drafts / FILE_NAME).write_text(render(gather_facts(current)), encoding="utf-8")
+        publish_drafts(drafts, folder, [FILE_NAME])
+    return folder / FILE_NAME
 
 
-def render(facts: Mapping[str, Any], signature: str) -> str:
+def render(facts: Mapping[str, Any]) -> str:
     environment = jinja2.Environment(
         loader=jinja2.FileSystemLoader(Path(__file__).parent), autoescape=True, undefined=jinja2.StrictUndefined
     )
@@ -55,7 +39,6 @@ def render(facts: Mapping[str, Any], signature: str) -> str:
         facts,
         charts=draw_charts(facts),
         advice=advice(facts),
-        signature=signature,
         script=script,
         script_hash=script_hash,
     )

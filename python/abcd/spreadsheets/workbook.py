@@ -28,12 +28,11 @@ HEADERS = {
 }
 
 
-def write_workbook(current: Current, path: Path, signature: str) -> None:
+def write_workbook(current: Current, path: Path) -> None:
     classic = against_one_cut(current)
     tables = [sheets.items(current), sheets.item_locations(current), sheets.changes(current), sheets.issues(current)]
     tables += [sheets.stock_levels(current)] if current.has_stock else []
     book = Book(path)
-    book.book.set_custom_property("abcd", signature)
     book.add_blocks("Summary", summary(current, classic, tables))
     for number, table in enumerate(tables):
         if not table.query:

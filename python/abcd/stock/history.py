@@ -44,8 +44,7 @@ def load_history(
     lead_time: int,
 ) -> History:
     sales, items, lead_times, decisions = (
-        f"({parents[name].sql_query()})"
-        for name in ("stg_abcd__sales", "stg_abcd__known_items", "stg_abcd__lead_times", "abcd__published_decisions")
+        f"({parents[name].sql_query()})" for name in ("sales", "items", "lead_times", "decisions")
     )
     session.execute(f"""
         create or replace temporary table abcd_history as
@@ -67,7 +66,7 @@ def load_history(
             coalesce(is_promotional::integer, {NOT_SET}) as promotional_flag,
             if(has_first_sale_column and {method["new_item_months"]} > 0,
                 coalesce({launch} + {method["new_item_months"]}, 12 * 10000), 0) as established_from,
-            {group_codes("pass_groups", len(method["passes"]))}
+            {group_codes("classified.pass_groups", len(method["passes"]))}
         from (select distinct item_id, item from abcd_history) as sold
         left join (from {decisions} where run_id = {literal(run["run_id"])} and scope = '') as classified
             using (item_id)
@@ -94,7 +93,7 @@ def load_history(
         [np.asarray(listed[f"group_{number}"]) for number in range(len(method["passes"]))],
         np.asarray(listed["promotional_flag"]),
         np.asarray(listed["established_from"]),
-        past_plan(session, sales, parents["int_abcd__stock_issues"], first_month, units),
+        past_plan(session, sales, parents["issues"], first_month, units),
     )
 
 

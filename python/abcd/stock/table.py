@@ -2,13 +2,14 @@
 
 import datetime
 import json
+from collections.abc import Mapping
 from typing import Any
 
 import duckdb
+import pandas as pd
 
 from abcd.calibration.method import Method
-from abcd.session import current_run, listed_rows, optional_parents, settings_of
-from abcd.stock.backtest import SCORED_MONTHS, Backtest, Row, is_long_enough
+from abcd.stock.backtest import SCORED_MONTHS, Backtest, is_long_enough
 from abcd.stock.history import load_history
 
 FILL_RATES = [{"name": "varchar", "demand": "double", "fill_rate": "double"}]
@@ -36,37 +37,35 @@ COLUMNS: dict[str, Any] = {
 }
 
 
-def backtest_table(session: duckdb.DuckDBPyConnection, runs: duckdb.DuckDBPyRelation) -> duckdb.DuckDBPyRelation:
-    return session.sql(listed_rows(backtest_rows(session, runs), COLUMNS))
-
-
-def backtest_rows(session: duckdb.DuckDBPyConnection, runs: duckdb.DuckDBPyRelation) -> list[Row]:
-    """There are none without levels or with too short a history, and abcd__input_issues then says why."""
-    settings, run, parents = settings_of(session), current_run(runs), optional_parents(session)
-    if not run or settings["is_empty"] or not parents or not parents["abcd__stock_levels"].limit(1).fetchall():
-        return []
-    stock, method = settings["stock"], json.loads(run["settings"])
+def backtest_of(
+    session: duckdb.DuckDBPyConnection,
+    run: Mapping[str, Any],
+    parents: Mapping[str, duckdb.DuckDBPyRelation],
+    stock: Mapping[str, Any],
+) -> pd.DataFrame | None:
+    """A row for each policy. None if the sales are too short, or have no demand to judge by."""
+    method = json.loads(run["settings"])
     history = load_history(session, parents, run, method, stock["lead_time_months"])
     if not is_long_enough(history):
-        return []
+        return None
     backtest = Backtest(history, Method.of_run(method), float(stock["small_brand_floor"]))
     if not backtest.has_demand_to_judge():
-        return []
+        return None
 
-    end = history.first_month + len(history.units)
-    shared = {
-        "run_id": run["run_id"],
-        "target_fill_rate": stock["target_fill_rate"],
-        "first_scored_month": first_day(end - SCORED_MONTHS),
-        "last_scored_month": first_day(end - 1),
-    }
     configured = tuple(float(stock["safety_factors"][name]) for name in "ABCD")
-    rows = []
-    for policy, row in backtest.policies(configured, float(stock["target_fill_rate"]), stock["basis"]).items():
-        for column in ("factor", "recommended_factor"):
-            row |= {f"{column}_{name}": z for name, z in zip("abcd", row.pop(f"{column}s", ()), strict=False)}
-        rows.append(shared | row | {"policy": policy})
-    return rows
+    scores = backtest.policies(configured, float(stock["target_fill_rate"]), stock["basis"])
+    policies = pd.DataFrame(scores.values(), dtype=object)
+    for column in ("factor", "recommended_factor"):
+        for place, name in enumerate("abcd"):
+            policies[f"{column}_{name}"] = policies[f"{column}s"].str[place]
+    end = history.first_month + len(history.units)
+    return policies.assign(
+        policy=list(scores),
+        run_id=run["run_id"],
+        target_fill_rate=stock["target_fill_rate"],
+        first_scored_month=first_day(end - SCORED_MONTHS),
+        last_scored_month=first_day(end - 1),
+    )
 
 
 def first_day(month: int) -> datetime.date:

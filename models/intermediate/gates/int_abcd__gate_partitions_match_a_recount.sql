@@ -1,38 +1,41 @@
-{% macro partitions_match_a_recount(inputs, method) %}
--- The other tests trust the partitions' figures, so count them again from the decisions. A pass
--- must also take from the top: it leaves out nothing as large as the smallest item it adds.
-with {{ inputs.portfolio }},
+{%- set run = abcd.staged_run() -%}
+{%- set method = run.method -%}
 
-{{ inputs.decisions }},
+-- The other gates trust the partitions' figures, so they are counted again, from the decisions and each item's groups in staging.
+-- A pass must also take from the top: it leaves out nothing as large as the smallest item it adds.
+with items as (
+    select * from {{ ref('stg_abcd__known_items') }}
+),
 
-{{ inputs.partitions }},
+decisions as (
+    {{ abcd.rows_of_run(run, ref('int_abcd__decisions')) }}
+),
 
-a_decisions as (
-    select scope, item_id, pass_number from decisions
-    where pass_number is not null
+partitions as (
+    {{ abcd.rows_of_run(run, ref('int_abcd__partitions')) }}
 ),
 
 cells as (
     select
-        portfolio.scope,
-        portfolio.segment,
+        decisions.scope,
+        decisions.segment,
         {%- for pass in method.passes[1:] %}
-        portfolio.group_{{ pass.name }},
+        items.group_{{ pass.name }},
         {%- endfor %}
-        coalesce(a_decisions.pass_number, {{ method.passes | length + 1 }}) as a_pass_number,
+        coalesce(decisions.pass_number, {{ method.passes | length + 1 }}) as a_pass_number,
         count(*) as item_count,
-        sum(portfolio.measure_value) as cell_value,
-        sum(power(cast(portfolio.measure_value as {{ abcd.types().double }}), 2)) as squares,
-        min(portfolio.measure_value) as smallest,
-        max(portfolio.measure_value) as largest
-    from portfolio
-    left join a_decisions on portfolio.scope = a_decisions.scope and portfolio.item_id = a_decisions.item_id
-    where portfolio.measure_value > 0
+        sum(decisions.measure_value) as cell_value,
+        sum(power(cast(decisions.measure_value as {{ abcd.types().double }}), 2)) as squares,
+        min(decisions.measure_value) as smallest,
+        max(decisions.measure_value) as largest
+    from decisions
+    inner join items on decisions.item_id = items.item_id
+    where decisions.measure_value > 0
     group by
         {%- for pass in method.passes[1:] %}
-        portfolio.group_{{ pass.name }},
+        items.group_{{ pass.name }},
         {%- endfor %}
-        portfolio.scope, portfolio.segment, a_decisions.pass_number
+        decisions.scope, decisions.segment, decisions.pass_number
 ),
 
 recount as (
@@ -80,4 +83,3 @@ union all
 select pass_number, scope, group_name from partitions
 group by pass_number, scope, segment, group_name
 having count(*) > 1
-{% endmacro %}

@@ -1,8 +1,13 @@
-{% macro no_item_is_a_in_two_passes(inputs, method) %}
--- Each A comes from exactly one pass, and the decisions name that pass.
-with {{ inputs.a_items }},
+{%- set run = abcd.staged_run() -%}
 
-{{ inputs.decisions }},
+-- Each A comes from exactly one pass, and its decision names that pass and has its evidence.
+with a_items as (
+    {{ abcd.rows_of_run(run, ref('int_abcd__a_items')) }}
+),
+
+decisions as (
+    {{ abcd.rows_of_run(run, ref('int_abcd__decisions')) }}
+),
 
 added as (
     select
@@ -10,7 +15,8 @@ added as (
         item_id,
         count(*) as pass_count,
         min(pass_number) as pass_number,
-        min(pass_name) as pass_name
+        min(pass_name) as pass_name,
+        min(value_ahead) as value_ahead
     from a_items
     group by scope, item_id
 ),
@@ -29,5 +35,5 @@ where
     added.pass_count is distinct from 1
     or added.pass_number is distinct from decided.pass_number
     or added.pass_name is distinct from decided.a_pass
+    or added.value_ahead is distinct from decided.value_ahead
     or decided.computed_class is distinct from 'A'
-{% endmacro %}

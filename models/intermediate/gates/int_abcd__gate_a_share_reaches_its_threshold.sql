@@ -1,8 +1,12 @@
-{% macro a_share_reaches_its_threshold(inputs, method) %}
-{%- set types = abcd.types() %}
+{%- set run = abcd.staged_run() -%}
+{%- set method = run.method -%}
+{%- set types = abcd.types() -%}
+
 -- After its pass, a group's A's hold at least its threshold of its value, and that threshold is
 -- the one that the settings call for. A solved first pass sets its own, no lower than configured.
-with {{ inputs.partitions }},
+with partitions as (
+    {{ abcd.rows_of_run(run, ref('int_abcd__partitions')) }}
+),
 
 rules as (
     {%- for pass in method.passes %}
@@ -43,4 +47,3 @@ where
     or (not is_skipped and a_value_before + a_value_added < a_limit)
     or a_limit < due_threshold * group_total
     or (not is_solved and (a_limit > due_threshold * group_total or threshold_a <> due_threshold))
-{% endmacro %}

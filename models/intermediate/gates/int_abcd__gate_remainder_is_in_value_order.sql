@@ -1,8 +1,12 @@
-{% macro remainder_is_in_value_order(inputs, method) %}
-{%- set types = abcd.types() %}
+{%- set run = abcd.staged_run() -%}
+{%- set method = run.method -%}
+{%- set types = abcd.types() -%}
+
 -- In a remainder pool no lower class outranks a higher one, and the B's, then the C's, reach their
 -- threshold of Eq. 4 with nothing to spare.
-with {{ inputs.decisions }},
+with decisions as (
+    {{ abcd.rows_of_run(run, ref('int_abcd__decisions')) }}
+),
 
 remainder as (
     select
@@ -50,4 +54,3 @@ where
     cuts.largest_beyond > cuts.smallest_within
     or cuts.value_within * (1 - {{ abcd.exact(method.threshold_a) }}) < cuts.scaled_limit
     or (cuts.value_within - last_ties.tied_value) * (1 - {{ abcd.exact(method.threshold_a) }}) >= cuts.scaled_limit
-{% endmacro %}

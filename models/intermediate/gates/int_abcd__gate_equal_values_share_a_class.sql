@@ -1,6 +1,10 @@
-{% macro equal_values_share_a_class(inputs, method) %}
+{%- set run = abcd.staged_run() -%}
+{%- set method = run.method -%}
+
 -- Within a remainder pool, the value alone decides the class.
-with {{ inputs.decisions }}
+with decisions as (
+    {{ abcd.rows_of_run(run, ref('int_abcd__decisions')) }}
+)
 
 select
     scope,
@@ -9,4 +13,3 @@ from decisions
 where computed_class <> 'A'
 group by scope, {{ 'segment' if method.remainder_by_segment else "segment = 'promotional'" }}, measure_value
 having min(ascii(computed_class)) <> max(ascii(computed_class))
-{% endmacro %}

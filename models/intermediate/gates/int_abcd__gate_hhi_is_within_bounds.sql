@@ -1,7 +1,9 @@
-{% macro hhi_is_within_bounds(inputs, method) %}
+{%- set run = abcd.staged_run() -%}
+
 -- H lies between 10^4 / n, for n equal items, and 10^4, for one. It is rounded to four places.
-with {{ inputs.partitions }}
+with partitions as (
+    {{ abcd.rows_of_run(run, ref('int_abcd__partitions')) }}
+)
 
 select * from partitions
 where hhi is null or hhi > 10000 or (hhi + {{ abcd.exact('0.00005') }}) * cast(item_count as {{ abcd.types().total }}) < 10000
-{% endmacro %}
