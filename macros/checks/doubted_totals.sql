@@ -1,5 +1,9 @@
-{# The rules `suspect_summary`, `suspect_id`, `suspect_location` and `total_differs`, on the step `totals`. #}
-{% macro doubted_totals() -%}
+{# A query for the lines that may be totals and were kept, and the totals that do not add up. #}
+{% macro doubted_totals(lines) -%}
+with totals as (
+    select * from {{ lines }}
+),
+
 summaries as (
     select distinct item_key, statistic, adds_up, is_total from totals
     where statistic is not null
@@ -65,6 +69,10 @@ total_differs as (
         item_label = 'sure' and location_key = '(none)' and part_count > 0 and amount <> 0 and not adds_up
         and item_key not in (select summaries.item_key from summaries)
 )
+
+{% for rule in ['suspect_summary', 'suspect_id', 'suspect_location', 'total_differs'] -%}
+select * from {{ rule }}{{ '\nunion all\n' if not loop.last }}
+{%- endfor %}
 {%- endmacro %}
 
 

@@ -1,32 +1,30 @@
-{#
-    Where a row of forecasts or sales gets its amounts from, given the columns that it has:
-      sources     for revenue, cost and gross profit: `given`, or the price that units are multiplied by. One that cannot
-                  be had is absent.
-      measured    those of them that make up the measure: itself, or revenue less cost
-      prices      the prices behind those. One that a row lacks is looked up in the item list.
-#}
-{% macro row_amounts(input, settings) %}
-    {% set found, measure = input.found, settings.method.measure %}
-    {% set has_item_list = settings.inputs['items'].is_given %}
-    {% set sources = {'gross_profit': 'given'} if 'gross_profit' in found else {} %}
-    {% for amount, price in {'revenue': 'unit_price', 'cost': 'unit_cost'}.items() %}
-        {% if amount in found %}
-            {% do sources.update({amount: 'given'}) %}
-        {% elif 'units' in found and price in input.wanted and (price in found or has_item_list) and (amount == 'revenue' or measure not in found) %}
-            {% do sources.update({amount: price}) %}
-        {% endif %}
-    {% endfor %}
+{# Units at a price for `per` of them. The guard spares nearly all rows the long arithmetic. #}
+{% macro units_at_price(units, price, per) -%}
+case
+    when {{ per }} = 1 then {{ abcd.rounded(units ~ ' * ' ~ price, 'wide_total') }}
+    else {{ abcd.scaled(units, price, per) }}
+end
+{%- endmacro %}
 
-    {% set is_difference = measure == 'gross_profit' and measure not in sources and 'revenue' in sources and 'cost' in sources %}
-    {% set measured = ['revenue', 'cost'] if is_difference else [measure] if measure in sources else [] %}
-    {% set prices = [] %}
-    {% for amount in measured if sources[amount] != 'given' %}
-        {% do prices.append(sources[amount]) %}
-    {% endfor %}
-    {{ return({
-        'sources': sources,
-        'measured': measured,
-        'prices': prices,
-        'needs_item_prices': has_item_list and sources.values() | reject('equalto', 'given') | list | length > 0,
-    }) }}
-{% endmacro %}
+
+{# An amount times a unit factor, or with twelve `places` an exchange rate. #}
+{% macro multiplied(amount, factor, places=8) -%}
+case
+    when coalesce({{ factor }}, 1) = 1 then {{ amount }}
+    else {{ abcd.scaled(amount, factor, places=places) }}
+end
+{%- endmacro %}
+
+
+{#
+    What a row's units come to at `unit_price` or `unit_cost`: its own, which is for its own unit, or else the item list's,
+    which is for the base unit.
+#}
+{% macro priced(price) -%}
+case
+    when {{ price }} is not null then {{ abcd.units_at_price('units', price, 'price_per') | indent(4) }}
+    when list_{{ price }} is null then null
+    when unit_factor = 1 then {{ abcd.units_at_price('units', 'list_' ~ price, 'list_price_per') | indent(4) }}
+    else {{ abcd.scaled('base_units', 'list_' ~ price, 'list_price_per') }}
+end
+{%- endmacro %}

@@ -1,10 +1,10 @@
-{# The steps to `months`, which has each month of the horizon, and whether any row of the forecasts has an amount for it. #}
+{# A query for each month of the horizon, and whether any row of the forecasts has an amount for it. #}
 {% macro covered_months(forecasts, horizon) -%}
 {%- set calendar = [] -%}
 {%- for month in horizon.month_numbers -%}
     {%- do calendar.append([month, abcd.shift_month(horizon.start, month - 1)[:7]]) -%}
 {%- endfor -%}
-cells as (
+with cells as (
     select
         {%- for month in horizon.month_numbers %}
         count(measure_value_{{ month }}) + count(units_{{ month }}) as in_month_{{ month }}{{ ',' if not loop.last }}
@@ -15,18 +15,16 @@ cells as (
 
 calendar as (
     {{ abcd.literal_rows({'month_number': 'integer', 'month_label': abcd.types().text}, calendar) | indent(4) }}
-),
-
-months as (
-    select
-        calendar.month_number,
-        calendar.month_label,
-        case calendar.month_number
-            {%- for month in horizon.month_numbers %}
-            when {{ month }} then cells.in_month_{{ month }} > 0
-            {%- endfor %}
-        end as is_covered
-    from calendar
-    cross join cells
 )
+
+select
+    calendar.month_number,
+    calendar.month_label,
+    case calendar.month_number
+        {%- for month in horizon.month_numbers %}
+        when {{ month }} then cells.in_month_{{ month }} > 0
+        {%- endfor %}
+    end as is_covered
+from calendar
+cross join cells
 {%- endmacro %}

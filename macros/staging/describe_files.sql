@@ -11,7 +11,7 @@
 {% macro describe_files(input, reader) %}
     {% set files = ref(reader) %}
     {% set readings = abcd.query_rows(
-        'select * from ' ~ files ~ " where input_name = '" ~ input.name ~ "' order by file_name"
+        'select * from ' ~ files ~ " where input_name = '" ~ input.name ~ "' order by source_number, file_name"
     ) if execute and load_relation(files) else [] %}
     {% if abcd.is_building() and not readings %}
         {% do abcd.refuse_partial_build(reader ~ ' has no rows, or was last built with --empty or --sample') %}

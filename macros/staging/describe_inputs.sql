@@ -86,14 +86,14 @@
 {% endmacro %}
 
 
-{# The step `described`, which has a description's rows. models/staging/_columns.yml says what each column holds. #}
-{% macro description_steps(description) -%}
+{# A query for a description's rows. models/staging/_columns.yml says what each column holds. #}
+{% macro description_rows(description) -%}
 {%- set text = abcd.types().text -%}
 {%- set of_source = {
     'source_name': text, 'relation_name': text, 'columns_id': text, 'file_bytes': 'bigint', 'sha256': text, 'sheet': text,
     'row_count': 'bigint', 'period_column_count': 'integer', 'has_currency_signs': 'boolean', 'is_content_assumed': 'boolean',
 } -%}
-sources as (
+with sources as (
     {{ abcd.literal_rows(dict({'input_name': text, 'source_number': 'integer'}, **of_source), description.sources) | indent(4) }}
 ),
 
@@ -104,15 +104,14 @@ headers as (
         'ignored_because': text, 'is_unlisted': 'boolean', 'ignored_as': text, 'hint': text,
         'may_be_period': 'boolean', 'may_be_price': 'boolean', 'file_name': text, 'severity': text, 'issue': text, 'message': text,
     }, description.columns) | indent(4) }}
-),
-
-described as (
-    select
-        headers.*,
-        {%- for column in of_source %}
-        sources.{{ column }}{{ ',' if not loop.last }}
-        {%- endfor %}
-    from headers
-    left join sources on headers.input_name = sources.input_name and headers.source_number = sources.source_number
 )
+
+select
+    headers.*,
+    {%- for column in of_source %}
+    sources.{{ column }},
+    {%- endfor %}
+    {{ abcd.stamp() }}
+from headers
+left join sources on headers.input_name = sources.input_name and headers.source_number = sources.source_number
 {%- endmacro %}

@@ -22,8 +22,14 @@
 
 
 {# A location or a dimension. Those of a file also come to one Unicode form and width. #}
-{% macro tidied_name(text, input) -%}
-    {{ abcd.tidied(abcd.one_form(text) if input.is_file else text) }}
+{% macro tidied_name(text, is_file) -%}
+    {{ abcd.tidied(abcd.one_form(text) if is_file else text) }}
+{%- endmacro %}
+
+
+{# Typed rows have no location only if their input has no such column. #}
+{% macro tidied_location(is_file) -%}
+    case when location is not null then coalesce({{ abcd.tidied_name('location', is_file) }}, '(none)') end
 {%- endmacro %}
 
 

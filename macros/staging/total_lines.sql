@@ -1,6 +1,6 @@
-{# The steps from summed forecasts or sales to `lines`, which has each line that may be a total. See summary_rows for `item_months`. #}
-{% macro total_lines(summed, item_list, settings) -%}
-listed_items as (
+{# A query for each line of the summed forecasts or sales that may be a total. `item_months` has each item's amount by source and month. #}
+{% macro total_lines(summed, item_months, item_list, settings) -%}
+with listed_items as (
     select distinct item_id from {{ item_list }}
     where not is_rejected
 ),
@@ -37,7 +37,7 @@ location_labels as (
 -- Most plans have no label and no blank id, and so nothing to add up.
 sums as (
     select
-        coalesce(source_file, '') as file_key,
+        source_number,
         coalesce(item_id, '') as item_key,
         coalesce(location, '(none)') as location_key,
         left_out_as,
@@ -65,7 +65,7 @@ labelled as (
 -- A line that may be a total, with the items and locations that it would cover. The empty text is all of them.
 candidates as (
     select
-        file_key,
+        source_number,
         item_key,
         location_key,
         item_label,
@@ -79,12 +79,12 @@ candidates as (
         min(first_period) is null as has_no_period
     from labelled
     where (item_key = '' or item_label is not null or location_label is not null) and left_out_as is distinct from 'filter'
-    group by file_key, item_key, location_key, item_label, location_label, spans_items, spans_locations
+    group by source_number, item_key, location_key, item_label, location_label, spans_items, spans_locations
 ),
 
 parts as (
     select
-        file_key,
+        source_number,
         case when grouping(item_key) = 1 then '' else item_key end as covered_item,
         case when grouping(location_key) = 1 then '' else location_key end as covered_location,
         count(*) as part_count,
@@ -94,7 +94,7 @@ parts as (
         count(case when left_out_as = 'bad_row' then 1 end) > 0 as has_bad_rows
     from labelled
     where not spans_items and not spans_locations
-    group by cube(file_key, item_key, location_key)
+    group by cube(source_number, item_key, location_key)
 ),
 
 compared as (
@@ -114,7 +114,7 @@ compared as (
     from candidates
     left join parts
         on
-            candidates.file_key = parts.file_key
+            candidates.source_number = parts.source_number
             and candidates.covered_item = parts.covered_item
             and candidates.covered_location = parts.covered_location
             and (parts.covered_item = '' or parts.covered_location = '')
@@ -122,7 +122,7 @@ compared as (
 
 judged as (
     select
-        file_key,
+        source_number,
         item_key,
         location_key,
         item_label,
@@ -140,28 +140,20 @@ judged as (
     from compared
 ),
 
-{{ abcd.summary_rows(settings) }},
-
-summed as (
-    select source_file, item_id, location, amount_read from {{ summed }}
+summary_rows as (
+    {{ abcd.summary_rows(item_months, 'labels', 'listed_items', settings) | indent(4) }}
 ),
 
--- The last line is the whole input, so that the table shows what it was made from even where nothing looks like a total.
-lines as (
-    select *, cast(null as {{ abcd.types().text }}) as statistic from judged
-    union all
-    select
-        summary_rows.file_key, summary_rows.item_key, coalesce(summed.location, '(none)') as location_key,
-        null as item_label, null as location_label, summed.amount_read as amount, 0 as part_count, null as parts_amount,
-        summary_rows.statistic is not null as adds_up, summary_rows.is_total, coalesce(summary_rows.statistic, 'mean') as statistic
-    from summary_rows
-    inner join summed
-        on summary_rows.file_key = coalesce(summed.source_file, '') and summary_rows.item_key = summed.item_id
-    union all
-    select
-        '' as file_key, '(all)' as item_key, '(all)' as location_key, null as item_label, null as location_label,
-        sum(amount_read) as amount, count(*) as part_count, sum(amount_read) as parts_amount, true as adds_up, false as is_total,
-        null as statistic
-    from {{ summed }}
+summed as (
+    select source_number, item_id, location, amount_read from {{ summed }}
 )
+
+select *, cast(null as {{ abcd.types().text }}) as statistic from judged
+union all
+select
+    summary_rows.source_number, summary_rows.item_key, coalesce(summed.location, '(none)') as location_key,
+    null as item_label, null as location_label, summed.amount_read as amount, 0 as part_count, null as parts_amount,
+    summary_rows.adds_up, summary_rows.is_total, summary_rows.statistic
+from summary_rows
+inner join summed on summary_rows.source_number = summed.source_number and summary_rows.item_key = summed.item_id
 {%- endmacro %}

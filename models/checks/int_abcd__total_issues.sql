@@ -11,8 +11,9 @@ items as (
     where segment <> 'promotional' and measure_value <> 0
 ),
 
-totals as (
-    select * from {{ ref('stg_abcd__forecast_totals') }}
+summaries as (
+    select item_key from {{ ref('stg_abcd__forecast_totals') }}
+    where statistic is not null
 ),
 
 portfolio as (
@@ -23,7 +24,10 @@ portfolio as (
     from items
 ),
 
-{{ abcd.doubted_totals() }},
+-- A line's label says that it is a total and its figures do not, or the other way round.
+doubted as (
+    {{ abcd.doubted_totals(ref('stg_abcd__forecast_totals')) | indent(4) }}
+),
 
 -- An item is worth all the others together. Among a few items that is chance, unless its id is unlike theirs.
 sum_of_the_rest as (
@@ -109,8 +113,19 @@ sum_of_other_locations as (
         count(*) > 1
         and max(location_count) > 2
         and count(*) = count(case when {{ abcd.adds_up('own_value', 'other_value', 'location_count', abcd.exact('0.5')) }} then 1 end)
+),
+
+of_totals as (
+    select * from doubted
+    union all
+    select * from sum_of_the_rest
+    union all
+    select * from sum_of_other_locations
+),
+
+issues as (
+    select *, 'forecasts' as input_name, 'warning' as severity, null as file_name, null as row_number, null as column_name
+    from of_totals
 )
 
-{%- for rule in ['suspect_summary', 'suspect_id', 'suspect_location', 'sum_of_the_rest', 'sum_of_other_locations', 'total_differs'] %}
-select * from {{ rule }}{{ '\nunion all' if not loop.last }}
-{%- endfor %}
+{{ abcd.stored_issues() }}

@@ -1,8 +1,4 @@
 {%- set description = abcd.describe_inputs(['forecasts', 'items', 'overrides'], 'stg_abcd__files', abcd.settings()) -%}
 
-with {{ abcd.description_steps(description) }}
-
-select
-    *,
-    {{ abcd.stamp() }}
-from described
+-- Which of our columns each header is read as, or why it is ignored.
+{{ abcd.description_rows(description) }}

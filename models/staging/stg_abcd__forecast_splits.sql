@@ -1,9 +1,2 @@
-{%- set settings = abcd.settings() -%}
-{%- set forecasts = abcd.described('forecasts', settings) -%}
-
-with {{ abcd.ignored_values(forecasts, settings, ref('stg_abcd__forecasts'), ref('stg_abcd__forecast_totals')) }}
-
-select
-    *,
-    {{ abcd.stamp() }}
-from splits
+-- What each value of an unused column, such as a status or a channel, added to the plan.
+{{ abcd.splits(ref('stg_abcd__forecast_cells'), ref('stg_abcd__forecasts'), abcd.settings().inputs.forecasts.file) }}

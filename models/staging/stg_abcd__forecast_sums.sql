@@ -1,76 +1,75 @@
 {%- set settings = abcd.settings() -%}
-{%- set method = settings.method -%}
-{%- set forecasts = abcd.described('forecasts', settings) -%}
-{%- set has_item_list = settings.inputs['items'].is_given -%}
-{%- set amounts = abcd.row_amounts(forecasts, settings) -%}
-{%- set horizon = abcd.horizon(method) -%}
-{%- set types = abcd.types() -%}
-{%- set has_periods = 'period' in forecasts.found -%}
-{%- set monthly_amounts = ['measure_value', 'units'] + (['revenue'] if method.measure == 'gross_profit' else []) -%}
-{%- set attributes = [] if has_item_list
-    else ['item_name', 'first_sale_date', 'is_promotional'] + abcd.dimensions(method).values() | list -%}
-{%- set keys = ['item_id', 'location', 'left_out_as'] + attributes + (['source_file'] if forecasts.has_several_files else []) -%}
+{%- set method, is_file = settings.method, settings.inputs.forecasts.file is not none -%}
+{%- set months = abcd.horizon(method).month_numbers -%}
+{%- set monthly = ['measure_value', 'units'] + (['revenue'] if method.measure == 'gross_profit' else []) -%}
+{#- With no item list, the plan describes its own items. -#}
+{%- set names = [] if settings.inputs['items'].is_given else ['item_name'] + abcd.dimensions(method).values() | list -%}
+{%- set facts = ['first_sale_date', 'has_first_sale_date', 'is_promotional'] if names else [] -%}
+{%- set keys = (['source_number', 'item_id', 'location', 'left_out_as'] + names + facts) | join(', ') -%}
 
-with {{ abcd.valued_rows(forecasts, settings, keys) }},
-
-placed as (
+with amounts as (
     select
-        *,
-        {%- for amount in monthly_amounts %}
-        cast({{ amount }} as {{ types.double }}) as monthly_{{ amount }},
-        {%- endfor %}
-        month_number between 1 and {{ horizon.month_numbers | length }} as is_in_horizon
-    from valued
+        {{ keys }},
+        period, month_number, is_in_horizon, lacks_price, measure_value, converted_revenue as revenue, base_units as units
+    from {{ ref('stg_abcd__forecast_amounts') }}
 ),
 
--- The input is read once. Months become columns, which keeps one row per item and location and
--- still lets XYZ add up a month's rows before it squares them.
+with_doubles as (
+    select
+        *
+        {%- for amount in monthly %},
+        cast({{ amount }} as {{ abcd.types().double }}) as monthly_{{ amount }}
+        {%- endfor %}
+    from amounts
+),
+
+-- Rows of the same item and location add up, and returns net off. Rows that are left out are summed apart, by reason.
+-- The months become columns, for XYZ and for stock levels. No class rests on those.
 summed as (
     select
-        {%- for column in keys %}
-        {{ column }},
-        {%- endfor %}
+        {{ keys }},
         count(*) as row_count,
         min(period) as first_period,
         max(period) as last_period,
         count(case when is_in_horizon then 1 end) as horizon_row_count,
-        {{ dbt.bool_or('is_in_horizon and lacks_price') if amounts.prices else 'false' }} as lacks_price,
-        {%- for amount in monthly_amounts %}
-        {%- for month in horizon.month_numbers %}
-        {%- if has_periods and (amount != 'units' or 'units' in forecasts.found) %}
-        sum(case when month_number = {{ month }} then monthly_{{ amount }} end)
-        {%- else %}
-        cast(null as {{ types.double }})
-        {%- endif %} as {{ amount }}_{{ month }},
+        {{ dbt.bool_or('is_in_horizon and lacks_price') }} as lacks_price,
+        {%- for amount in monthly %}
+        {%- for month in months %}
+        sum(case when month_number = {{ month }} then monthly_{{ amount }} end) as {{ amount }}_{{ month }},
         {%- endfor %}
         {%- endfor %}
         sum(measure_value) as amount_read,
         sum(case when is_in_horizon then measure_value end) as measure_value,
         sum(case when is_in_horizon then revenue end) as revenue,
         sum(case when is_in_horizon then units end) as units
-    from placed
-    group by {{ keys | join(', ') }}
+    from with_doubles
+    group by {{ keys }}
 )
 
+-- Now that the rows are far fewer, their text is tidied and judged.
 select
-    {{ abcd.tidied_keys(forecasts) }},
-    {%- if attributes %}
-    {{ abcd.item_attributes(method, forecasts) }},
-    {{ ('first_sale_date' in forecasts.found) | lower }} as has_first_sale_column,
-    {%- endif %}
+    source_number,
+    {{ abcd.trimmed('item_id') }} as item_id,
+    {{ abcd.tidied_location(is_file) }} as location,
+    {%- for column in names %}
+    {{ abcd.tidied_name(column, is_file and column != 'item_name') }} as {{ column }},
+    {%- endfor %}
+    {%- for column in facts %}
+    {{ column }},
+    {%- endfor %}
     row_count,
     horizon_row_count,
     first_period,
     last_period,
     case
-        {%- for month in horizon.month_numbers %}
+        {%- for month in months %}
         when measure_value_{{ month }} <> 0 or units_{{ month }} <> 0 then {{ month }}
         {%- endfor %}
     end as first_active_month,
     horizon_row_count > 0 as has_horizon_rows,
     lacks_price,
-    {%- for amount in monthly_amounts %}
-    {%- for month in horizon.month_numbers %}
+    {%- for amount in monthly %}
+    {%- for month in months %}
     {{ amount }}_{{ month }},
     {%- endfor %}
     {%- endfor %}
@@ -78,6 +77,6 @@ select
     coalesce(revenue, 0) as revenue,
     coalesce(units, 0) as units,
     coalesce(amount_read, 0) as amount_read,
-    {{ abcd.summed_row_left_out_as(forecasts) }} as left_out_as,
+    {{ abcd.summed_row_left_out_as(['item_id', 'location'] + names) | indent(4) }} as left_out_as,
     {{ abcd.stamp() }}
 from summed

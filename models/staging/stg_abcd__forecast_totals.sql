@@ -3,7 +3,7 @@
 
 with by_item as (
     select
-        coalesce(source_file, '') as file_key,
+        source_number,
         item_id as item_key,
         {%- for month in months %}
         sum(measure_value_{{ month }}) as month_{{ month }},
@@ -11,7 +11,7 @@ with by_item as (
         sum(case when first_period is null then measure_value end) as undated
     from {{ ref('stg_abcd__forecast_sums') }}
     where left_out_as is null and has_horizon_rows
-    group by coalesce(source_file, ''), item_id
+    group by source_number, item_id
 ),
 
 calendar as (
@@ -21,7 +21,7 @@ calendar as (
 -- A plan with no periods is one month, numbered 0.
 all_months as (
     select
-        by_item.file_key,
+        by_item.source_number,
         by_item.item_key,
         calendar.month_number,
         case calendar.month_number
@@ -39,9 +39,9 @@ item_months as (
     where amount is not null
 ),
 
-{{ abcd.total_lines(ref('stg_abcd__forecast_sums'), ref('stg_abcd__items'), settings) }}
+-- A line is a total if its label and its sum agree, or if it could not be an item anyway. Others here are only doubted.
+lines as (
+    {{ abcd.total_lines(ref('stg_abcd__forecast_sums'), 'item_months', ref('stg_abcd__items'), settings) | indent(4) }}
+)
 
-select
-    *,
-    {{ abcd.stamp() }}
-from lines
+{{ abcd.stamped_even_if_empty('lines') }}

@@ -1,3 +1,3 @@
-with {{ abcd.final_roles(ref('stg_abcd__forecast_sums').render(), ref('stg_abcd__forecast_totals').render()) }}
-
-select * from with_roles
+-- The summed plan. A line is rejected if its rows were filtered out, blank or unreadable, or if it is a total of other lines.
+-- Everything after this uses the lines that are not rejected.
+{{ abcd.with_totals_rejected(ref('stg_abcd__forecast_sums'), ref('stg_abcd__forecast_totals')) }}

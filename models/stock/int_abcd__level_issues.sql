@@ -95,18 +95,19 @@ advice as (
     from named
 ),
 
-issues as (
+of_levels as (
     select * from backward_horizon
     union all
     select * from unpriced_plan
     union all
     select * from advice
-)
+),
 
 -- With no demand at all, the sales have an error, and these would only be its symptoms.
-select
-    issues.input_name, {{ no_text }} as file_name, cast(null as bigint) as row_number, {{ no_text }} as column_name,
-    issues.value, issues.severity, issues.issue, issues.message
-from issues
-cross join whole_input
-where whole_input.has_demand
+issues as (
+    select of_levels.*, null as file_name, null as row_number, null as column_name from of_levels
+    cross join whole_input
+    where whole_input.has_demand
+)
+
+{{ abcd.stored_issues() }}

@@ -76,7 +76,7 @@ models:
       - {name: statistic, description: "What the item is of the others in every month, or is named as: `sum`, `mean`, `largest` or `smallest`."}
       - {name: built_from, description: "{{ doc('abcd_built_from') }}"}
 
-  - name: stg_abcd__sales_row_issues
+  - name: int_abcd__sales_row_issues
     description: The checks of `stg_abcd__row_issues`, for the sales.
 
   - name: int_abcd__sales_issues

@@ -1,5 +1,4 @@
 {{- config(enabled=abcd.has_stock()) -}}
-{%- set no_text = 'cast(null as ' ~ abcd.types().text ~ ')' -%}
 
 -- Only the backtest reads planned_units. It takes all locations as one, and up to 120 months.
 with item_months as (
@@ -75,14 +74,17 @@ left_out as (
     select * from partial_plan
 ),
 
-issues as (
+of_past_plan as (
     select * from left_out
     union all
     select * from only_where_sold
     where not exists (select 1 from left_out)
+),
+
+issues as (
+    select
+        *, 'sales' as input_name, 'planned_units' as column_name, 'warning' as severity, null as file_name, null as row_number, null as value
+    from of_past_plan
 )
 
-select
-    'sales' as input_name, {{ no_text }} as file_name, cast(null as bigint) as row_number, 'planned_units' as column_name,
-    {{ no_text }} as value, 'warning' as severity, issue, message
-from issues
+{{ abcd.stored_issues() }}

@@ -17,10 +17,6 @@ with sales as (
     where not is_rejected and month_number <= 12
 ),
 
-totals as (
-    select * from {{ ref('stg_abcd__sales_totals') }}
-),
-
 receipt as (
     select * from {{ ref('stg_abcd__sales_receipt') }}
 ),
@@ -178,7 +174,7 @@ no_locations as (
 ),
 
 longest_lead_time as (
-    select cast(ceil(max(coalesce(lead_times.lead_time_days, {{ 30 * abcd.settings().stock.lead_time_months }})) / 30) as integer) as months
+    select cast(ceil(max(coalesce(lead_times.lead_time_days, {{ 30 * settings.stock.lead_time_months }})) / 30) as integer) as months
     from by_item
     left join lead_times on by_item.item_id = lead_times.item_id
 ),
@@ -251,7 +247,9 @@ place_without_sales as (
     group by planned_places.location_key
 ),
 
-{{ abcd.doubted_totals() }},
+doubted_totals as (
+    {{ abcd.doubted_totals(ref('stg_abcd__sales_totals')) | indent(4) }}
+),
 
 bad_lead_time as (
     select
@@ -331,10 +329,7 @@ doubts as (
     select severity, issue, {{ no_text }} as value, message from {{ rule }}
     union all
     {%- endfor %}
-    {%- for rule in [
-        'unpriced_item', 'unknown_item', 'unplanned_place', 'place_without_sales',
-        'suspect_summary', 'suspect_id', 'suspect_location', 'total_differs',
-    ] %}
+    {%- for rule in ['unpriced_item', 'unknown_item', 'unplanned_place', 'place_without_sales', 'doubted_totals'] %}
     select 'warning' as severity, issue, value, message from {{ rule }}{{ '\n    union all' if not loop.last }}
     {%- endfor %}
 ),
@@ -344,14 +339,18 @@ of_content as (
     union all
     select severity, issue, value, message from doubts
     where not exists (select 1 from causes)
+),
+
+issues as (
+    select * from bad_lead_time
+    union all
+    select * from conflicting_lead_times
+    union all
+    select * from unread_lead_time
+    union all
+    select 'sales' as input_name, null as file_name, null as row_number, null as column_name, value, severity, issue, message
+    from of_content
+    where not exists (select 1 from unreadable)
 )
 
-select * from bad_lead_time
-union all
-select * from conflicting_lead_times
-union all
-select * from unread_lead_time
-union all
-select 'sales' as input_name, null as file_name, null as row_number, null as column_name, value, severity, issue, message
-from of_content
-where not exists (select 1 from unreadable)
+{{ abcd.stored_issues() }}

@@ -1,41 +1,20 @@
 {{- config(enabled=abcd.has_stock()) -}}
-{%- set of_classes = abcd.settings() -%}
-{%- set types = abcd.types() -%}
-{%- set text = types.text -%}
-{%- set columns = [] -%}
+{%- set settings, types = abcd.settings(for_sales=true), abcd.types() -%}
+{%- set units = "('" ~ abcd.lead_time_units() | join("', '") ~ "')" -%}
 
--- The forecasts and the sales are read again only if they have a lead time.
-with
-{%- for name, settings in {'items': of_classes, 'forecasts': of_classes, 'sales': abcd.settings(for_sales=true)}.items() %}
-{%- set input = abcd.described(name, settings) %}
-{%- do abcd.input_table(name, settings) if name != 'items' else none %}
-{%- for column in abcd.lead_time_columns(input) %}
-{%- set alias = column.ignored_as or column.read_as %}
-{%- do columns.append(dict(column, input=input, alias=alias)) %}
-rows_{{ columns | length }} as (
-    {%- if name == 'items' %}
-    select source_file, source_row, item_id, cast(null as {{ text }}) as location, {{ alias }}, rejected_as as left_out_as
-    from {{ ref('stg_abcd__items') }}
-    {%- else %}
-    {{ abcd.typed_rows(input, settings, [alias] if column.ignored_as else [], with_origin=true) }}
-    {%- endif %}
-),
-{% endfor %}
-{%- endfor %}
-cells as (
-    {{ abcd.literal_rows({
-        'input_name': text, 'header': text, 'read_as': text, 'source_file': text, 'item_id': text, 'location': text,
-        'cell': text, 'source_row': 'bigint',
-    }) | indent(4) }}
-    {%- for column in columns %}
+with cells as (
+    select
+        'items' as input_name, header, stands_for as read_as, source_file, item_id, '' as location, cell, source_row
+    from {{ ref('stg_abcd__item_cells') }}
+    where stands_for in {{ units }} and not is_rejected
+    {%- for name, cells in {'forecasts': 'stg_abcd__forecast_cells', 'sales': 'stg_abcd__sales_cells'}.items() %}
     union all
     select
-        '{{ column.input.name }}' as input_name, {{ abcd.literal(column.header) }} as header, '{{ column.stands_for }}' as read_as,
-        source_file, item_id, {{ abcd.tidied_name('location', column.input) }} as location, {{ column.alias }} as cell,
-        min(source_row) as source_row
-    from rows_{{ loop.index }}
-    where left_out_as is null
-    group by source_file, item_id, location, {{ column.alias }}
+        '{{ name }}' as input_name, header, stands_for as read_as, source_file, item_id,
+        {{ abcd.tidied_name('location', settings.inputs[name].file) }} as location, cell, min(source_row) as source_row
+    from {{ ref(cells) }}
+    where stands_for in {{ units }} and left_out_as is null and unread_column is null
+    group by header, stands_for, source_file, item_id, location, cell
     {%- endfor %}
 ),
 
@@ -81,14 +60,6 @@ lead_times as (
         cast(case when day_count <= 366 then day_count end as {{ types.index }}) as lead_time_days
     from preferred
     where preference = best_preference
-    union all
-    -- Every other item has that of the setting.
-    select
-        'settings' as input_name, 'abcd_lead_time_months' as header, null as read_as, null as source_file, null as source_row,
-        null as item_id, '' as scope_key, null as cell, {{ 30 * abcd.settings().stock.lead_time_months }} as lead_time_days
 )
 
-select
-    *,
-    {{ abcd.stamp() }}
-from lead_times
+{{ abcd.stamped_even_if_empty('lead_times') }}

@@ -1,5 +1,3 @@
 {{- config(enabled=abcd.has_stock()) -}}
 
-with {{ abcd.final_roles(ref('stg_abcd__sales_sums').render(), ref('stg_abcd__sales_totals').render()) }}
-
-select * from with_roles
+{{ abcd.with_totals_rejected(ref('stg_abcd__sales_sums'), ref('stg_abcd__sales_totals')) }}

@@ -1,10 +1,3 @@
 {{- config(enabled=abcd.has_stock()) -}}
-{%- set settings = abcd.settings(for_sales=true) -%}
-{%- set sales = abcd.described('sales', settings) -%}
 
-with {{ abcd.ignored_values(sales, settings, ref('stg_abcd__sales'), ref('stg_abcd__sales_totals')) }}
-
-select
-    *,
-    {{ abcd.stamp() }}
-from splits
+{{ abcd.splits(ref('stg_abcd__sales_cells'), ref('stg_abcd__sales'), abcd.settings(for_sales=true).inputs.sales.file) }}

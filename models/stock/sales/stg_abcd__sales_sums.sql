@@ -1,47 +1,33 @@
 {{- config(enabled=abcd.has_stock()) -}}
-{%- set settings = abcd.settings(for_sales=true) -%}
-{%- set sales = abcd.described('sales', settings) -%}
-{%- set amounts = abcd.row_amounts(sales, settings) -%}
-{%- set keys = ['item_id', 'location', 'left_out_as'] + (['source_file'] if sales.has_several_files else []) -%}
-{%- set has_plan = 'planned_units' in sales.found -%}
-{%- set has_factor = has_plan and 'unit_factor' in sales.converts -%}
 
-with {{ abcd.valued_rows(sales, settings, keys, (['planned_units'] if has_plan else []) + (['unit_factor'] if has_factor else [])) }},
-
-summed as (
+with summed as (
     select
-        {%- for column in keys %}
-        {{ column }},
-        {%- endfor %}
-        month_number,
+        source_number, item_id, location, left_out_as, month_number, is_in_horizon,
         count(*) as row_count,
         min(period) as first_period,
         max(period) as last_period,
-        {{ dbt.bool_or('coalesce(lacks_price, false)') }} as lacks_price,
-        {%- if has_plan %}
-        coalesce(sum({{ abcd.scaled('planned_units', 'unit_factor') if has_factor else 'planned_units' }}), 0) as planned_units,
-        {%- else %}
-        cast(null as {{ abcd.types().amount }}) as planned_units,
-        {%- endif %}
-        coalesce(sum(revenue), 0) as revenue,
-        coalesce(sum(units), 0) as units
-    from valued
-    group by {{ keys | join(', ') }}, month_number
+        {{ dbt.bool_or('lacks_price') }} as lacks_price,
+        sum(case when has_planned_units then coalesce(planned_base_units, 0) end) as planned_units,
+        coalesce(sum(measure_value), 0) as revenue,
+        coalesce(sum(base_units), 0) as units
+    from {{ ref('stg_abcd__sales_amounts') }}
+    group by source_number, item_id, location, left_out_as, month_number, is_in_horizon
 )
 
--- Month 12 is the last before the cycle. Later ones play no part, and earlier ones count back from 0.
 select
-    {{ abcd.tidied_keys(sales) }},
+    source_number,
+    {{ abcd.trimmed('item_id') }} as item_id,
+    {{ abcd.tidied_location(abcd.settings(for_sales=true).inputs.sales.file) }} as location,
     month_number,
     row_count,
-    case when month_number <= 12 then row_count else 0 end as horizon_row_count,
+    case when is_in_horizon then row_count else 0 end as horizon_row_count,
     first_period,
     last_period,
     lacks_price,
     revenue as amount_read,
-    case when month_number <= 12 then revenue else 0 end as measure_value,
-    case when month_number <= 12 then units else 0 end as units,
+    case when is_in_horizon then revenue else 0 end as measure_value,
+    case when is_in_horizon then units else 0 end as units,
     planned_units,
-    {{ abcd.summed_row_left_out_as(sales) }} as left_out_as,
+    {{ abcd.summed_row_left_out_as(['item_id', 'location']) | indent(4) }} as left_out_as,
     {{ abcd.stamp() }}
 from summed

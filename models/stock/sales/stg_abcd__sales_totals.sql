@@ -2,15 +2,14 @@
 {%- set settings = abcd.settings(for_sales=true) -%}
 
 with item_months as (
-    select coalesce(source_file, '') as file_key, item_id as item_key, month_number, sum(units) as amount
+    select source_number, item_id as item_key, month_number, sum(units) as amount
     from {{ ref('stg_abcd__sales_sums') }}
     where left_out_as is null and horizon_row_count > 0
-    group by coalesce(source_file, ''), item_id, month_number
+    group by source_number, item_id, month_number
 ),
 
-{{ abcd.total_lines(ref('stg_abcd__sales_sums'), ref('stg_abcd__items'), settings) }}
+lines as (
+    {{ abcd.total_lines(ref('stg_abcd__sales_sums'), 'item_months', ref('stg_abcd__items'), settings) | indent(4) }}
+)
 
-select
-    *,
-    {{ abcd.stamp() }}
-from lines
+{{ abcd.stamped_even_if_empty('lines') }}

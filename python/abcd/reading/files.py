@@ -36,7 +36,7 @@ def read_files(connection: duckdb.DuckDBPyConnection, pattern: str, options: Opt
         return [{"file_name": pattern, "problem": problem}]
 
     aliases: dict[str, str] = {}
-    readings = [read_file(connection, path, options, scratch / f"{at}.csv", aliases) for at, path in enumerate(paths)]
+    readings = [read_file(connection, path, number, options, scratch, aliases) for number, path in enumerate(paths, 1)]
     columns = [set(json.loads(str(r["found_columns"]))) if "problem" not in r else None for r in readings]
     everywhere = set().union(*filter(None, columns))
     for reading, own in zip(readings, columns, strict=True):
@@ -58,16 +58,23 @@ def matching_files(pattern: str) -> list[Path]:
 
 
 def read_file(
-    connection: duckdb.DuckDBPyConnection, path: Path, options: Options, copy: Path, aliases: dict[str, str]
+    connection: duckdb.DuckDBPyConnection,
+    path: Path,
+    number: int,
+    options: Options,
+    scratch: Path,
+    aliases: dict[str, str],
 ) -> Reading:
     try:
         # A link may be in a working folder that is gone before the rows are read.
         state, real = path.stat(), path.resolve()
         with ThreadPoolExecutor(1) as beside:
             sha256 = beside.submit(sha256_of, path)
-            table = open_table(connection, real, options, copy)
-            reading = read_table(connection, table, str(path), options, aliases)
+            table = open_table(connection, real, options, scratch / f"{number}.csv")
+            origin = {"source_number": str(number), "source_file": literal(path)}
+            reading = read_table(connection, table, origin, options, aliases)
             return reading | {
+                "source_number": number,
                 "file_name": path,
                 "file_bytes": state.st_size,
                 "sha256": sha256.result(),
@@ -107,9 +114,13 @@ def open_table(connection: duckdb.DuckDBPyConnection, path: Path, options: Optio
 
 
 def read_table(
-    connection: duckdb.DuckDBPyConnection, table: RawTable, file_name: str, options: Options, aliases: dict[str, str]
+    connection: duckdb.DuckDBPyConnection,
+    table: RawTable,
+    origin: dict[str, str],
+    options: Options,
+    aliases: dict[str, str],
 ) -> Reading:
-    """`aliases` gives an ignored header the same name in the SQL of every file."""
+    """`origin` is SQL for which file it is. `aliases` gives an ignored header the same name in the SQL of every file."""
     roles = assign_columns(table, options)
     keep_first_rows(connection, table)
     numbers = read_numbers(connection, table, roles, options)
@@ -118,7 +129,7 @@ def read_table(
 
     samples = column_doubts.sample_columns(connection, table, list(roles.ignored))
     ignored = describe_ignored(table, roles, samples, aliases)
-    extras = {"source_file": literal(file_name), "currency_sign": numbers.currency_sign() or "null::varchar"}
+    extras = origin | {"currency_sign": numbers.currency_sign() or "null::varchar"}
     extras |= {f"filter_{number}": table.columns[at].text for number, at in enumerate(roles.filters, 1)}
     extras |= {own["ignored_as"]: table.columns[at].text for at, own in ignored.items() if own["ignored_as"]}
     selection = select_values(connection, table, roles, rows.by_row, numbers, extras)

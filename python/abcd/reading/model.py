@@ -11,6 +11,7 @@ from abcd.session import identifier, literal, settings_of, typed_table
 
 COLUMNS = {
     "input_name": "varchar",
+    "source_number": "integer",
     "file_name": "varchar",
     "file_bytes": "bigint",
     "sha256": "varchar",

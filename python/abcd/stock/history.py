@@ -64,7 +64,7 @@ def load_history(
             coalesce(lead_time_months, {lead_time}) as lead_time,
             coalesce(classified.brand, '(none)') as brand,
             coalesce(is_promotional::integer, {NOT_SET}) as promotional_flag,
-            if(has_first_sale_column and {method["new_item_months"]} > 0,
+            if(has_first_sale_date and {method["new_item_months"]} > 0,
                 coalesce({launch} + {method["new_item_months"]}, 12 * 10000), 0) as established_from,
             {group_codes("classified.pass_groups", len(method["passes"]))}
         from (select distinct item_id, item from abcd_history) as sold

@@ -1,58 +1,62 @@
-{# The rules `total_rows`, `bad_rows` and `no_rate`. The first of `inputs` is the forecasts or the sales, and `staged` has each one's rows. #}
-{% macro rejected_rows(inputs, staged, settings) -%}
-{%- set types = abcd.types() -%}
-{%- set plan = inputs.values() | first -%}
+{#
+    A query with an issue for each row that was left out as a total or as unreadable. `staged` maps each input to its rows,
+    with the summed forecasts or sales first. Those are looked up again among their `typed_rows`, and `columns` names the headers.
+#}
+{% macro rejected_row_issues(typed_rows, staged, columns, settings) -%}
+{%- set plan, no_text = staged | first, 'cast(null as ' ~ abcd.types().text ~ ')' -%}
 {%- set is_skipping = settings.reading.on_bad_rows == 'skip' -%}
-{%- set origin = abcd.origin_columns() | join(', ') -%}
-{%- set rejected = 'select 1 as found from ' ~ staged[plan.name] ~ " where rejected_as in ('total', 'bad_row')" -%}
-{%- set is_read = not abcd.is_building() or abcd.has_rows(rejected) -%}
-{%- set columns = [] -%}
-{%- for input in inputs.values() -%}
-    {%- for name, header in input.found.items() -%}
-        {%- do columns.append([input.name, name, header, input.wanted[name].kind]) -%}
-    {%- endfor -%}
+{%- set kinds = [] -%}
+{%- for name, column in abcd.input_columns().items() if column.kind != 'text' -%}
+    {%- do kinds.append([name, column.kind]) -%}
 {%- endfor -%}
+with kinds as (
+    {{ abcd.literal_rows({'column_name': abcd.types().text, 'kind': abcd.types().text}, kinds) | indent(4) }}
+),
 
-input_columns as (
-    {{ abcd.literal_rows(
-        {'input_name': types.text, 'column_name': types.text, 'header': types.text, 'kind': types.text}, columns
-    ) | indent(4) }}
+headers as (
+    select input_name, source_number, case when read_as in ('month', 'week') then 'period' else read_as end as column_name, header
+    from {{ columns }}
+    where read_as is not null
+),
+
+rejected_lines as (
+    select source_number, item_id, location, rejected_as, is_total_line from {{ staged[plan] }}
+    where rejected_as in ('total', 'bad_row')
 ),
 
 total_lines as (
-    select distinct
-        coalesce(source_file, '') as file_key,
-        coalesce(item_id, '') as item_key,
-        coalesce(location, '(none)') as location_key
-    from {{ staged[plan.name] }}
+    select distinct source_number, coalesce(item_id, '') as item_key, coalesce(location, '(none)') as location_key from rejected_lines
     where is_total_line
 ),
 
--- The {{ plan.name }} were summed, so they are read a second time, but only if some of their rows were rejected.
 typed as (
-    {{ abcd.typed_rows(plan if is_read else dict(plan, found={}, conditions=[], converts={}), settings, with_origin=true) }}
+    select * from {{ typed_rows }}
+    where exists (select 1 from rejected_lines)
 ),
 
 judged as (
     select
-        '{{ plan.name }}' as input_name, typed.{{ origin | replace(', ', ', typed.') }}, typed.item_id, typed.location,
+        '{{ plan }}' as input_name, typed.source_number, source_file, source_row, month_header, is_first_cell, shape_problem,
+        unread_column, unread_value, item_id, location,
         case
-            when typed.left_out_as not in ('total', 'bad_row') then typed.left_out_as
+            when left_out_as not in ('total', 'bad_row') then left_out_as
             when total_lines.item_key is not null then 'total'
-            when typed.left_out_as is null and {{ abcd.trimmed('typed.item_id') }} is null then 'bad_row'
-            else typed.left_out_as
+            when left_out_as is null and (unread_column is not null or {{ abcd.trimmed('item_id') }} is null) then 'bad_row'
+            else left_out_as
         end as rejected_as
     from typed
     left join total_lines
         on
-            {{ 'source_file' if plan.has_several_files else "''" }} = total_lines.file_key
+            typed.source_number = total_lines.source_number
             and coalesce({{ abcd.trimmed('item_id') }}, '') = total_lines.item_key
-            and coalesce({{ abcd.tidied_name('location', plan) }}, '(none)') = total_lines.location_key
-    {%- for name in inputs if name != plan.name %}
+            and coalesce({{ abcd.tidied_name('location', settings.inputs[plan].file) }}, '(none)') = total_lines.location_key
+    {%- for name in staged if name != plan %}
 
     union all
 
-    select '{{ name }}' as input_name, {{ origin }}, item_id, null as location, rejected_as
+    select
+        '{{ name }}' as input_name, source_number, source_file, source_row, {{ no_text }} as month_header, true as is_first_cell,
+        shape_problem, unread_column, unread_value, item_id, {{ no_text }} as location, rejected_as
     from {{ staged[name] }}
     {%- endfor %}
 ),
@@ -80,12 +84,12 @@ blamed as (
 cells as (
     select
         blamed.*,
-        input_columns.kind,
+        kinds.kind,
         blamed.source_file is not null as is_file,
         case
             when blamed.month_header is not null and blamed.cell_column in ('revenue', 'gross_profit', 'units', 'cost')
                 then blamed.month_header
-            else coalesce(input_columns.header, nullif(blamed.cell_column, ''))
+            else coalesce(headers.header, nullif(blamed.cell_column, ''))
         end as header,
         case
             when not blamed.is_total then {{ abcd.tidied('blamed.unread_value') }}
@@ -94,7 +98,9 @@ cells as (
             else {{ abcd.trimmed('blamed.item_id') }}
         end as cell_value
     from blamed
-    left join input_columns on blamed.input_name = input_columns.input_name and blamed.cell_column = input_columns.column_name
+    left join kinds on blamed.cell_column = kinds.column_name
+    left join headers
+        on blamed.input_name = headers.input_name and blamed.source_number = headers.source_number and blamed.cell_column = headers.column_name
     where
         blamed.is_first_cell
         or (not blamed.is_total and blamed.shape_problem is null and blamed.cell_column not in ('item_id', 'location', 'unit_factor', 'price_per'))
@@ -165,5 +171,23 @@ no_rate as (
     from cells
     where not is_total and cell_column = 'currency'
     group by input_name, source_file, header, cell_value
+),
+
+-- The sums lack rows that can now be read, so the input has changed since it was summed.
+changed_input as (
+    select distinct
+        '{{ plan }}' as input_name, {{ no_text }} as file_name, cast(null as bigint) as row_number, {{ no_text }} as column_name,
+        {{ no_text }} as value, 'error' as severity, 'unreadable_input' as issue,
+        'It has changed since its rows were summed. Run a whole dbt build.' as message
+    from rejected_lines
+    where rejected_as = 'bad_row' and not exists (select 1 from cells where cells.input_name = '{{ plan }}')
 )
+
+select * from total_rows
+union all
+select * from bad_rows
+union all
+select * from no_rate
+union all
+select * from changed_input
 {%- endmacro %}

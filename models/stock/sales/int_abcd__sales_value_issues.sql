@@ -1,0 +1,38 @@
+{{- config(enabled=abcd.has_stock()) -}}
+{%- set settings = abcd.settings(for_sales=true) -%}
+{%- set columns, cells = ref('stg_abcd__sales_columns'), ref('stg_abcd__sales_cells') -%}
+
+with crowded as (
+    select item_id from {{ ref('stg_abcd__sales') }}
+    where not is_rejected
+    group by item_id, location
+    having sum(horizon_row_count) > greatest(1, count(distinct case when horizon_row_count > 0 then month_number end))
+),
+
+both_columns as (
+    select input_name, read_as, header from {{ columns }}
+    union all
+    select input_name, read_as, header from {{ ref('stg_abcd__columns') }}
+),
+
+repeated_rows as (
+    {{ abcd.repeat_issues('sales', cells, 'crowded', settings) | indent(4) }}
+),
+
+doubtful_values as (
+    {{ abcd.value_issues('sales', 'both_columns', cells, ref('stg_abcd__sales_splits'), ref('stg_abcd__item_cells'), settings) | indent(4) }}
+),
+
+unmet_expectations as (
+    {{ abcd.expectation_issues('sales', columns, cells, ref('stg_abcd__sales_receipt'), settings) | indent(4) }}
+),
+
+issues as (
+    select * from repeated_rows
+    union all
+    select * from doubtful_values
+    union all
+    select * from unmet_expectations
+)
+
+{{ abcd.stored_issues() }}
