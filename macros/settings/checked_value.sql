@@ -10,8 +10,18 @@
 
     {% if kind == 'input' %}
         {{ return(given) }}
-    {% elif kind in ['columns', 'conditions', 'rates', 'sheets', 'bands', 'classic'] %}
-        {{ return(abcd['checked_' ~ kind](name, given)) }}
+    {% elif kind == 'columns' %}
+        {{ return(abcd.checked_columns(name, given)) }}
+    {% elif kind == 'conditions' %}
+        {{ return(abcd.checked_conditions(name, given)) }}
+    {% elif kind == 'rates' %}
+        {{ return(abcd.checked_rates(name, given)) }}
+    {% elif kind == 'sheets' %}
+        {{ return(abcd.checked_sheets(name, given)) }}
+    {% elif kind == 'bands' %}
+        {{ return(abcd.checked_bands(name, given)) }}
+    {% elif kind == 'classic' %}
+        {{ return(abcd.checked_classic(name, given)) }}
 
     {% elif kind == 'switch' %}
         {% set is_valid, value = given | string | lower in ['true', 'false'], given | string | lower == 'true' %}

@@ -1,4 +1,4 @@
-{# The settings that have a structure of their own. checked_value finds each macro by the setting's kind. #}
+{# The settings that have a structure of their own. #}
 
 {# Rows picked by their cells. A row must meet every condition. #}
 {% macro checked_conditions(name, given) %}

@@ -101,6 +101,8 @@ matched as (
         source_number, item_key, named_as, is_vouched_for, left_out_count, other_count,
         {%- for name, is_met in {
             'sum': abcd.adds_up('own', 'other_sum', 'other_count + 1', 'slack'),
+            'sum_but_for_a_mean':
+                abcd.adds_up('(own * other_count)', 'other_sum * (other_count - 1)', 'other_count * (other_count + 1)', 'slack'),
             'exact_sum': 'own = other_sum',
             'mean': abcd.adds_up('(own * other_count)', 'other_sum', 'other_count', 'slack'),
             'mean_of_filled_cells': abcd.adds_up('(own * cell_count)', 'other_sum', 'cell_count', 'slack'),
@@ -124,14 +126,16 @@ proved as (
     select
         *,
         figure_count > 0
-        and case coalesce(named_as, 'sum')
+        and case coalesce(named_as, 'no label')
+            -- Under a word that we do not know, a mean is among the others too, and adds one row's worth.
+            when 'no label' then is_sum or is_sum_but_for_a_mean
             when 'sum' then is_sum
             when 'mean' then is_mean or is_mean_of_filled_cells
             when 'largest' then is_largest
             else is_smallest
         end
         and (
-            left_out_count = 0
+            named_as is null or left_out_count = 0
             or count(case when named_as is null and is_sum then 1 end) over (partition by source_number) > 0
         ) as is_proved,
         -- Chance explains a few round or equal figures, months in proportion, and one sum that is only near.

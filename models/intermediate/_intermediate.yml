@@ -7,13 +7,8 @@ models:
       and its group in each pass. It is built only if `int_abcd__issues` has nothing that stops the build. The name
       and the hierarchy are on global rows only.
     columns:
-      - {name: portfolio_id, description: "{{ doc('abcd_portfolio_id') }}"}
-      - {name: staging_settings_id, description: "{{ doc('abcd_settings_id') }}"}
-      - {name: method_settings_id, description: "{{ doc('abcd_settings_id') }}"}
-      - {name: forecasts_id, description: "{{ doc('abcd_input_id') }}"}
-      - {name: items_id, description: "{{ doc('abcd_input_id') }}"}
-      - {name: overrides_id, description: "{{ doc('abcd_input_id') }}"}
-      - {name: sales_id, description: "{{ doc('abcd_input_id') }}"}
+      - {name: built_at, description: "{{ doc('abcd_built_at') }}"}
+      - {name: settings_id, description: "{{ doc('abcd_settings_id') }}"}
       - {name: scope, description: "{{ doc('abcd_scope') }}"}
       - {name: item_id, description: "{{ doc('abcd_item_id') }}"}
       - {name: segment, description: "{{ doc('abcd_segment') }}"}
@@ -33,22 +28,18 @@ models:
       - {name: subcategory, description: "{{ doc('abcd_dimension') }}"}
       - {name: application, description: "{{ doc('abcd_dimension') }}"}
       - {name: pass_groups, description: "{{ doc('abcd_pass_groups') }}"}
-      - {name: built_from, description: "{{ doc('abcd_built_from') }}"}
 
   - name: int_abcd__run
     description: >
       The run being built, in one row. Its id is a hash of the portfolio, the settings and the run that holds are
       read from. It looks up earlier publications in `int_abcd__publication_log`, and is built only if the stored
-      history is whole.
+      history is whole and no working table is out of date. If the run was never published, any rows that an earlier build
+      wrote for it are then deleted.
     columns:
+      - {name: is_backfill, description: "Whether this build is a backfill."}
       - {name: run_id, description: "{{ doc('abcd_run_id') }}"}
-      - {name: portfolio_id, description: "{{ doc('abcd_portfolio_id') }}"}
-      - {name: staging_settings_id, description: "{{ doc('abcd_settings_id') }}"}
-      - {name: method_settings_id, description: "{{ doc('abcd_settings_id') }}"}
-      - {name: forecasts_id, description: "{{ doc('abcd_input_id') }}"}
-      - {name: items_id, description: "{{ doc('abcd_input_id') }}"}
-      - {name: overrides_id, description: "{{ doc('abcd_input_id') }}"}
-      - {name: sales_id, description: "{{ doc('abcd_input_id') }}"}
+      - {name: built_at, description: "{{ doc('abcd_built_at') }}"}
+      - {name: settings_id, description: "{{ doc('abcd_settings_id') }}"}
       - {name: previous_run_id, description: "{{ doc('abcd_previous_run_id') }}"}
       - {name: settings, description: "{{ doc('abcd_settings') }}"}
       - {name: threshold_a, description: "t_a, as configured."}
@@ -56,7 +47,6 @@ models:
       - {name: threshold_c, description: "t_c, as configured."}
       - {name: remainder_by_segment, description: "Whether new and in-line items have a pool each."}
       - {name: receipt_id, description: "{{ doc('abcd_receipt_id') }}"}
-      - {name: is_published, description: "Whether an earlier build had published it."}
       - {name: input_fingerprint, description: "{{ doc('abcd_input_fingerprint') }}"}
       - {name: forecast_row_count, description: "{{ doc('abcd_forecast_row_count') }}"}
       - {name: item_list_row_count, description: "{{ doc('abcd_item_list_row_count') }}"}

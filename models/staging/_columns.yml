@@ -5,7 +5,7 @@ models:
     description: >
       The forecasts, the item list and the overrides, described once: a row for each header of each table or file, with
       what it is read as or why it is ignored. A header that is read as two columns has two rows. Whatever the reading
-      found wrong or doubtful has a row too. No later model looks at a header again.
+      found wrong or doubtful has a row too. Only the models of typed rows shape their SQL by it.
     columns: &columns
       - {name: input_name, description: "{{ doc('abcd_receipt_input_name') }}"}
       - {name: source_number, description: "The place of the table or file among the input's, from 1."}
@@ -28,8 +28,8 @@ models:
       - {name: issue, description: The kind of problem.}
       - {name: message, description: The cause and its remedy.}
       - {name: source_name, description: "{{ doc('abcd_receipt_source_name') }}"}
-      - {name: view_name, description: "For files, the view that gives their rows."}
-      - {name: input_state, description: "A hash of a table's columns, or of the files, which shows if they change before they are read."}
+      - {name: relation_name, description: "The table, or for files the view that gives their rows."}
+      - {name: columns_id, description: "A hash of a table's columns, which shows if they change before a run is published."}
       - {name: file_bytes, description: "{{ doc('abcd_receipt_file_bytes') }}"}
       - {name: sha256, description: "{{ doc('abcd_receipt_sha256') }}"}
       - {name: sheet, description: "{{ doc('abcd_receipt_sheet') }}"}
@@ -37,12 +37,8 @@ models:
       - {name: period_column_count, description: "{{ doc('abcd_receipt_period_column_count') }}"}
       - {name: has_currency_signs, description: Whether the file has such signs among its amounts.}
       - {name: is_content_assumed, description: Whether nothing in the file says what its period columns hold.}
-      - {name: staging_settings_id, description: "{{ doc('abcd_settings_id') }}"}
-      - {name: method_settings_id, description: "{{ doc('abcd_settings_id') }}"}
-      - {name: forecasts_id, description: "{{ doc('abcd_input_id') }}"}
-      - {name: items_id, description: "{{ doc('abcd_input_id') }}"}
-      - {name: overrides_id, description: "{{ doc('abcd_input_id') }}"}
-      - {name: sales_id, description: "{{ doc('abcd_input_id') }}"}
+      - {name: built_at, description: "{{ doc('abcd_built_at') }}"}
+      - {name: settings_id, description: "{{ doc('abcd_settings_id') }}"}
 
   - name: stg_abcd__sales_columns
     description: The same for the sales. It is a table of its own, so that no class waits for them.

@@ -37,9 +37,10 @@ models:
       post_hook: "{{ abcd.report_python_failure() }}"
     columns: &columns
       - {name: input_name, description: "{{ doc('abcd_receipt_input_name') }}"}
+      - {name: source_number, description: "{{ doc('abcd_source_number') }}"}
       - {name: file_name, description: "{{ doc('abcd_file_name') }}"}
       - {name: file_bytes, description: "{{ doc('abcd_receipt_file_bytes') }}"}
-      - {name: sha256, description: "The SHA-256 of the file. While it stays the same, its rows are not staged again."}
+      - {name: sha256, description: "{{ doc('abcd_receipt_sha256') }}"}
       - {name: sheet, description: The workbook sheet that is read.}
       - {name: encoding, description: The text encoding found.}
       - {name: delimiter, description: The delimiter found.}
@@ -54,13 +55,8 @@ models:
       - {name: problem, description: "Why the file cannot be read, if it cannot."}
       - {name: notes, description: "The doubts that become warnings, as JSON."}
       - {name: view_name, description: The view that gives the input's rows.}
-      - {name: reading_id, description: A hash of the file's SQL in that view.}
-      - {name: staging_settings_id, description: "{{ doc('abcd_settings_id') }}"}
-      - {name: method_settings_id, description: "{{ doc('abcd_settings_id') }}"}
-      - {name: forecasts_id, description: "{{ doc('abcd_input_id') }}"}
-      - {name: items_id, description: "{{ doc('abcd_input_id') }}"}
-      - {name: overrides_id, description: "{{ doc('abcd_input_id') }}"}
-      - {name: sales_id, description: "{{ doc('abcd_input_id') }}"}
+      - {name: built_at, description: "{{ doc('abcd_built_at') }}"}
+      - {name: settings_id, description: "{{ doc('abcd_settings_id') }}"}
 
   - name: stg_abcd__sales_files
     description: The same for the files of the sales.

@@ -3,8 +3,8 @@ version: 2
 models:
   - name: stg_abcd__forecast_splits
     description: >
-      The forecasts' used rows in the horizon, divided by each ignored column that has up to 50 values. One more row, with
-      no header, is all of them.
+      The forecasts' used rows in the horizon, divided by each ignored column that has up to 50 values. With no such
+      column, one row is blank.
     columns: &columns
       - {name: header, description: The column's header.}
       - {name: hint, description: "What it seems to hold. Null where a setting or its name explains it."}
@@ -16,12 +16,8 @@ models:
       - {name: row_count, description: The rows that have the value.}
       - {name: amount, description: "Their measure, or for the sales their revenue."}
       - {name: units, description: Their units.}
-      - {name: staging_settings_id, description: "{{ doc('abcd_settings_id') }}"}
-      - {name: method_settings_id, description: "{{ doc('abcd_settings_id') }}"}
-      - {name: forecasts_id, description: "{{ doc('abcd_input_id') }}"}
-      - {name: items_id, description: "{{ doc('abcd_input_id') }}"}
-      - {name: overrides_id, description: "{{ doc('abcd_input_id') }}"}
-      - {name: sales_id, description: "{{ doc('abcd_input_id') }}"}
+      - {name: built_at, description: "{{ doc('abcd_built_at') }}"}
+      - {name: settings_id, description: "{{ doc('abcd_settings_id') }}"}
 
   - name: stg_abcd__sales_splits
     description: The same for the sales before the cycle.

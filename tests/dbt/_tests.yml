@@ -3,28 +3,28 @@ version: 2
 # Configs are in the tests' own files: when a macro changes, dbt's partial parse forgets those set here.
 data_tests:
   - name: abcd_every_partition_has_an_a
-    description: Every group with value has at least one A, unless `min_share` or `min_items` skips it.
+    description: "{{ doc('abcd_gate_every_partition_has_an_a') }}"
   - name: abcd_a_share_reaches_its_threshold
-    description: After its pass, a group's A's hold at least the share that the settings call for.
+    description: "{{ doc('abcd_gate_a_share_reaches_its_threshold') }}"
   - name: abcd_no_pass_adds_more_than_it_needs
-    description: Without the smallest value that a pass added, the group would fall short.
+    description: "{{ doc('abcd_gate_no_pass_adds_more_than_it_needs') }}"
   - name: abcd_partitions_match_a_recount
-    description: The groups' figures equal a recount from the decisions, and each pass took from the top.
+    description: "{{ doc('abcd_gate_partitions_match_a_recount') }}"
   - name: abcd_no_item_is_a_in_two_passes
-    description: Each A comes from exactly one pass, which its decision names.
+    description: "{{ doc('abcd_gate_no_item_is_a_in_two_passes') }}"
   - name: abcd_one_class_per_item_and_scope
-    description: Each item has exactly one class in each scope, changed only by a hold or an override.
+    description: "{{ doc('abcd_gate_one_class_per_item_and_scope') }}"
   - name: abcd_equal_values_share_a_class
-    description: In a remainder pool, equal values have the same class.
+    description: "{{ doc('abcd_gate_equal_values_share_a_class') }}"
   - name: abcd_remainder_is_in_value_order
-    description: In a remainder pool no lower class outranks a higher one, and the cuts are those of Eq. 4.
+    description: "{{ doc('abcd_gate_remainder_is_in_value_order') }}"
   - name: abcd_hhi_is_within_bounds
-    description: H lies between 10,000 / n and 10,000.
+    description: "{{ doc('abcd_gate_hhi_is_within_bounds') }}"
   - name: abcd_holds_and_overrides_have_a_source
-    description: The overrides are those that the planners gave, and each hold follows from the last cycle's run.
+    description: "{{ doc('abcd_gate_holds_and_overrides_have_a_source') }}"
   - name: abcd_totals_reconcile_with_the_input
-    description: Each item's value, globally and summed over its locations, is what staging read.
+    description: "{{ doc('abcd_gate_totals_reconcile_with_the_input') }}"
   - name: abcd_receipt_adds_up
-    description: The rows and amounts of each input add up to what was read, and those in the horizon to what was staged.
+    description: "{{ doc('abcd_gate_receipt_adds_up') }}"
   - name: abcd_input_has_no_warnings
     description: Warns, with the count, when `abcd__input_issues` holds warnings. It does not stop publication.

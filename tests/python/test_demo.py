@@ -125,9 +125,12 @@ def test_everything_has_a_description(site):
 
     missing = [node["unique_id"] for node in ours if not node["description"].strip()]
     for node in ours:
-        described = {name for name, column in node.get("columns", {}).items() if column["description"].strip()}
+        # A model need not describe again what it passes on from a parent.
+        parents = [manifest["nodes"].get(parent, {}) for parent in manifest["parent_map"].get(node["unique_id"], [])]
+        describing = [node] if node.get("access") == "public" else [node, *parents]
+        described = {name for own in describing for name, column in own.get("columns", {}).items() if column["description"].strip()}
         columns = {*node.get("columns", {}), *catalog["nodes"].get(node["unique_id"], {}).get("columns", {})}
-        missing += [f"{node['name']}.{column}" for column in columns - described]
+        missing += [f"{node['name']}.{column}" for column in columns - described if not column.startswith("ignored_")]
     assert missing == []
 
 

@@ -3,28 +3,21 @@ version: 2
 models:
   - name: int_abcd__gates
     description: >
-      The result of each gate for the run being built, and the digests of the rows that the gates saw. A gate is a
-      property that the method must have, and is a step of the SQL that gives the rows without it. Once a run is
-      published, a build checks its rows against their seal instead. `abcd__runs` publishes from this, however the dbt
-      tests of the same names are configured.
+      How many rows break each gate's rule in the run being built, with the digests of the rows that the gates saw. `abcd__runs`
+      publishes only if there are none, however the gates' dbt tests are configured.
     columns:
-      - {name: gate, description: "The property, named as its test is, without `abcd_`."}
-      - {name: violation_count, description: "The rows that do not have it. Null if the gate was not worked out again."}
-      - {name: matched_seal, description: "In that case, the seal that the run's rows were found to match."}
-      - {name: digests, description: "The run's digest in each history table, as JSON objects."}
-      - {name: is_deferred, description: "Whether any of those tables was another target's, as under `--defer`."}
-      - {name: previous_run_id, description: "{{ doc('abcd_previous_run_id') }}"}
-      - {name: invocation_id, description: The dbt invocation that recorded the result.}
       - {name: run_id, description: "{{ doc('abcd_run_id') }}"}
-      - {name: receipt_id, description: "{{ doc('abcd_receipt_id') }}"}
-      - {name: settings, description: "{{ doc('abcd_settings') }}"}
-      - {name: portfolio_id, description: "{{ doc('abcd_portfolio_id') }}"}
-      - {name: staging_settings_id, description: "{{ doc('abcd_settings_id') }}"}
-      - {name: method_settings_id, description: "{{ doc('abcd_settings_id') }}"}
-      - {name: forecasts_id, description: "{{ doc('abcd_input_id') }}"}
-      - {name: items_id, description: "{{ doc('abcd_input_id') }}"}
-      - {name: overrides_id, description: "{{ doc('abcd_input_id') }}"}
-      - {name: sales_id, description: "{{ doc('abcd_input_id') }}"}
+      - {name: gate, description: "The gate, named as its test is, without `abcd_`."}
+      - {name: violation_count, description: "The rows that break its rule."}
+      - {name: invocation_id, description: "The dbt invocation that counted them."}
+      - {name: built_at, description: "{{ doc('abcd_built_at') }}"}
+      - {name: settings_id, description: "{{ doc('abcd_settings_id') }}"}
+
+  - name: int_abcd__digests
+    description: A hash of the run's rows in each history table, for its seal.
+    columns:
+      - {name: digests, description: "The digests, as JSON objects."}
+      - {name: is_deferred, description: "Whether any of those tables is another target's, as under `--defer`."}
 
   - name: int_abcd__publication_log
     description: >

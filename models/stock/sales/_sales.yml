@@ -8,7 +8,7 @@ models:
     columns: &columns
       - {name: item_id, description: "{{ doc('abcd_item_id') }}"}
       - {name: location, description: "The location as the input spells it, tidied. Null if the input has none."}
-      - {name: source_file, description: "The file that the rows are from, if there are several."}
+      - {name: source_number, description: "{{ doc('abcd_source_number') }}"}
       - {name: month_number, description: "12 for the month before the cycle, 11 for the one before that, and so on."}
       - {name: row_count, description: "The input rows summed into this one."}
       - {name: horizon_row_count, description: "The same, or 0 for a month from the cycle on."}
@@ -23,20 +23,15 @@ models:
       - {name: is_total_line, description: "Whether `stg_abcd__sales_totals` found this item and location to be a total."}
       - {name: rejected_as, description: "{{ doc('abcd_rejected_as') }}"}
       - {name: is_rejected, description: "{{ doc('abcd_is_rejected') }}"}
-      - {name: staging_settings_id, description: "{{ doc('abcd_settings_id') }}"}
-      - {name: method_settings_id, description: "{{ doc('abcd_settings_id') }}"}
-      - {name: forecasts_id, description: "{{ doc('abcd_input_id') }}"}
-      - {name: items_id, description: "{{ doc('abcd_input_id') }}"}
-      - {name: overrides_id, description: "{{ doc('abcd_input_id') }}"}
-      - {name: sales_id, description: "{{ doc('abcd_input_id') }}"}
-      - {name: built_from, description: "{{ doc('abcd_built_from') }}"}
+      - {name: built_at, description: "{{ doc('abcd_built_at') }}"}
+      - {name: settings_id, description: "{{ doc('abcd_settings_id') }}"}
 
   - name: stg_abcd__sales
     description: The summed sales, each row with its final role. Later models use those that are not rejected.
     columns: *columns
 
   - name: stg_abcd__lead_times
-    description: Each lead time that an input gives an item, and with no item the default. No class reads them.
+    description: Each lead time that an input gives an item. No class reads them.
     columns:
       - {name: input_name, description: "The input that has it."}
       - {name: header, description: "Its column's header."}
@@ -47,23 +42,15 @@ models:
       - {name: scope_key, description: "The row's location in lower case, or empty text."}
       - {name: cell, description: "The lead time as it is written."}
       - {name: lead_time_days, description: "The same in days, with 30 to a month. Null if it cannot be read, or is over a year."}
-      - {name: staging_settings_id, description: "{{ doc('abcd_settings_id') }}"}
-      - {name: method_settings_id, description: "{{ doc('abcd_settings_id') }}"}
-      - {name: forecasts_id, description: "{{ doc('abcd_input_id') }}"}
-      - {name: items_id, description: "{{ doc('abcd_input_id') }}"}
-      - {name: overrides_id, description: "{{ doc('abcd_input_id') }}"}
-      - {name: sales_id, description: "{{ doc('abcd_input_id') }}"}
+      - {name: built_at, description: "{{ doc('abcd_built_at') }}"}
+      - {name: settings_id, description: "{{ doc('abcd_settings_id') }}"}
 
   - name: stg_abcd__sales_totals
     description: The lines of the sales that may be totals, as `stg_abcd__forecast_totals` has those of the forecasts.
     columns:
-      - {name: staging_settings_id, description: "{{ doc('abcd_settings_id') }}"}
-      - {name: method_settings_id, description: "{{ doc('abcd_settings_id') }}"}
-      - {name: forecasts_id, description: "{{ doc('abcd_input_id') }}"}
-      - {name: items_id, description: "{{ doc('abcd_input_id') }}"}
-      - {name: overrides_id, description: "{{ doc('abcd_input_id') }}"}
-      - {name: sales_id, description: "{{ doc('abcd_input_id') }}"}
-      - {name: file_key, description: "The file, or empty text if there is one source."}
+      - {name: built_at, description: "{{ doc('abcd_built_at') }}"}
+      - {name: settings_id, description: "{{ doc('abcd_settings_id') }}"}
+      - {name: source_number, description: "{{ doc('abcd_source_number') }}"}
       - {name: item_key, description: "The id, or empty text if it is blank."}
       - {name: location_key, description: "The location, or `(none)`."}
       - {name: item_label, description: "{{ doc('abcd_total_label') }}"}
@@ -74,13 +61,3 @@ models:
       - {name: adds_up, description: "Whether the two agree, allowing for rounding and for bad rows."}
       - {name: is_total, description: Whether the line is left out as a total.}
       - {name: statistic, description: "What the item is of the others in every month, or is named as: `sum`, `mean`, `largest` or `smallest`."}
-      - {name: built_from, description: "{{ doc('abcd_built_from') }}"}
-
-  - name: int_abcd__sales_row_issues
-    description: The checks of `stg_abcd__row_issues`, for the sales.
-
-  - name: int_abcd__sales_issues
-    description: Checks of the sales as a whole, against the plan, and of the lead times. Each rule is a step of its own.
-
-  - name: int_abcd__past_plan_issues
-    description: Checks that the sales' `planned_units` are fit for the backtest to score.
