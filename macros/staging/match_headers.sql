@@ -29,8 +29,54 @@
         {% for odd, usual in (zip(*abcd.character_widths()) if modules.re.search('[！-ﾟ]', text) else []) %}
             {% set plain.text = plain.text | replace(odd, usual) %}
         {% endfor %}
-        {% set exact = modules.re.sub('[\\s_\u200b\ufeff]', '', plain.text) | lower | replace('ß', 'ss') | replace('ς', 'σ') %}
+        {% set plain.text = plain.text | lower | replace('ß', 'ss') | replace('ς', 'σ') %}
+        {% set plain.text = abcd.composed(plain.text) if modules.re.search('[\u0300-\u036f\u3099\u309a]', plain.text) else plain.text %}
+        {% set exact = modules.re.sub('[\\s_\u200b\ufeff]', '', plain.text) %}
         {% do keys.update({text: {'exact': exact, 'loose': modules.re.sub('[^\\w%]', '', exact) or exact}}) %}
     {% endfor %}
     {{ return(keys) }}
+{% endmacro %}
+
+
+{#
+    Lower-case text with each separate accent or voicing mark joined to its letter, as Unicode's form C has it. Jinja has no
+    such function, so each mark is listed with its letters, each followed by what it becomes. A letter may take two marks.
+#}
+{% macro composed(text) %}
+    {% set letters = {
+        '\u3099': 'かがきぎくぐけげこごさざしじすずせぜそぞただちぢつづてでとどはばひびふぶへべほぼうゔゝゞカガキギクグケゲコゴサザシジスズセゼソゾタダチヂツヅテデトドハバヒビフブヘベホボウヴワヷヰヸヱヹヲヺヽヾ',
+        '\u309a': 'はぱひぴふぷへぺほぽハパヒピフプヘペホポ',
+        '\u0327': 'cçgģkķlļnņrŗsştţeȩdḑhḩ',
+        '\u0328': 'aąeęiįuųoǫ',
+        '\u031b': 'oơuư',
+        '\u0323': 'bḅdḍhḥkḳlḷmṃnṇrṛsṣtṭvṿwẉzẓaạeẹiịoọơợuụưựyỵ',
+        '\u0324': 'uṳ',
+        '\u0325': 'aḁ',
+        '\u0326': 'sștț',
+        '\u032d': 'dḓeḙlḽnṋtṱuṷ',
+        '\u032e': 'hḫ',
+        '\u0330': 'eḛiḭuṵ',
+        '\u0331': 'bḇdḏkḵlḻnṉrṟtṯzẕ',
+        '\u0300': 'aàeèiìoòuùüǜnǹеѐиѝēḕōṑwẁâầăằêềôồơờưừyỳ',
+        '\u0301': 'aáeéiíoóuúyýcćlĺnńrŕsśzźüǘgǵåǻæǽøǿαάεέηήιίοόυύωώгѓкќçḉēḗïḯkḱmḿõṍōṓpṕũṹwẃâấăắêếôốơớưứ',
+        '\u0302': 'aâeêiîoôuûcĉgĝhĥjĵsŝwŵyŷzẑạậẹệọộ',
+        '\u0303': 'aãnñoõiĩuũvṽâẫăẵeẽêễôỗơỡưữyỹ',
+        '\u0304': 'aāeēiīoōuūüǖäǟȧǡæǣǫǭöȫõȭȯȱyȳиӣуӯgḡḷḹṛṝ',
+        '\u0306': 'aăeĕgğiĭoŏuŭийуўжӂаӑеӗȩḝạặ',
+        '\u0307': 'cċeėgġzżaȧoȯbḃdḋfḟhḣmṁnṅpṗrṙsṡśṥšṧṣṩtṫwẇxẋyẏ',
+        '\u0308': 'aäeëiïoöuüyÿιϊυϋеёіїаӓәӛжӝзӟиӥоӧөӫэӭуӱчӵыӹhḧõṏūṻwẅxẍ',
+        '\u0309': 'aảâẩăẳeẻêểiỉoỏôổơởuủưửyỷ',
+        '\u030a': 'aåuů',
+        '\u030b': 'oőuűуӳ',
+        '\u030c': 'cčdďeělľnňrřsštťzžaǎiǐoǒuǔüǚgǧkǩʒǯhȟ',
+        '\u030f': 'aȁeȅiȉoȍrȑuȕѵѷ',
+        '\u0311': 'aȃeȇiȋoȏrȓuȗ',
+    } %}
+    {% set joined = namespace(text=text) %}
+    {% for mark in letters | list + letters | list if mark in text %}
+        {% for letter, with_mark in letters[mark] | list | batch(2) %}
+            {% set joined.text = joined.text | replace(letter ~ mark, with_mark) %}
+        {% endfor %}
+    {% endfor %}
+    {{ return(joined.text) }}
 {% endmacro %}

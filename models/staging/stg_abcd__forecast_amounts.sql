@@ -24,7 +24,11 @@ with_prices as (
         list_prices.list_exchange_rate,
         {{ abcd.multiplied('forecast_rows.units', 'forecast_rows.unit_factor') | indent(8) }} as base_units
     from forecast_rows
-    left join list_prices on {{ abcd.trimmed('forecast_rows.item_id') }} = list_prices.item_id
+    -- A plan that has its revenue needs no price, unless costs count too.
+    left join list_prices
+        on case
+            when forecast_rows.is_ranked_by_profit or not forecast_rows.has_revenue then {{ abcd.trimmed('forecast_rows.item_id') | indent(8) }}
+        end = list_prices.item_id
 ),
 
 -- With no column for revenue or cost, it is the units at the row's price, or else at the item list's. Each has its own currency.
@@ -58,8 +62,8 @@ select
     end as measure_value,
     case
         when is_ranked_by_units or has_gross_profit then false
-        when not has_revenue and converted_revenue is null then units <> 0
-        when is_ranked_by_profit and not has_cost and converted_cost is null then units <> 0
+        when not has_revenue and unit_price is null and list_unit_price is null then units <> 0
+        when is_ranked_by_profit and not has_cost and unit_cost is null and list_unit_cost is null then units <> 0
         else false
     end as lacks_price
 from converted

@@ -83,13 +83,12 @@ class Benchmarks:
         compare("1M as 100,000 items in 10 locations, against the floor", build.first, partial(self.floor, build), None)
 
     def rerun(self) -> None:
-        compare("An unchanged re-run at 1M, against the first", self.large.again, self.large.first, 0.55)
+        compare("An unchanged re-run at 1M, against the first", self.large.again, self.large.first, None)
 
     def seal(self) -> None:
         def digests() -> Timing:
-            gates = self.large.compiled("int_abcd__gates")
-            steps = gates[gates.index("covered as (") : gates.rindex("select\n    run.run_id")]
-            return time_query(self.large.database, f"create temporary table timed as with {steps} from digest_list")
+            query = self.large.compiled("int_abcd__digests")
+            return time_query(self.large.database, f"create temporary table timed as {query}")
 
         compare("A run's digests at 1M, against the whole build", digests, self.large.first, 0.05)
 

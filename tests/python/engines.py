@@ -63,7 +63,7 @@ class PostgresProject(DuckDbProject):
             columns = ", ".join(f'"{column}" {kind}' for column, kind in zip(table.columns, types, strict=True))
             table.write_csv(str(text))
         with self.cursor() as cursor, text.open(encoding="utf-8") as file:
-            cursor.execute(f"drop table if exists {name}; create table {name} ({columns})")
+            cursor.execute(f"drop table if exists {name} cascade; create table {name} ({columns})")
             cursor.copy_expert(f"copy {name} from stdin with csv header", file)
             cursor.execute(f"analyze {name}")
         return f"{self.schema}.{name}"

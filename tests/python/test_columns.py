@@ -2,6 +2,7 @@
 
 import json
 import re
+import unicodedata
 
 import pytest
 
@@ -20,10 +21,26 @@ def as_table(project, name):
 
 
 def test_files_and_tables_match_headers_by_one_rule(project):
-    inline = f"select 1 -- {{{{ tojson(abcd.header_keys({json.dumps(HEADERS, ensure_ascii=False)})) }}}}"
+    blocks = [(0xC0, 0x250), (0x370, 0x500), (0x1E00, 0x1F00), (0x3040, 0x3100)]
+    letters = [own for ends in blocks for own in map(chr, range(*ends)) if own.isalpha() and len(own.casefold()) == 1]
+    accented = [
+        own for own in letters if unicodedata.normalize("NFKC", own) == own != unicodedata.normalize("NFD", own)
+    ]
+    assert len(accented) > 600
+    headers = [
+        *HEADERS,
+        "ﾌﾞﾗﾝﾄﾞ",
+        "ｸﾞﾙｰﾌﾟ",
+        "ブランド",
+        *accented,
+        *(unicodedata.normalize("NFD", own) for own in accented),
+    ]
+    inline = f"select 1 -- {{{{ tojson(abcd.header_keys({json.dumps(headers, ensure_ascii=False)})) }}}}"
     keys = json.loads(project.dbt("compile", "--inline", inline).console.split("select 1 -- ")[-1])
-    assert keys == {header: {"loose": header_key(header), "exact": header_key(header, True)} for header in HEADERS}
+    assert keys == {header: {"loose": header_key(header), "exact": header_key(header, True)} for header in headers}
     assert keys["ＳＫＵ"]["loose"] == "sku"
+    assert keys["ﾌﾞﾗﾝﾄﾞ"] == keys["ブランド"]
+    assert keys["e\u0301"] == keys["é"] != keys["è"]
 
 
 @pytest.mark.parametrize("form", ["file", pytest.param("table", marks=pytest.mark.thorough)])
@@ -50,7 +67,7 @@ def test_an_input_column_is_added_as_the_docs_say(tmp_path):
     declaration, use = re.findall(r"```jinja\n(.+)\n```", (ROOT / "docs/development.md").read_text())
     for path, before, line in [
         ("macros/staging/input_columns.sql", "'item_name': {", declaration),
-        ("models/staging/stg_abcd__items.sql", "{{ abcd.item_attributes(", use),
+        ("models/staging/stg_abcd__items.sql", "{{ abcd.tidied('item_name')", use),
     ]:
         (source / path).write_text((source / path).read_text().replace(before, f"{line}\n{before}"))
 

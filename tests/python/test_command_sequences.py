@@ -15,6 +15,7 @@ STEPS = [
     *("stg_abcd__forecast_sums", "stg_abcd__items", "stg_abcd__known_items", "int_abcd__issues", "int_abcd__portfolio"),
     *("int_abcd__run", "int_abcd__a_pass_brand", "int_abcd__a_items", "int_abcd__remainder", "int_abcd__decisions"),
     *("int_abcd__gates", "abcd__runs", "stg_abcd__forecasts", "stg_abcd__columns", "stg_abcd__forecast_totals"),
+    *("stg_abcd__forecast_rows", "int_abcd__row_issues", "int_abcd__a_pass_unconstrained"),
 ]
 SETTINGS = {
     "abcd_measure": ["revenue", "units"],

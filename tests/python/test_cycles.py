@@ -45,7 +45,7 @@ def story(tmp_path_factory):
         february=build(2, PLANS[2] | {"e": 61}),
         explanations=project.classes("explanation"),
         february_again=build(2),
-        march=build(3),
+        march=build(3, abcd_calibration=True),
         after_backfill=build(0, abcd_backfill=True, abcd_calibration=True),
     )
 
@@ -128,7 +128,10 @@ def test_exports_equal_the_marts(story):
     assert {path.stem for path in exports} == set(marts) - {f"abcd__{name}" for name in not_exported}
     for path in exports:
         assert story.project.rows(f"from '{path}'") or path.stem == "abcd__ignored_columns", path
-        assert story.project.rows(f"from '{path}' order by all") == story.project.rows(f"from {path.stem} order by all")
+        # A backfill leaves the copy of the current run's issues.
+        if path.stem != "abcd__input_issues":
+            copied = story.project.rows(f"from '{path}' order by all")
+            assert copied == story.project.rows(f"from {path.stem} order by all")
 
 
 def test_every_past_class_is_rederived_from_two_exports_alone(story):

@@ -128,7 +128,12 @@ def test_everything_has_a_description(site):
         # A model need not describe again what it passes on from a parent.
         parents = [manifest["nodes"].get(parent, {}) for parent in manifest["parent_map"].get(node["unique_id"], [])]
         describing = [node] if node.get("access") == "public" else [node, *parents]
-        described = {name for own in describing for name, column in own.get("columns", {}).items() if column["description"].strip()}
+        described = {
+            name
+            for own in describing
+            for name, column in own.get("columns", {}).items()
+            if column["description"].strip()
+        }
         columns = {*node.get("columns", {}), *catalog["nodes"].get(node["unique_id"], {}).get("columns", {})}
         missing += [f"{node['name']}.{column}" for column in columns - described if not column.startswith("ignored_")]
     assert missing == []
@@ -150,7 +155,7 @@ def test_the_site_leads_from_a_mart_back_to_the_input(site):
     path = [
         *("abcd__items", "abcd__published_decisions", "int_abcd__decisions", "int_abcd__remainder"),
         *("int_abcd__a_items", "int_abcd__a_pass_brand", "int_abcd__portfolio"),
-        *("stg_abcd__forecasts", "stg_abcd__forecast_sums"),
+        *("stg_abcd__forecasts", "stg_abcd__forecast_sums", "stg_abcd__forecast_amounts", "stg_abcd__forecast_rows"),
     ]
     with open_page(site / "static_index.html") as (page, _):
         page.get_by_text("Tracing one item").wait_for()
@@ -184,6 +189,6 @@ def test_every_setting_and_message_is_documented():
     )
     in_python, in_sql = re.findall(r'Note\(\s*"(\w+)"', reader), re.findall(r"'(\w+)' as issue", checks)
     assert in_python and in_sql
-    issues = {*in_python, *in_sql, "unreadable_input"} - {"checked", "skipped"}
+    issues = {*in_python, *in_sql, "unreadable_input"}
     assert len(issues) > 25
     assert [name for name in issues if f"`{name}`" not in (ROOT / "docs/messages.md").read_text()] == []

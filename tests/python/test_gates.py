@@ -25,16 +25,27 @@ CORRUPTIONS = [
     ("a_share_reaches_its_threshold", "update int_abcd__partitions set is_skipped = true where item_count = 2"),
     ("no_item_is_a_in_two_passes", "insert into int_abcd__a_pass_category from int_abcd__a_pass_brand"),
     ("one_class_per_item_and_scope", "insert into int_abcd__decisions from int_abcd__decisions where item_id = 'j'"),
-    ("one_class_per_item_and_scope", "delete from int_abcd__decisions where item_id = 'j' and scope = 'DC'"),
+    ("totals_reconcile_with_the_input", "delete from int_abcd__decisions where item_id = 'j' and scope = 'DC'"),
+    ("one_class_per_item_and_scope", "delete from int_abcd__decisions where item_id = 'j' and scope = ''"),
+    ("one_class_per_item_and_scope", "update int_abcd__decisions set brand = 'Wee' where item_id = 'j' and scope = ''"),
+    ("no_pass_adds_more_than_it_needs", "update int_abcd__a_pass_brand set value_ahead = value_ahead + 1"),
+    ("no_item_is_a_in_two_passes", "update int_abcd__decisions set value_ahead = 1 where item_id = 'w'"),
     ("one_class_per_item_and_scope", DECIDE.format("C", "j")),
     ("equal_values_share_a_class", DECIDE.format("D", "e")),
     ("remainder_is_in_value_order", DECIDE.format("D", "c")),
     ("remainder_is_in_value_order", "update int_abcd__decisions set computed_class = 'C' where computed_class = 'D'"),
     ("hhi_is_within_bounds", "update int_abcd__partitions set hhi = 4999 where group_name = 'Wee'"),
     ("partitions_match_a_recount", "update int_abcd__partitions set hhi = hhi + 0.001"),
-    ("receipt_adds_up", "update int_abcd__receipts set rows_read = rows_read + 1"),
+    # Made in both copies, each of these breaks one line of the gate alone.
+    *(
+        ("receipt_adds_up", f"update int_abcd__receipts set {change}; update stg_abcd__receipt set {change}")
+        for change in (
+            "rows_read = rows_read + 1",
+            "amount_in_horizon = 1",
+            "rows_in_horizon = 1, rows_outside_horizon = 11",
+        )
+    ),
     ("receipt_adds_up", "update int_abcd__receipts set amount_in_totals = 1"),
-    ("receipt_adds_up", "update int_abcd__receipts set amount_read = 1, amount_in_horizon = 1"),
     ("receipt_adds_up", "update int_abcd__receipts set sha256 = 'another'"),
     ("every_partition_has_an_a", "update int_abcd__partitions set a_items_added = null where group_name = 'Wee'"),
     ("a_share_reaches_its_threshold", "update int_abcd__partitions set threshold_a = null"),
@@ -117,12 +128,11 @@ def test_rederiving_shows_a_run_that_is_not_what_its_id_says(sound, tmp_path, da
     assert [row[2] for row in project.rows((ROOT / "docs/rederive.sql").read_text()) if not row[-1]] == [None]
 
 
-def test_a_published_run_passes_on_its_seal_but_its_new_receipt_is_checked(sound, tmp_path):
+def test_the_gates_are_worked_out_again_for_a_published_run(sound, tmp_path):
     project = sound.copy(tmp_path)
+    project.rows("update int_abcd__gates set violation_count = 1")
     assert project.build().named("pass") == sound.passed
-    (seal,) = project.column("select seal from abcd__runs")
-    results = project.rows("select gate = 'receipt_adds_up', violation_count, matched_seal from int_abcd__gates")
-    assert set(results) == {(True, 0, None), (False, None, seal)}
+    assert project.rows("select count(*), max(violation_count) from int_abcd__gates") == [(12, 0)]
 
     project.give(forecasts=ROWS[::-1]).build("--select", "+int_abcd__receipts")
     project.rows(
@@ -132,30 +142,55 @@ def test_a_published_run_passes_on_its_seal_but_its_new_receipt_is_checked(sound
 
 
 @pytest.mark.thorough
-def test_a_gates_test_never_passes_on_an_earlier_invocations_word(sound, tmp_path):
+def test_a_gates_test_never_passes_with_no_run_to_look_at(sound, tmp_path):
     project, gate = sound.copy(tmp_path), "abcd_hhi_is_within_bounds"
-    project.give(forecasts=plan({"a": 1})).build("--select", "+stg_abcd__forecasts")
-    assert project.dbt("test", "--select", gate).statuses == {gate: "pass"}
-    project.rows("update int_abcd__partitions set hhi = 1")
-    outcome = project.dbt("test", "--select", gate)
-    assert outcome.statuses == {gate: "fail"}
-    assert "int_abcd__partitions has changed" in outcome.console
-
     assert f"{gate} was skipped, as the build is empty" in project.build("--empty").console
     outcome = project.dbt("test", "--select", gate)
-    assert outcome.statuses == {gate: "fail"}
-    assert "has no result for this gate" in outcome.console
+    assert not outcome.succeeded
+    assert "needs a run, and none is staged" in outcome.console
 
 
 @pytest.mark.thorough
-def test_a_first_run_that_fails_a_gate_is_pruned_and_built_again(project):
+def test_a_run_that_was_never_published_is_written_again(project):
     project.give(forecasts=ROWS).build("--select", "+int_abcd__decisions")
     project.rows(DECIDE.format("D", "c"))
-    assert "delete its rows with: dbt run-operation prune_runs" in project.refused()
-    assert "pruned 1 run(s)" in project.operation("prune_runs", confirm=True).console
-    assert project.column("select count(*) from int_abcd__a_pass_brand") == [0]
+    outcome = project.dbt("run", "--select", "int_abcd__partitions+ int_abcd__receipts")
+    assert "the run fails abcd_" in outcome.console
+    assert "A whole dbt build works it out afresh" in outcome.console
     project.build()
     assert project.classes()["c"] == "B"
+    assert project.column("select count(*) from int_abcd__decisions") == [24]
+
+
+EDITS_OF_THE_PORTFOLIO = {
+    "holds_and_overrides_have_a_source": "override_class = 'A', override_reason = 'Key' where item_id = 'f'",
+    "one_class_per_item_and_scope": "segment = 'new' where item_id = 'f'",
+    "partitions_match_a_recount": "group_brand = 'Wee' where item_id = 'f'",
+    # The item's values still add up over its locations.
+    "totals_reconcile_with_the_input": "measure_value = measure_value + if(scope = 'DC', 1, -1) "
+    "where item_id = 'f' and scope <> ''",
+}
+
+
+@pytest.mark.thorough
+def test_an_edited_portfolio_fails_a_gate_and_a_whole_build_makes_it_again(project):
+    project.give(forecasts=ROWS + plan({"f": 7}, brand="Big", category="Skin", location="Shop"))
+    project.build("--select", "+int_abcd__portfolio +stg_abcd__receipt")
+    project.rows("create table sound as from int_abcd__portfolio")
+    for gate, edit in EDITS_OF_THE_PORTFOLIO.items():
+        project.rows(
+            f"create or replace table int_abcd__portfolio as from sound; update int_abcd__portfolio set {edit}"
+        )
+        outcome = project.try_build("--select", "int_abcd__run+")
+        assert f"abcd_{gate}" in outcome.named("fail")
+        assert "abcd__runs" in outcome.named("skipped")
+
+    project.rows(f"update int_abcd__portfolio set {EDITS_OF_THE_PORTFOLIO['holds_and_overrides_have_a_source']}")
+    project.build()
+    assert project.rows("select abcd_class, reason, measure_value from abcd__items where item_id = 'f'") == [
+        ("C", "remainder", 67)
+    ]
+    assert project.column("select override_count from abcd__runs") == [0]
 
 
 @pytest.mark.thorough

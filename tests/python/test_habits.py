@@ -38,12 +38,11 @@ def test_a_run_that_fails_a_gate_is_not_published_however_tests_are_set(host, or
     host.configure(data_tests=tests).plan(*SECOND)
     assert host.dbt("run", "--select", "+int_abcd__decisions").succeeded
     host.rows("update int_abcd__decisions set computed_class = 'D' where item_id = 'a' and measure_value = 500")
-    outcome = host.dbt(command)
+    outcome = host.dbt(command, "--select", "int_abcd__partitions+ int_abcd__receipts")
     assert "nothing was published, because the run fails abcd_" in outcome.console
     assert not outcome.succeeded
     assert host.history() == original.history()
 
-    assert host.dbt(*PRUNE).succeeded
     assert host.dbt(command).succeeded
     assert host.classes("measure_value")["a"] == 500
 
@@ -51,7 +50,7 @@ def test_a_run_that_fails_a_gate_is_not_published_however_tests_are_set(host, or
 def test_stale_staging_is_refused(host, original):
     assert "the settings differ" in host.refused("--select", "int_abcd__portfolio+", abcd_measure="units")
     host.plan(*SECOND).build("--select", "+stg_abcd__forecasts")
-    assert "not all staged from the same input" in host.refused("--select", "int_abcd__portfolio+")
+    assert " is older than stg_abcd__" in host.refused("--select", "int_abcd__portfolio+")
     assert host.history() == original.history()
 
 
@@ -184,14 +183,15 @@ def test_a_run_that_loses_a_row_after_its_gates_is_not_published(host, original)
 @pytest.mark.parametrize(
     ("left_out", "cause"),
     [
-        ("stg_abcd__forecast_totals", "not all staged from the same input"),
-        ("int_abcd__a_pass_brand", "int_abcd__a_pass_brand has not been built for this run"),
-        ("int_abcd__a_items", "int_abcd__a_items has not been built for this run"),
+        ("stg_abcd__forecast_totals", "stg_abcd__forecast_totals is older than stg_abcd__"),
+        ("stg_abcd__forecast_rows", "stg_abcd__forecast_rows is older than stg_abcd__columns"),
+        ("int_abcd__a_pass_brand", "Failure in test abcd_every_partition_has_an_a"),
+        ("int_abcd__a_items", "Failure in test abcd_every_partition_has_an_a"),
     ],
 )
-def test_a_step_that_is_left_out_stops_the_next(host, original, left_out, cause):
+def test_a_step_that_is_left_out_stops_the_publication(host, original, left_out, cause):
     assert cause in host.plan(*SECOND).refused("--exclude", left_out)
-    assert host.rows("from int_abcd__decisions") == original.rows("from int_abcd__decisions")
+    assert host.history() == original.history()
 
 
 @pytest.mark.long
@@ -201,14 +201,26 @@ def test_a_list_that_was_staged_empty_does_not_stand_for_one_with_rows(host, ori
     host.settings["abcd_overrides"] = "planners"
     host.build("--select", "+int_abcd__portfolio")
     host.rows(f"insert into planners {override}")
-    assert "abcd_overrides has changed since it was looked at" in host.refused("--select", "stg_abcd__overrides+")
-    assert "not all staged from the same input" in host.refused("--exclude", "stg_abcd__overrides")
+    assert "stg_abcd__overrides is older than stg_abcd__columns" in host.refused("--exclude", "stg_abcd__overrides")
     assert host.history() == original.history()
+    host.build("--select", "stg_abcd__overrides+")
+    assert host.classes("reason")["d"] == "override"
 
 
 def test_a_table_that_gains_a_column_is_not_read_under_its_old_description(host):
     host.rows("alter table demand_plan add column location text default 'DC'")
-    assert "abcd_forecasts has changed since it was looked at" in host.refused("--select", "stg_abcd__forecast_sums+")
+    assert "the columns of abcd_forecasts have changed" in host.refused("--select", "stg_abcd__forecast_sums+")
+
+
+def test_rows_that_were_mended_after_they_were_summed_are_not_lost(host, original):
+    host.rows(
+        "create table given as select * replace (if(item_id = 'a', '?', revenue::text) as revenue) from demand_plan"
+    )
+    host.settings["abcd_forecasts"] = "given"
+    assert "is not a number" in host.refused()
+    host.rows("update given set revenue = '900' where item_id = 'a'")
+    assert "It has changed since its rows were summed" in host.refused("--select", "int_abcd__row_issues+")
+    assert host.history() == original.history()
 
 
 @pytest.mark.long
@@ -257,7 +269,7 @@ def test_a_sample_publishes_nothing(host, original):
     host.plan(*SECOND, config="materialized='table', event_time='loaded_on'")
     host.build("--sample", "{start: '2026-12-01', end: '2026-12-03'}")
     assert host.history() == original.history()
-    assert "only empty or from a sample" in host.refused("--select", "int_abcd__portfolio+")
+    assert "was last built with --empty or --sample" in host.refused("--select", "int_abcd__portfolio+")
 
 
 @pytest.mark.long

@@ -1,5 +1,4 @@
 import os
-import re
 
 import pytest
 
@@ -28,22 +27,12 @@ def test_the_same_input_in_another_form_adds_no_rows_and_ranks_nothing(built, or
     built.build()
     assert built.history_sizes() == original.history_sizes()
     compiled = next(built.folder.glob("target/compiled/**/int_abcd__a_pass_unconstrained.sql")).read_text()
-    assert "and false -- This table has the run's rows already." in compiled
-
-
-def left_as_they_were(project, **settings):
-    console = project.build("--select", "+int_abcd__portfolio", **settings).console
-    return set(re.findall(r"abcd__(\w+) \.* ?\[UNCHANGED", console))
+    assert "and false -- The run is published, so its rows are final." in compiled
 
 
 @pytest.mark.long
-def test_an_untouched_file_is_not_staged_again_but_any_edit_is(built):
+def test_an_edit_that_keeps_a_files_size_and_time_is_read(built):
     built.build()
-    assert left_as_they_were(built) == {"forecast_sums", "forecast_totals", "known_items", "portfolio"}
-    for reason in ("Key", "Recalled"):
-        kept = left_as_they_were(built.give(overrides=f"item_id,abcd_class,reason\nd,A,{reason}\n"))
-    assert kept == {"forecast_sums", "forecast_totals", "known_items"}
-
     path = built.folder / "forecasts.csv"
     before = path.stat()
     path.write_bytes(path.read_bytes().replace(b"a,900", b"a,001"))
@@ -53,18 +42,12 @@ def test_an_untouched_file_is_not_staged_again_but_any_edit_is(built):
 
 
 @pytest.mark.thorough
-def test_an_edited_item_list_reaches_every_table_that_was_kept(project):
+def test_the_item_list_vouches_for_an_id_that_was_taken_for_a_mean(project):
     project.give(forecasts=plan({"a": 900, "b": 50, "Average": 475}), items="item_id,brand\na,x\nb,x\n")
-    assert left_as_they_were(project) == set()
+    project.build("--select", "+stg_abcd__known_items")
     assert project.column("select item_id from stg_abcd__known_items order by all") == ["a", "b"]
-    staged = {"items", "forecast_sums", "forecast_totals"}
-    assert left_as_they_were(project) == staged | {"known_items", "portfolio"}
-    assert left_as_they_were(project, abcd_threshold_a=0.3) == staged
-
-    # The list now vouches for the id that was taken for the mean of the others.
-    project.give(items="item_id,brand\na,x\nb,y\nAverage,z\n")
-    assert left_as_they_were(project, abcd_threshold_a=0.3) == set()
-    brands = project.rows("select item_id, brand, measure_value from int_abcd__portfolio")
+    project.give(items="item_id,brand\na,x\nb,y\nAverage,z\n").build("--select", "+stg_abcd__known_items")
+    brands = project.rows("select item_id, brand, measure_value from stg_abcd__known_items")
     assert set(brands) == {("a", "x", 900), ("b", "y", 50), ("Average", "z", 475)}
 
 
@@ -106,12 +89,14 @@ def test_one_pass_alone_cannot_file_rows_under_the_wrong_run(built, original):
     assert "the settings differ" in built.refused("--select", "int_abcd__a_pass_brand", abcd_threshold_a=0.5)
 
     built.give(forecasts=SECOND).build("--select", "+int_abcd__portfolio stg_abcd__receipt")
-    assert "were not all staged from the same input" in built.refused("--select", "int_abcd__a_pass_brand")
-    built.build("--select", "int_abcd__run")
-    assert "int_abcd__a_pass_unconstrained has not been built" in built.refused("--select", "int_abcd__a_pass_brand")
+    built.build("--select", "int_abcd__a_pass_brand int_abcd__a_pass_category")
     assert built.history_sizes() == original.history_sizes()
+    assert "int_abcd__run is older than" in built.refused("--select", "abcd__runs")
 
-    built.build("--select", "int_abcd__a_pass_unconstrained")
+    # With no first pass before it, the brand pass takes the wrong items.
+    built.build("--select", "int_abcd__run int_abcd__a_pass_brand")
+    assert built.column("select item_id from int_abcd__a_pass_brand order by 1") == ["b"]
+    built.refused("--select", "int_abcd__a_pass_unconstrained+")
     assert built.classes() == original.classes()
     built.build()
     assert built.classes() == {"a": "B", "b": "A", "c": "C", "d": "D"}
@@ -140,4 +125,4 @@ def test_a_file_saved_again_is_not_read_under_its_old_description(built):
     built.build("--select", "+stg_abcd__columns")
     built.give(forecasts=plan({"a": 1}, brand="x", category="y"))
     assert "forecasts.csv has changed since it was looked at" in built.refused("--select", "stg_abcd__forecast_sums+")
-    assert "abcd_forecasts has changed since it was looked at" in built.refused("--exclude", "stg_abcd__columns")
+    assert "stg_abcd__columns is older than stg_abcd__files" in built.refused("--exclude", "stg_abcd__columns")

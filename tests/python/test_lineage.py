@@ -19,6 +19,7 @@ LAYERS = [
     "int_abcd__a_items",
     "int_abcd__remainder",
     "int_abcd__(decisions|partitions|receipts)",
+    "int_abcd__(gate_|digests)",
     "int_abcd__gates",
     "abcd__runs",
     "abcd__published",
@@ -97,11 +98,12 @@ def test_no_class_or_parquet_copy_of_one_waits_for_the_sales(models):
 def test_a_step_of_the_method_reads_each_of_its_parents(method):
     unread = {(parent, own["name"]) for own in method for parent in parents(own) if parent not in own["compiled_code"]}
     # The first stops the portfolio from being built. The second gives the run's id, which the SQL has as text.
-    assert unread == {("int_abcd__issues", "int_abcd__portfolio"), ("int_abcd__run", "int_abcd__a_items")} | {
-        # These are read through a view, and named for their stamps.
-        ("stg_abcd__forecast_totals", "stg_abcd__known_items"),
-        ("stg_abcd__forecast_totals", "int_abcd__portfolio"),
-        ("stg_abcd__sales_totals", "int_abcd__expected_demand"),
+    assert {child for parent, child in unread if parent == "int_abcd__run" and "__gate_" not in child} == {
+        "int_abcd__a_items",
+        "int_abcd__digests",
+    }
+    assert {(parent, child) for parent, child in unread if parent != "int_abcd__run"} == {
+        ("int_abcd__issues", "int_abcd__portfolio"),
         # These give the abcd_ignore that is logged.
         ("stg_abcd__columns", "abcd__ignored_columns"),
         ("stg_abcd__sales_columns", "abcd__ignored_columns"),
@@ -109,9 +111,12 @@ def test_a_step_of_the_method_reads_each_of_its_parents(method):
 
 
 def test_the_site_has_the_sql_that_the_build_ran(demo, method):
-    built = {model["name"]: model["compiled_code"] for model in method}
+    def sql(model):
+        return re.sub(".* as built_at,", "", model["compiled_code"])
+
+    built = {model["name"]: sql(model) for model in method}
     assert demo.dbt("docs", "generate", "--empty-catalog", "--write-json", **OTHER_SETTINGS).succeeded
-    shown = {model["name"]: model["compiled_code"] for model in models_of(demo) if model["name"] in built}
+    shown = {model["name"]: sql(model) for model in models_of(demo) if model["name"] in built}
     assert len(shown) > 25
     # A table's first build has no earlier rows to look for, and the other two name their invocation.
     first_built = {"int_abcd__trial_passes", "int_abcd__solved_first_pass"}
@@ -119,6 +124,28 @@ def test_the_site_has_the_sql_that_the_build_ran(demo, method):
     assert {name for name in shown if shown[name] != built[name]} == first_built | {"int_abcd__gates", "abcd__runs"}
     guard = re.compile(r"\n +and not exists \(.*?\n +\)", re.DOTALL)
     assert [name for name in first_built if guard.sub("", shown[name], count=1) != built[name]] == []
+
+
+def test_each_gate_is_a_model_whose_test_shows_its_rule(demo, models):
+    nodes = json.loads((demo.folder / "target/manifest.json").read_text())["nodes"].values()
+    tests = [node for node in nodes if "abcd_gate" in node["tags"]]
+    (results,) = (model for model in models_of(demo) if model["name"] == "int_abcd__gates")
+    assert len(tests) == 12
+    assert {gate for test in tests for gate in parents(test)} == {own for own in parents(results) if "__gate_" in own}
+    (test,) = (test for test in tests if test["name"] == "abcd_every_partition_has_an_a")
+    assert "Every group with value has at least one A" in test["description"]
+    assert "-- Only a group that min_share or min_items skips may go without an A." in test["compiled_code"]
+    assert "a_items_before + a_items_added > 0" in test["compiled_code"]
+
+
+def test_every_table_that_a_run_is_made_from_is_history_or_has_a_stamp(models):
+    by_name, above, waiting = {model["name"]: model for model in models}, set(), ["int_abcd__demand"]
+    while waiting:
+        above |= (new := parents(by_name[waiting.pop()]) & set(by_name) - above)
+        waiting += new
+    tables = [by_name[name] for name in above if by_name[name]["config"]["materialized"] == "table"]
+    assert len(tables) > 25
+    assert [table["name"] for table in tables if "abcd_working_table" not in table["tags"]] == []
 
 
 def test_the_marts_are_public_and_the_rest_protected(models):
@@ -132,7 +159,7 @@ def test_compiled_lines_are_short(method):
 
 
 def test_steps_are_named(models):
-    inline = re.compile(r"(from|join) \(\s*(select|with)")
+    inline = re.compile(r"(from|join) \(\s*(select|with)(?! 1 as one\))")
     assert [model["name"] for model in models if inline.search(model["compiled_code"])] == []
 
 

@@ -89,7 +89,7 @@ def test_from_git_with_a_table_and_a_pass_of_the_hosts_own(from_git):
     assert host.classes("a_pass") == PASSES
 
     manifest = json.loads((host.folder / "target/manifest.json").read_text())
-    readers = {"columns", "forecast_sums", "forecast_splits", "row_issues"}
+    readers = {"columns", "forecast_rows"}
     assert set(manifest["child_map"]["model.shop.demand_plan"]) == {f"model.abcd.stg_abcd__{name}" for name in readers}
     assert {(node["resource_type"], node.get("language")) for node in manifest["nodes"].values()} == {
         ("model", "sql"),

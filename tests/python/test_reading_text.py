@@ -128,17 +128,13 @@ def test_a_misspelt_month_is_not_dropped(tmp_path):
         ("서울 부산 대구 인천 광주 대전 울산 제주", "cp949"),
         ("シャンプー 東京", "cp932"),
         ("洗髮精 沐浴乳 台北", "cp950"),
+        ("北京", "cp936"),
+        ("서울", "cp949"),
+        ("茶", "cp936"),
     ],
 )
 def test_east_asian_code_pages(tmp_path, name, encoding):
     assert read(saved(tmp_path, f"item_id,revenue\n{name},1\n".encode(encoding)), "item_id") == [(name,)]
-
-
-@pytest.mark.parametrize(("name", "encoding"), [("北京", "cp936"), ("서울", "cp949"), ("茶", "cp936")])
-def test_too_few_characters_ask_for_the_setting(tmp_path, name, encoding):
-    path = saved(tmp_path, f"item_id,revenue\n{name},1\n".encode(encoding))
-    assert f'"{name}" in {encoding}' in problem(path)
-    assert read(path, "item_id", encoding=encoding) == [(name,)]
 
 
 def test_punctuation_tells_headers_apart_only_when_it_must(tmp_path):

@@ -1,3 +1,5 @@
+import json
+
 import pytest
 import yaml
 
@@ -47,6 +49,17 @@ BAD_SETTINGS = [
 )
 def test_a_bad_setting_is_named_with_what_is_allowed(project, settings, message):
     assert message in project.refused("--no-partial-parse", **settings)
+
+
+def test_a_default_that_is_written_out_changes_nothing(project):
+    def evaluated(expression, **settings):
+        console = project.dbt("compile", "--inline", f"select 1 -- {{{{ tojson({expression}) }}}}", **settings).console
+        return json.loads(console.split("select 1 -- ")[-1])
+
+    rules = evaluated("abcd.setting_rules()")
+    written = {name: rule["default"] for name, rule in rules.items() if "default" in rule} | {"abcd_filter": {}}
+    assert len(written) > 35
+    assert evaluated("abcd.settings()", **written | project.settings) == evaluated("abcd.settings()")
 
 
 def test_the_version_that_runs_record_is_the_projects():

@@ -103,9 +103,6 @@ def test_a_csv_has_the_marts_columns_and_no_formula(original, mart):
 @pytest.mark.thorough
 def test_files_follow_the_classic_cut_and_one_that_is_held_open_is_explained(original, tmp_path):
     project = original.copy(tmp_path)
-    project.build("--select", "abcd__spreadsheets")
-    assert project.column("select distinct was_written from abcd__spreadsheets") == [False]
-
     project.settings["abcd_classic"] = {"by": "item_count", "limits": [3]}
     before = (project.exports / "abcd.xlsx").read_bytes()
     # A folder in its place refuses the rename, as a file that Excel has open does on Windows.

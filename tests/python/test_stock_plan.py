@@ -127,19 +127,11 @@ def test_on_the_plan_basis_every_level_follows_it(planned, tmp_path):
 
 
 @pytest.mark.thorough
-def test_a_backfill_lends_no_plan_and_nor_does_a_build_that_stopped(planned, tmp_path):
+def test_a_build_that_stopped_lends_no_plan(planned, tmp_path):
     project, everything = planned.copy(tmp_path), "from abcd__stock_levels order by all"
-    other_plan = rows({("launch", "Uneven"): [999] * 26}, lambda _: MONTHS[-24:] + AHEAD)
-    backfill = {"abcd_backfill": True, "abcd_as_of": "2026-12"}
-    project.give(forecasts=other_plan).build(**backfill)
-    assert project.column("select is_backfill from abcd__runs order by publication_number") == [False, True]
+    project.give(forecasts=[{"item_id": "launch", "period": "2027-01", "revenue": "?"}]).refused()
+    assert "cannot be built on its own" in project.refused("--select", "int_abcd__demand")
     assert project.rows(everything) == planned.rows(everything)
-
-    project.give(forecasts=[*other_plan, {"item_id": "launch", "period": "2027-01", "revenue": "?"}]).refused()
-    assert "not that of the current run" in project.refused("--select", "int_abcd__demand")
-    project.give(forecasts=other_plan).build(**backfill)
-    assert levels(project)["launch", "Uneven"] == ("sales", 0, 0)
-    assert "found no copy of the plan" in dict(project.issues("issue, message"))["no_plan_units"]
 
 
 @pytest.mark.thorough

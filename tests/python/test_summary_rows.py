@@ -30,15 +30,18 @@ def judged(project, files):
         lines += [[item, *cells, *[""] * (12 - len(cells))] for item, cells in rows.items()]
         (project.folder / f"plan/{name}.csv").write_text("".join(",".join(map(str, line)) + "\n" for line in lines))
     messages(project, abcd_forecasts_file="plan/*.csv", abcd_sum_across=["files"])
-    found = project.rows("select file_key, item_key, statistic, is_total from stg_abcd__forecast_totals")
+    found = project.rows("""
+        select file_name, item_key, statistic, is_total
+        from stg_abcd__forecast_totals inner join stg_abcd__files using (source_number)
+    """)
     return {(file[5:-4], item): (statistic, is_total) for file, item, statistic, is_total in found if statistic}
 
 
-def test_every_mix_of_summaries_is_found_in_any_place_and_only_a_label_leaves_one_out(project):
+def test_summaries_with_a_label_are_left_out_in_any_mix_and_a_sum_without_one_is_doubted(project):
     draw, files, expected = random.Random(1), {}, {}
     mixes = [mix for size in range(1, 5) for mix in combinations(STATISTICS, size)]
     for number, mix in enumerate(mixes):
-        for labelled in ((), mix[:1], mix):
+        for labelled in dict.fromkeys([mix, tuple(own for own in mix if own != "sum")]):
             name, rows = f"{number}_{len(labelled)}", items(draw, draw.choice([4, 9, 40]))
             ids = {own: LABELS[own] if own in labelled else f"{name}_99{at}" for at, own in enumerate(mix)}
             lines = [(f"{name}_{at}", cells) for at, cells in enumerate(rows)]
@@ -48,13 +51,27 @@ def test_every_mix_of_summaries_is_found_in_any_place_and_only_a_label_leaves_on
             expected |= {(name, ids[own]): (own, own in labelled) for own in mix}
     found = judged(project, files)
     # The reader has left out a labelled sum that stands first or last, before staging sees it.
-    left_out = set(project.rows("select source_file[6:-5], item_id from stg_abcd__forecasts where is_rejected"))
+    left_out = set(
+        project.rows("""
+        select file_name[6:-5], item_id
+        from stg_abcd__forecasts inner join stg_abcd__files using (source_number) where is_rejected
+    """)
+    )
     assert left_out == {key for key, (_, is_total) in expected.items() if is_total}
     assert {key: own for key, own in found.items() if key not in left_out} == {
         key: own for key, own in expected.items() if key not in left_out
     }
     warned = project.column("select value from abcd__input_issues where issue <> 'total_row'")
     assert sorted(warned) == sorted(item for (_, item), (_, is_total) in expected.items() if not is_total)
+
+
+def test_a_mean_a_largest_or_a_smallest_with_no_label_is_an_item_and_hides_no_sum(project):
+    rows = items(random.Random(4), 9)
+    files = {
+        name: {f"{name}_{at}": cells for at, cells in enumerate([*rows, summary(name, rows)])} for name in STATISTICS
+    }
+    files["both"] = files["mean"] | {"both_10": summary("sum", rows)}
+    assert judged(project, files) == {("sum", "sum_9"): ("sum", False), ("both", "both_10"): ("sum", False)}
 
 
 def test_what_chance_explains_is_not_doubted(project):

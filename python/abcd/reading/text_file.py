@@ -9,7 +9,6 @@ from pathlib import Path
 
 import numpy as np
 
-from abcd.reading.code_pages import guess_code_page, known_encoding
 from abcd.reading.limits import MAX_LINE_BYTES
 from abcd.reading.types import InputError
 
@@ -20,6 +19,7 @@ BYTE_ORDER_MARKS = {
     codecs.BOM_UTF16_LE: "utf-16",
     codecs.BOM_UTF16_BE: "utf-16",
 }
+WINDOWS_CODE_PAGES = [f"cp{page}" for page in (*range(1250, 1259), 874, 932, 936, 949, 950)]
 LINE_TOO_LONG = f"It has a line of more than {MAX_LINE_BYTES:,} bytes, so it is not a table."
 
 
@@ -80,6 +80,20 @@ def survey(path: Path, encoding_setting: str | None) -> TextFile:
         text.encoding = guess_code_page(b"\n".join(foreign_lines[:2000]))
         text.is_encoding_guessed = True
     return text
+
+
+def known_encoding(name: str) -> str:
+    try:
+        "a".encode(name)
+    except LookupError:
+        raise InputError(f'abcd_encoding is "{name}", but must name one, such as cp1252.') from None
+    return name
+
+
+def guess_code_page(sample: bytes) -> str:
+    import chardet  # Few files need it.
+
+    return str(chardet.detect(sample, include_encodings=WINDOWS_CODE_PAGES, compat_names=False)["encoding"])
 
 
 def wide_encoding(start: bytes) -> str | None:
