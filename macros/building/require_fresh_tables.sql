@@ -6,8 +6,7 @@
     {% if not abcd.is_building() %}
         {{ return(none) }}
     {% endif %}
-    {% set above, selects, stamps = {}, [], {} %}
-    {% set names = [] %}
+    {% set above, names, selects, stamps = {}, [], [], {} %}
     {% for name in abcd.working_tables_above(abcd.node_of(below), above) %}
         {% set relation = abcd.readable_table(name) %}
         {% do abcd.refuse_partial_build(name ~ ' has not been built') if not relation else none %}
@@ -25,7 +24,7 @@
 
     {% set due = {} %}
     {% for name in names %}
-        {% set stamp, is_stock = stamps.get(name), 'stock' in abcd.node_of(name).tags %}
+        {% set stamp, is_stock = stamps.get(name), abcd.node_of(name).fqn[1] == 'stock' %}
         {% do due.update({is_stock: abcd.settings_id(is_stock)}) if is_stock not in due else none %}
         {% if not stamp or stamp.settings_id == 'dry run' %}
             {% do abcd.refuse_partial_build(name ~ ' has no rows, or was last built with --empty or --sample') %}

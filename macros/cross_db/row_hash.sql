@@ -12,7 +12,7 @@ concat(
     {%- endfor %}
 )
     {%- endset %}
-    {% set digits = 'substr(' ~ abcd.md5(fields) ~ ', 1, 15)' %}
+    {% set digits = 'substr(' ~ dbt.hash(fields) ~ ', 1, 15)' %}
     {{ return('cast(' ~ adapter.dispatch('from_hex', 'abcd')(digits) ~ ' as ' ~ types.wide_integer ~ ')') }}
 {% endmacro %}
 
@@ -35,9 +35,3 @@ concat(
 {% macro snowflake__from_hex(digits) -%}
     to_number({{ digits }}, 'XXXXXXXXXXXXXXX')
 {%- endmacro %}
-
-
-{# In hexadecimal digits. BigQuery's md5() gives bytes. #}
-{% macro md5(text) %}
-    {{ return('to_hex(md5(' ~ text ~ '))' if target.type == 'bigquery' else 'md5(' ~ text ~ ')') }}
-{% endmacro %}

@@ -36,12 +36,12 @@ row_texts as (
 ),
 
 row_hashes as (
-    select table_name, {{ abcd.md5('row_text') }} as row_hash from row_texts
+    select table_name, {{ dbt.hash('row_text') }} as row_hash from row_texts
 ),
 
 -- A digest is a hash of the rows' hashes, sorted. Going by 256 buckets keeps each sort and each text small.
 buckets as (
-    select table_name, count(*) as row_count, {{ abcd.md5(abcd.joined_hashes('row_hash')) }} as bucket_hash
+    select table_name, count(*) as row_count, {{ dbt.hash(abcd.joined_hashes('row_hash')) }} as bucket_hash
     from row_hashes
     group by table_name, left(row_hash, 2)
 )
@@ -50,7 +50,7 @@ select
     covered.table_name,
     covered.column_names,
     cast(coalesce(sum(buckets.row_count), 0) as bigint) as row_count,
-    {{ abcd.md5('coalesce(' ~ abcd.joined_hashes('buckets.bucket_hash') ~ ", '')") }} as digest
+    {{ dbt.hash('coalesce(' ~ abcd.joined_hashes('buckets.bucket_hash') ~ ", '')") }} as digest
 from covered
 left join buckets on covered.table_name = buckets.table_name
 group by covered.table_name, covered.column_names

@@ -27,7 +27,8 @@ with_prices as (
     -- A plan that has its revenue needs no price, unless costs count too.
     left join list_prices
         on case
-            when forecast_rows.is_ranked_by_profit or not forecast_rows.has_revenue then {{ abcd.trimmed('forecast_rows.item_id') | indent(8) }}
+            when forecast_rows.is_ranked_by_profit or not forecast_rows.has_revenue
+                then {{ abcd.trimmed('forecast_rows.item_id') | indent(12) }}
         end = list_prices.item_id
 ),
 

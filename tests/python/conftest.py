@@ -50,3 +50,9 @@ def release_1(tmp_path_factory):
 def release_1_1(tmp_path_factory):
     """It wrote history format 2."""
     return released("b3dca7b", tmp_path_factory)
+
+
+@pytest.fixture(scope="session")
+def release_1_2(tmp_path_factory):
+    """It wrote history format 3."""
+    return released("428ed4f", tmp_path_factory)

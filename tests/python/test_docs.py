@@ -116,7 +116,7 @@ def test_no_command_stands_outside_a_block_that_is_run():
 
 
 def test_the_examples_name_only_real_settings():
-    known = set(re.findall(r"'(abcd_\w+)':", (ROOT / "macros/settings/defaults.sql").read_text()))
+    known = set(re.findall(r"'(abcd_\w+)':", (ROOT / "macros/settings/setting_rules.sql").read_text()))
     named = {name for text in PAGES.values() for name in re.findall(r"\b(abcd_[a-z]\w*): ", text)}
     assert len(named) > 15
     assert named - known == set()

@@ -172,8 +172,8 @@ def test_a_pass_writes_each_sum_once(method):
 
 
 def test_no_window_takes_all_item_locations_at_once(models):
-    """Spark would sort them in a single task."""
-    steps = "".join(model["compiled_code"] for model in models if model["name"].startswith("int_"))
+    """Spark would sort them in a single task. The checks of rows sort only the distinct dates."""
+    steps = "".join(model["compiled_code"] for model in models if re.match(r"int_(?!\w+row_issues)", model["name"]))
     assert set(re.findall(r"over \(\s*(\w*)", steps)) == {"partition"}
 
 

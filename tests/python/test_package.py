@@ -147,7 +147,9 @@ def test_the_unpacked_archive_classifies_a_file(tmp_path, archive):
 
 
 @pytest.mark.long
-@pytest.mark.parametrize(("release", "version"), [("release_1", "1.0.0"), ("release_1_1", "1.1.0")])
+@pytest.mark.parametrize(
+    ("release", "version"), [("release_1", "1.0.0"), ("release_1_1", "1.1.0"), ("release_1_2", "1.2.0")]
+)
 def test_a_host_upgrades_by_changing_its_package_alone(request, tmp_path, release, version):
     host = install(tmp_path / "host", {"local": str(request.getfixturevalue(release))})
     add_own_pass(host)

@@ -81,10 +81,10 @@ def test_an_edited_run_is_not_used_again_until_it_is_restored(built, tmp_path_fa
     built.rows(DEMOTE)
     (built.exports / "abcd__items.parquet").unlink()
     exported = built.exported()
+    assert "int_abcd__decisions has changed" in built.refused("--select", "abcd__runs+")
     console = built.refused()
     assert f"the seal of run {first_run(built)}, which this build would use again, is broken" in console
     assert "int_abcd__decisions has changed" in console
-    assert "int_abcd__decisions has changed" in built.refused("--select", "abcd__runs+")
     assert "which is current, is broken" in built.refused("--select", "abcd__exports")
     assert built.exported() == exported
 

@@ -51,6 +51,7 @@ def test_a_bad_setting_is_named_with_what_is_allowed(project, settings, message)
     assert message in project.refused("--no-partial-parse", **settings)
 
 
+@pytest.mark.thorough
 def test_a_default_that_is_written_out_changes_nothing(project):
     def evaluated(expression, **settings):
         console = project.dbt("compile", "--inline", f"select 1 -- {{{{ tojson({expression}) }}}}", **settings).console

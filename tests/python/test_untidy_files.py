@@ -30,7 +30,7 @@ def test_a_glob_of_different_forms_gives_the_same_values(project):
         (place, *item) for place in ("clean", "sap", "wide", "book") for item in (("a", 1200.5), ("b", -20))
     }
     assert project.issues("issue, parse_filename(file_name), row_number, column_name") >= {
-        ("total_row", "sap.txt", 6, "item_id"),
+        ("total_row", "sap.txt", 6, "ITEM ID"),
         ("total_row", "wide.tsv", 4, "item_id"),
         ("bad_row", "wide.tsv", 2, "Mar"),
     }

@@ -30,7 +30,11 @@ expected as (
         ) as {{ types.total }}) as segment_total,
         cast(greatest(
             {%- for band in method.concentration_bands %}
-            case when rules.is_adjusted and partitions.hhi >= {{ abcd.exact(band.min_hhi) }} then {{ abcd.exact(band.threshold_a) }} else 0 end,
+            case
+                when rules.is_adjusted and partitions.hhi >= {{ abcd.exact(band.min_hhi) }}
+                    then {{ abcd.exact(band.threshold_a) }}
+                else 0
+            end,
             {%- endfor %}
             rules.base_threshold, 0
         ) as {{ types.threshold }}) as due_threshold,

@@ -1,5 +1,5 @@
 {%- set run = abcd.staged_run() -%}
-{%- set method = abcd.settings().method -%}
+{%- set method = run.method -%}
 
 -- Without the smallest value that a pass added to a group, the group would be short of its limit.
 -- What the pass recorded as ahead of that value is the same.
@@ -11,16 +11,10 @@ partitions as (
     {{ abcd.rows_of_run(run, ref('int_abcd__partitions')) }}
 ),
 
-{% if method.pass_mode == 'rerank' -%}
-decisions as (
-    {{ abcd.rows_of_run(run, ref('int_abcd__decisions')) }}
-),
-
 items as (
     select * from {{ ref('stg_abcd__known_items') }}
 ),
 
-{% endif -%}
 smallest as (
     select
         pass_number,
@@ -33,25 +27,24 @@ smallest as (
     group by pass_number, scope, segment, group_name
 ),
 
+-- The A's that each group had once its pass was done.
 counted as (
-    {%- if method.pass_mode == 'top_up' %}
-    select pass_number, scope, segment, group_name, measure_value from a_items
-    {%- else %}
-    -- In rerank mode every larger item counts, whichever pass made it an A.
     {%- for pass in method.passes %}
     select
         {{ pass.number }} as pass_number,
-        decisions.scope,
-        decisions.segment,
+        a_items.scope,
+        a_items.segment,
         {{ 'items.group_' ~ pass.name if pass.by else "'(all)'" }} as group_name,
-        decisions.measure_value
-    from decisions
-    inner join items on decisions.item_id = items.item_id
-    {{ 'union all' if not loop.last }}
+        a_items.measure_value,
+        a_items.pass_number < {{ pass.number }} as is_earlier_a
+    from a_items
+    inner join items on a_items.item_id = items.item_id
+    where a_items.pass_number <= {{ pass.number }}
+    {{- '\n    union all' if not loop.last }}
     {%- endfor %}
-    {%- endif %}
 ),
 
+-- Larger A's are ahead of that value. In top_up mode, so are all those of earlier passes.
 larger as (
     select
         smallest.pass_number,
@@ -59,9 +52,13 @@ larger as (
         smallest.segment,
         smallest.group_name,
         smallest.value_ahead,
-        sum(case when counted.measure_value > smallest.smallest_value then counted.measure_value else 0 end) as larger_value
+        sum(case
+            when counted.measure_value > smallest.smallest_value then counted.measure_value
+            when counted.is_earlier_a and {{ (method.pass_mode == 'top_up') | lower }} then counted.measure_value
+            else 0
+        end) as larger_value
     from smallest
-    inner join counted
+    left join counted
         on
             smallest.pass_number = counted.pass_number
             and smallest.scope = counted.scope
@@ -82,4 +79,4 @@ where
     partitions.a_limit is null
     or partitions.is_skipped
     or larger.value_ahead >= partitions.a_limit
-    or larger.value_ahead is distinct from larger.larger_value{{ ' + partitions.a_value_before' if method.pass_mode == 'top_up' }}
+    or larger.value_ahead is distinct from larger.larger_value

@@ -24,7 +24,8 @@ cuts as (
         scope,
         pool,
         '{{ class }}' as last_class,
-        cast(sum(measure_value) as {{ types.total }}) * ({{ abcd.exact(threshold) }} - {{ abcd.exact(method.threshold_a) }}) as scaled_limit,
+        cast(sum(measure_value) as {{ types.total }}) * ({{ abcd.exact(threshold) }} - {{ abcd.exact(method.threshold_a) }})
+            as scaled_limit,
         cast(sum(case when computed_class <= '{{ class }}' then measure_value else 0 end) as {{ types.total }}) as value_within,
         min(case when computed_class <= '{{ class }}' then measure_value end) as smallest_within,
         max(case when computed_class > '{{ class }}' then measure_value end) as largest_beyond

@@ -83,7 +83,8 @@ of_past_plan as (
 
 issues as (
     select
-        *, 'sales' as input_name, 'planned_units' as column_name, 'warning' as severity, null as file_name, null as row_number, null as value
+        *, 'sales' as input_name, 'planned_units' as column_name, 'warning' as severity,
+        null as file_name, null as row_number, null as value
     from of_past_plan
 )
 

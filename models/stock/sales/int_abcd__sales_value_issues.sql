@@ -1,6 +1,7 @@
 {{- config(enabled=abcd.has_stock()) -}}
 {%- set settings = abcd.settings(for_sales=true) -%}
 {%- set columns, cells = ref('stg_abcd__sales_columns'), ref('stg_abcd__sales_cells') -%}
+{%- set splits, item_cells = ref('stg_abcd__sales_splits'), ref('stg_abcd__item_cells') -%}
 
 with crowded as (
     select item_id from {{ ref('stg_abcd__sales') }}
@@ -20,7 +21,7 @@ repeated_rows as (
 ),
 
 doubtful_values as (
-    {{ abcd.value_issues('sales', 'both_columns', cells, ref('stg_abcd__sales_splits'), ref('stg_abcd__item_cells'), settings) | indent(4) }}
+    {{ abcd.value_issues('sales', 'both_columns', cells, splits, item_cells, settings) | indent(4) }}
 ),
 
 unmet_expectations as (

@@ -120,7 +120,7 @@ def read_table(
     options: Options,
     aliases: dict[str, str],
 ) -> Reading:
-    """`origin` is SQL for which file it is. `aliases` gives an ignored header the same name in the SQL of every file."""
+    """`origin` is SQL for which file it is. `aliases` gives an ignored header one name in the SQL of every file."""
     roles = assign_columns(table, options)
     keep_first_rows(connection, table)
     numbers = read_numbers(connection, table, roles, options)
