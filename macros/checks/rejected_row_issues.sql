@@ -180,7 +180,7 @@ changed_input as (
         {{ no_text }} as value, 'error' as severity, 'unreadable_input' as issue,
         'It has changed since its rows were summed. Run a whole dbt build.' as message
     from rejected_lines
-    where rejected_as = 'bad_row' and not exists (select 1 from cells where cells.input_name = '{{ plan }}')
+    where rejected_as = 'bad_row' and not exists (select 1 from cells where cells.input_name = '{{ plan }}' and not cells.is_total)
 )
 
 select * from total_rows

@@ -40,7 +40,7 @@ select run_id from {{ ref('int_abcd__run') }}
 {% macro clear_unpublished_rows() %}
     {% for run in (abcd.query_rows('select * from ' ~ this) if abcd.is_building() else []) %}
         {% do abcd.require_publishable(run) %}
-        {% if not abcd.last_publication_of(run.run_id) %}
+        {% if not abcd.publication_rows('abcd__runs', 'run_id = ' ~ abcd.literal(run.run_id)) %}
             {% do adapter.commit() %}
             {% for name in abcd.tables_of_run(fromjson(run.settings)) %}
                 {% set table = abcd.own_table(name) %}
@@ -64,4 +64,6 @@ select run_id from {{ ref('int_abcd__run') }}
         ) %}
     {% endif %}
     {% do abcd.require_seal(run.run_id, 'this build would use again') if abcd.last_publication_of(run.run_id) else none %}
+    {# A backfill's exports compare the current run with the cycle before it. #}
+    {% do abcd.require_seal_of_current_run() if run.is_backfill else none %}
 {% endmacro %}

@@ -9,10 +9,9 @@
     {% endfor %}
 
     {% set is_apart = execute and 'model.abcd.abcd__runs' not in selected_resources %}
-    {% if is_apart and abcd.is_building() and not settings.backfill %}
-        {% set current = abcd.current_run() %}
-        {% do abcd.require_seal(current.run_id, 'is current') if current and abcd.last_publication_of(current.run_id) else none %}
-        {% do abcd.require_staging_of_current_run() if current and reads_staging else none %}
+    {% if is_apart and abcd.is_building() %}
+        {% do abcd.require_seal_of_current_run() %}
+        {% do abcd.require_staging_of_current_run() if reads_staging and not settings.backfill and abcd.current_run() else none %}
     {% endif %}
     {{ abcd.set_python_variables(dict(
         settings.output, stock=settings.stock, is_backfill=settings.backfill, parents=parents, is_apart=is_apart,

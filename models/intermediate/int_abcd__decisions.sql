@@ -118,7 +118,7 @@ held as (
     from compared
 ),
 
--- An override wins over a hold, and a hold over the computed class.
+-- An override wins over a hold, and a hold over the computed class. The next cycle compares with held_class, which no override sets.
 decided as (
     select
         scope,

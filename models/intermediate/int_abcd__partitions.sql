@@ -3,6 +3,7 @@
 {%- do abcd.keep_history() -%}
 {%- set run = abcd.staged_run() -%}
 
+-- This records each pass's groups, for the gates and the marts. It decides no class.
 with run as (
     {{ abcd.unwritten_run(run) }}
 ),

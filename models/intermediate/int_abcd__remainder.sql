@@ -3,6 +3,8 @@
 {%- set types = abcd.types() -%}
 {%- set portfolio = ref('int_abcd__portfolio').render() -%}
 
+-- What no pass made an A is ranked again. An item is a B if the share strictly ahead of it is under t_b', else a C if it is
+-- under t_c', else a D. The equations are the paper's, and t_a here is always abcd_threshold_a.
 with run as (
     select * from {{ ref('int_abcd__run').render() }}
 ),

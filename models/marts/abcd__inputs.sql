@@ -19,4 +19,8 @@ union all
 
 -- The sales are no part of a run, so only the latest are listed, with the publication that their levels are for.
 select * from {{ sales_receipt.render() }}
+where publication_number in (
+    select max(publications.publication_number) from {{ ref('abcd__runs').render() }} as publications
+    where not publications.is_backfill
+)
 {%- endif %}

@@ -14,7 +14,7 @@ dated as (
     from typed
 )
 
--- If the plan has no periods, all of it is in the horizon.
+-- The horizon is abcd_horizon_months from abcd_as_of, or before it if negative. A plan with no periods is all in it.
 select
     *,
     not has_period or month_number between 1 and {{ horizon.month_numbers | length }} as is_in_horizon,

@@ -39,7 +39,8 @@ item_months as (
     where amount is not null
 ),
 
--- A line is a total if its label and its sum agree, or if it could not be an item anyway. Others here are only doubted.
+-- A line is a total if it has a label such as Total, or no id, and the lines that it would cover add up to it. So is one that
+-- could not be an item anyway, or an Average, Max or Min that the figures bear out. The others here are only doubted.
 lines as (
     {{ abcd.total_lines(ref('stg_abcd__forecast_sums'), 'item_months', ref('stg_abcd__items'), settings) | indent(4) }}
 )

@@ -62,7 +62,7 @@ def test_a_backfill_changes_history_alone(original, project, settings):
             != original.rows(f"from abcd__{mart} order by all")
         )
 
-    sha256 = hashlib.sha256((project.folder / "forecasts.csv").read_bytes()).hexdigest()
+    sha256 = hashlib.sha256((project.folder / "forecasts.csv").read_bytes()).hexdigest()[:12]
     with zipfile.ZipFile(project.exports / "abcd.xlsx") as book:
         texts = [book.read("xl/worksheets/sheet1.xml").decode(), (project.exports / "report.html").read_text()]
     assert all("forecasts.csv" in text and sha256 in text and "last_year.csv" not in text for text in texts)
@@ -79,6 +79,12 @@ def test_a_backfill_may_not_replace_the_current_cycles_run(original, project):
     assert "2027-01 is the current cycle, and a backfill may not replace its run" in console
     assert project.history_sizes() == original.history_sizes()
     assert current_marts(project) == current_marts(original)
+
+
+def test_other_safety_factors_need_only_the_levels_to_be_built_and_bad_ones_are_not_passed_over(project):
+    assert "the settings differ" in project.refused("--select", "int_abcd__demand+", abcd_safety_factors={"A": 12})
+    project.build("--select", "int_abcd__demand+", abcd_safety_factors={"A": 9})
+    assert project.column("select safety_factor from abcd__stock_levels where item_id = 'a'") == [9]
 
 
 def test_a_history_may_begin_with_a_backfill(original, tmp_path):

@@ -163,7 +163,7 @@ def test_a_run_that_was_never_published_is_written_again(project):
 
 
 EDITS_OF_THE_PORTFOLIO = {
-    "holds_and_overrides_have_a_source": "override_class = 'A', override_reason = 'Key' where item_id = 'f'",
+    "holds_and_overrides_have_a_source": "override_class = 'A', override_reason = 'Key' where item_id = 'e'",
     "one_class_per_item_and_scope": "segment = 'new' where item_id = 'f'",
     "partitions_match_a_recount": "group_brand = 'Wee' where item_id = 'f'",
     # The item's values still add up over its locations.
@@ -187,8 +187,8 @@ def test_an_edited_portfolio_fails_a_gate_and_a_whole_build_makes_it_again(proje
 
     project.rows(f"update int_abcd__portfolio set {EDITS_OF_THE_PORTFOLIO['holds_and_overrides_have_a_source']}")
     project.build()
-    assert project.rows("select abcd_class, reason, measure_value from abcd__items where item_id = 'f'") == [
-        ("C", "remainder", 67)
+    assert project.rows("select abcd_class, reason, measure_value from abcd__items where item_id = 'e'") == [
+        ("C", "remainder", 60)
     ]
     assert project.column("select override_count from abcd__runs") == [0]
 
@@ -214,8 +214,9 @@ def test_a_wrong_method_publishes_nothing_by_any_command(sound, tmp_path):
     outcome = project.try_build()
     assert "abcd_no_pass_adds_more_than_it_needs" in outcome.named("fail")
     assert "abcd__runs" in outcome.named("skipped")
-    for command in ("run", "build"):
-        outcome = project.dbt(command, "--select", "abcd__runs")
+    assert "int_abcd__gates is older than" in project.refused("--select", "abcd__runs")
+    for command, selection in [("run", "int_abcd__gates+"), ("build", "abcd__runs")]:
+        outcome = project.dbt(command, "--select", selection)
         assert not outcome.succeeded
         assert re.search(
             "nothing was published, because the run fails .*no_pass_adds_more_than_it_needs", outcome.console

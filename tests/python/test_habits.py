@@ -212,14 +212,23 @@ def test_a_table_that_gains_a_column_is_not_read_under_its_old_description(host)
     assert "the columns of abcd_forecasts have changed" in host.refused("--select", "stg_abcd__forecast_sums+")
 
 
-def test_rows_that_were_mended_after_they_were_summed_are_not_lost(host, original):
-    host.rows(
-        "create table given as select * replace (if(item_id = 'a', '?', revenue::text) as revenue) from demand_plan"
-    )
-    host.settings["abcd_forecasts"] = "given"
-    assert "is not a number" in host.refused()
-    host.rows("update given set revenue = '900' where item_id = 'a'")
-    assert "It has changed since its rows were summed" in host.refused("--select", "int_abcd__row_issues+")
+@pytest.mark.parametrize(
+    ("row", "error", "mend"),
+    [
+        ("'b', '?', 'EUR'", "is not a number", "revenue = '0'"),
+        pytest.param(
+            "'b', '100', 'USD'", "more than one currency", "revenue = '90', currency = 'EUR'", marks=pytest.mark.long
+        ),
+    ],
+)
+def test_a_table_that_was_mended_after_it_was_summed_is_not_published_as_it_was(host, original, row, error, mend):
+    rows = f"values ('a', '5', 'EUR'), ({row}), ('Grand Total', '0', 'EUR')"
+    host.rows(f"create table given as from ({rows}) as plan (item_id, revenue, currency)")
+    host.settings |= {"abcd_forecasts": "given", "abcd_passes": []}
+    assert error in host.refused()
+    host.rows(f"update given set {mend} where item_id = 'b'")
+    console = host.refused("--select", "int_abcd__row_issues+ int_abcd__value_issues+")
+    assert "It has changed since its rows were summed" in console
     assert host.history() == original.history()
 
 
@@ -284,6 +293,8 @@ def test_ci_never_writes_to_production(host, habit):
     for selection in ("abcd__runs+", "int_abcd__decisions+", "int_abcd__a_pass_brand+"):
         host.build("--select", selection, *in_ci)
         assert host.rows("from ci.abcd__items order by all") == host.rows("from main.abcd__items order by all")
+    host.build(*in_ci)
+    assert host.column("select is_deferred from ci.abcd__runs order by publication_number")[-2:] == [True, False]
     host.plan(*SECOND).build("--select", "demand_plan+", "--store-failures", *in_ci)
     assert host.column("select measure_value from ci.abcd__items where item_id = 'a'") == [500]
     host.build(*in_ci)

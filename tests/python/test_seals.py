@@ -108,6 +108,7 @@ def test_no_hold_is_read_from_an_edited_run(built, edit):
 @pytest.mark.thorough
 def test_a_build_checks_the_runs_that_it_relies_on_and_no_others(built):
     built.rows(DEMOTE)
+    assert "which is current, is broken" in built.refused(abcd_as_of="2026-12-01", abcd_backfill=True)
     give(built, FEBRUARY).build(abcd_demote_after=1, **IN_FEBRUARY)
     assert f"publication 1 (run {first_run(built)}): int_abcd__decisions has changed" in built.faults()
     assert "which this build would use again, is broken" in give(built, JANUARY).refused()

@@ -2,7 +2,10 @@
 {%- set types = abcd.types() -%}
 {%- set run = abcd.staged_run() -%}
 
-{%- for pass in method.passes -%}
+-- The passes run in order: the unconstrained one, and then those of abcd_passes, by default brand and category. Each makes an item
+-- an A if the value ahead of it in its group is under the group's threshold times its total. Ahead of it are the larger items
+-- and, unless abcd_pass_mode is rerank, all the A's of earlier passes. A group that rests on a few items has a higher threshold.
+{% for pass in method.passes -%}
 select
     run_id,
     scope,

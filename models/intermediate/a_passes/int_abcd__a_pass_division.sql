@@ -1,1 +1,2 @@
+-- If abcd_passes names it, this pass tops up each division with A's. int_abcd__a_items has the rule.
 {{ abcd.a_pass('division') }}

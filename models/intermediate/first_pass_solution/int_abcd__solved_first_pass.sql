@@ -2,6 +2,7 @@
 {%- do abcd.keep_history(enabled=method.solve_first_pass) -%}
 {%- set run = abcd.staged_run() -%}
 
+-- With abcd_solve_first_pass, the first pass goes on for as long as one more item raises the mean value of all the A's.
 with run as (
     {{ abcd.unwritten_run(run) }}
 ),

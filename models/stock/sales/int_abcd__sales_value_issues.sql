@@ -28,12 +28,18 @@ unmet_expectations as (
     {{ abcd.expectation_issues('sales', columns, cells, ref('stg_abcd__sales_receipt'), settings) | indent(4) }}
 ),
 
+changed_table as (
+    {{ abcd.changed_table_issue('sales', columns, ref('stg_abcd__sales_amounts'), ref('stg_abcd__sales')) | indent(4) }}
+),
+
 issues as (
     select * from repeated_rows
     union all
     select * from doubtful_values
     union all
     select * from unmet_expectations
+    union all
+    select * from changed_table
 )
 
 {{ abcd.stored_issues() }}
