@@ -93,13 +93,16 @@ def test_one_pass_alone_cannot_file_rows_under_the_wrong_run(built, original):
     assert built.history_sizes() == original.history_sizes()
     assert "int_abcd__run is older than" in built.refused("--select", "abcd__runs")
 
-    # With no first pass before it, the brand pass takes the wrong items.
-    built.build("--select", "int_abcd__run int_abcd__a_pass_brand")
-    assert built.column("select item_id from int_abcd__a_pass_brand order by 1") == ["b"]
-    built.refused("--select", "int_abcd__a_pass_unconstrained+")
+    # With no brand pass before it, the category pass takes the item that is the brand pass's to take.
+    built.give(forecasts=plan({"a": 700, "b": 750, "c": 30, "d": 20}, brand="x", category="y"))
+    built.build("--select", "+int_abcd__a_pass_unconstrained int_abcd__a_pass_category")
+    assert built.column("select item_id from int_abcd__a_pass_category") == ["a"]
+    built.refused("--select", "int_abcd__a_pass_brand+")
     assert built.classes() == original.classes()
     built.build()
-    assert built.classes() == {"a": "B", "b": "A", "c": "C", "d": "D"}
+    assert built.column("select item_id from int_abcd__a_pass_brand") == ["a"]
+    assert built.column("select item_id from int_abcd__a_pass_category") == []
+    assert built.column("select item_id from abcd__items where abcd_class = 'A' order by 1") == ["a", "b"]
 
 
 def test_pruning_takes_only_superseded_runs_and_only_when_confirmed(built):

@@ -156,7 +156,7 @@ def python_without(package, folder):
     folder.mkdir()
     (installed,) = (Path(path) for path in sys.path if path.endswith("site-packages"))
     for path in installed.iterdir():
-        if not path.name.startswith((package, "pandas")):
+        if not path.name.startswith(package):
             (folder / path.name).symlink_to(path)
     return ["env", f"PYTHONPATH={folder}", sys.executable, "-S"]
 
@@ -164,10 +164,10 @@ def python_without(package, folder):
 @pytest.mark.long
 def test_a_missing_package_is_named_in_one_line_and_the_classes_are_published(tmp_path):
     project = Project(tmp_path, **LEAN)
-    build = project.start("build", prefix=python_without("numpy", tmp_path / "packages"))
+    build = project.start("build", prefix=python_without("pandas", tmp_path / "packages"))
     console = build.communicate()[0]
     assert build.returncode == 1
-    assert "abcd: the stock backtest needs the Python package numpy. Run: pip install numpy" in console
+    assert "abcd: the stock backtest needs the Python package pandas. Run: pip install pandas" in console
     assert "Traceback" not in console
     assert "ERROR=1 " in console
     assert project.classes()["WRE-001"] == "A"
