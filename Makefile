@@ -7,7 +7,7 @@ unexport PYTHONDONTWRITEBYTECODE
 VERSION := $(shell sed -n 's/^version: //p' dbt_project.yml)
 RELEASED := dbt_project.yml README.md Makefile run.py pyproject.toml requirements.txt requirements .ci .sqlfluff \
 	docs macros models profiles python seeds tests
-OTHER_PLATFORMS := $(foreach group,engines oldest-dbt newest-dbt other-adapters,.venv-$(group)/requirements.txt) \
+OTHER_PLATFORMS := $(foreach group,engines oldest-dbt previous-dbt newest-dbt other-adapters,.venv-$(group)/requirements.txt) \
 	.venv-newest-dbt/adbc/duckdb.toml
 
 .PHONY: demo classify test test-thorough test-engines test-long test-windows other-platforms lint docs dist bench pins
@@ -65,14 +65,12 @@ bench: .venv-bench/requirements.txt
 
 # Needs uv.
 pins:
-	uv pip compile --quiet --universal --python-version 3.11 --no-header --no-annotate --group run -o requirements.txt
+	uv pip compile --quiet --group run -o requirements.txt
 	for group in test engines bench; do \
-		uv pip compile --quiet --universal --python-version 3.11 --no-header --no-annotate \
-			--group $$group -c requirements.txt -o requirements/$$group.txt || exit; \
+		uv pip compile --quiet --group $$group -c requirements.txt -o requirements/$$group.txt || exit; \
 	done
-	for group in oldest-dbt newest-dbt other-adapters; do \
-		uv pip compile --quiet --universal --python-version 3.11 --no-header --no-annotate \
-			--group $$group -o requirements/$$group.txt || exit; \
+	for group in oldest-dbt previous-dbt newest-dbt other-adapters; do \
+		uv pip compile --quiet --group $$group -o requirements/$$group.txt || exit; \
 	done
 
 # dbt 2 reaches DuckDB through its shared library, which DuckDB publishes on npm and not on PyPI.

@@ -13,7 +13,7 @@ macros:
     description: Lists or deletes the runs that a later one of their cycle replaced, and those that were never published.
     arguments:
       - name: confirm
-        type: boolean
+        type: bool
         description: Whether to delete them. By default they are only listed.
 
   - name: verify_history
@@ -33,5 +33,5 @@ macros:
         type: string
         description: Why. `verify_history` prints it from then on.
       - name: confirm
-        type: boolean
+        type: bool
         description: Whether to delete it. By default the command only says what it would do.
