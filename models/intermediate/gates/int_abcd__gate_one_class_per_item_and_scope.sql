@@ -6,6 +6,10 @@ with decisions as (
     {{ abcd.rows_of_run(run, ref('int_abcd__decisions')) }}
 ),
 
+decided_items as (
+    {{ abcd.rows_of_run(run, ref('int_abcd__decisions'), 'scope, item_id') }}
+),
+
 items as (
     select * from {{ ref('stg_abcd__known_items') }}
 ),
@@ -16,7 +20,7 @@ global_decisions as (
 ),
 
 repeated as (
-    select scope, item_id from decisions
+    select scope, item_id from decided_items
     group by scope, item_id
     having count(*) > 1
 ),

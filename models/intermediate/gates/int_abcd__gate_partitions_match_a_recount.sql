@@ -15,27 +15,19 @@ partitions as (
     {{ abcd.rows_of_run(run, ref('int_abcd__partitions')) }}
 ),
 
-cells as (
+valued as (
     select
         decisions.scope,
         decisions.segment,
         {%- for pass in method.passes[1:] %}
         items.group_{{ pass.name }},
         {%- endfor %}
-        coalesce(decisions.pass_number, {{ method.passes | length + 1 }}) as a_pass_number,
-        count(*) as item_count,
-        sum(decisions.measure_value) as cell_value,
-        sum(power(cast(decisions.measure_value as {{ abcd.types().double }}), 2)) as squares,
-        min(decisions.measure_value) as smallest,
-        max(decisions.measure_value) as largest
+        decisions.measure_value,
+        cast(decisions.measure_value as {{ abcd.types().double }}) as rough_value,
+        coalesce(decisions.pass_number, {{ method.passes | length + 1 }}) as a_pass_number
     from decisions
     inner join items on decisions.item_id = items.item_id
     where decisions.measure_value > 0
-    group by
-        {%- for pass in method.passes[1:] %}
-        items.group_{{ pass.name }},
-        {%- endfor %}
-        decisions.scope, decisions.segment, decisions.pass_number
 ),
 
 recount as (
@@ -45,16 +37,16 @@ recount as (
         scope,
         segment,
         {{ 'group_' ~ pass.name if pass.by else "'(all)'" }} as group_name,
-        sum(item_count) as item_count,
-        sum(cell_value) as group_total,
-        sum(squares) as squares,
-        sum(case when a_pass_number < {{ pass.number }} then item_count else 0 end) as a_items_before,
-        sum(case when a_pass_number < {{ pass.number }} then cell_value else 0 end) as a_value_before,
-        sum(case when a_pass_number = {{ pass.number }} then item_count else 0 end) as a_items_added,
-        sum(case when a_pass_number = {{ pass.number }} then cell_value else 0 end) as a_value_added,
-        min(case when a_pass_number = {{ pass.number }} then smallest end) as smallest_added,
-        max(case when a_pass_number > {{ pass.number }} then largest end) as largest_left
-    from cells
+        count(*) as item_count,
+        sum(measure_value) as group_total,
+        sum(rough_value * rough_value) as squares,
+        count(case when a_pass_number < {{ pass.number }} then 1 end) as a_items_before,
+        sum(case when a_pass_number < {{ pass.number }} then measure_value else 0 end) as a_value_before,
+        count(case when a_pass_number = {{ pass.number }} then 1 end) as a_items_added,
+        sum(case when a_pass_number = {{ pass.number }} then measure_value else 0 end) as a_value_added,
+        min(case when a_pass_number = {{ pass.number }} then measure_value end) as smallest_added,
+        max(case when a_pass_number > {{ pass.number }} then measure_value end) as largest_left
+    from valued
     group by scope, segment{{ ', group_' ~ pass.name if pass.by }}
     {{ 'union all' if not loop.last }}
     {%- endfor %}

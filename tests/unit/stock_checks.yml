@@ -1,0 +1,252 @@
+version: 2
+
+# The sales' month 12 is the last before the cycle.
+anchors:
+  - &nothing {rows: [{issue: null}]}
+  - &no_receipt {input: "ref('stg_abcd__sales_receipt')", rows: []}
+  - &no_sales_headers {input: "ref('stg_abcd__sales_columns')", rows: []}
+  - &no_headers {input: "ref('stg_abcd__columns')", rows: []}
+  - &no_lead_times {input: "ref('stg_abcd__lead_times')", rows: []}
+  - &no_totals {input: "ref('stg_abcd__sales_totals')", rows: []}
+  - &known_item {input: "ref('stg_abcd__known_items')", rows: [{item_id: a}]}
+  - &planned_in_the_north
+    input: ref('stg_abcd__forecasts')
+    rows: [{item_id: a, location: North, has_horizon_rows: true, is_rejected: false}]
+  - &long_sales
+    input: ref('stg_abcd__sales')
+    format: sql
+    rows: |
+      select *, false as is_rejected, false as lacks_price, if(month_number = 12, 5, 10) as units, units as measure_value
+      from (
+          select 'a' as item_id, 'NORTH' as location, unnest(range(-20, 13)) as month_number
+          union all
+          select 'discontinued', 'North', 9
+      )
+  - &lead_time_header
+    input: ref('stg_abcd__columns')
+    rows: [{input_name: items, header: Lead time, hint: lead_time, is_unlisted: true}]
+  - &doubtful_levels
+    input: ref('int_abcd__expected_demand')
+    format: csv
+    rows: |
+      item_id,is_planned,month_count,mean_demand,revenue,months_covered,expected_demand,planned_demand,is_against_plan,has_one_big_month,lacks_price,looks_back
+      sound,true,12,100,1200,2,200,200,false,false,false,false
+      ending,true,12,100,1200,2,200,10,true,false,false,false
+      season,true,12,100,1200,2,200,500,true,false,false,false
+      spike,true,6,2,11,2,4,4,false,true,false,false
+      unpriced,true,0,0,0,2,0,,false,false,true,false
+      unplanned,false,6,2,900,2,4,,false,true,false,false
+  - &looking_back {input: "ref('int_abcd__expected_demand')", rows: [{is_planned: true, month_count: 1, looks_back: true}]}
+
+unit_tests:
+  - name: long_and_whole_sales_have_no_issue
+    description: They are the 33 months that the backtest needs, and the last has just half of the others.
+    model: int_abcd__sales_issues
+    given:
+      - *long_sales
+      - input: ref('stg_abcd__sales_receipt')
+        rows:
+          - {rows_read: 21, rows_in_horizon: 1, rows_outside_horizon: 2, rows_filtered_out: 3, rows_that_are_totals: 4,
+             rows_that_are_bad: 5, rows_without_data: 6}
+      - input: ref('stg_abcd__lead_times')
+        rows: [{item_id: a, scope_key: north, lead_time_days: 60}, {item_id: a, scope_key: south, lead_time_days: 10}]
+      - *lead_time_header
+      - *planned_in_the_north
+      - *known_item
+      - *no_sales_headers
+      - *no_totals
+    expect: *nothing
+
+  - name: doubts_about_the_sales_are_named
+    model: int_abcd__sales_issues
+    given:
+      - input: ref('stg_abcd__sales')
+        format: sql
+        rows: |
+          select *, false as is_rejected, item_id = 'free' as lacks_price, units as measure_value
+          from (
+              select 'a' as item_id, 'North' as location, unnest([-1] || range(1, 12)) as month_number, 10 as units
+              union all
+              values ('a', 'Sud', 12, 1), ('01', 'North', 11, 10), ('free', 'North', 2, 100000000000000)
+          )
+      - input: ref('stg_abcd__forecasts')
+        format: csv
+        rows: |
+          item_id,location,has_horizon_rows,is_rejected
+          a,North,true,false
+          a,South,true,false
+      - input: ref('stg_abcd__sales_receipt')
+        rows:
+          - {rows_read: 2, rows_in_horizon: 1, rows_outside_horizon: 0, rows_filtered_out: 0, rows_that_are_totals: 0,
+             rows_that_are_bad: 0, rows_without_data: 0}
+      - {input: "ref('stg_abcd__sales_totals')", rows: [{item_key: Kokku, statistic: sum, adds_up: true, is_total: false}]}
+      - *lead_time_header
+      - *known_item
+      - *no_sales_headers
+      - *no_lead_times
+    expect:
+      format: csv
+      rows: |
+        issue,severity,value
+        missing_sales,warning,
+        missing_sales,warning,
+        missing_sales,warning,South
+        unclassified_sales,warning,01
+        unclassified_sales,warning,Sud
+        short_history,warning,
+        no_price,warning,free
+        suspect_total,warning,Kokku
+        unread_lead_time,warning,
+        too_large,error,
+        unreadable_input,error,
+
+  - name: lead_times_are_in_range_and_agree
+    model: int_abcd__sales_issues
+    given:
+      - *long_sales
+      - input: ref('stg_abcd__lead_times')
+        format: csv
+        rows: |
+          item_id,scope_key,read_as,cell,lead_time_days
+          a,north,lead_time_days,400,
+          b,north,lead_time_days,10,10
+          b,north,lead_time_days,20,20
+      - *planned_in_the_north
+      - *known_item
+      - *no_receipt
+      - *no_headers
+      - *no_sales_headers
+      - *no_totals
+    expect:
+      rows:
+        - issue: bad_lead_time
+          message: The lead time of a must be a number of days from 0 to 366. Correct it, or leave it blank for abcd_lead_time_months.
+        - issue: bad_lead_time
+          message: This item has lead times of 10 and 20 days at north. Give it one.
+
+  - name: sales_with_no_demand_in_the_last_year_have_only_that_issue
+    model: int_abcd__sales_issues
+    given:
+      - input: ref('stg_abcd__sales')
+        rows:
+          - {item_id: a, month_number: 12, units: -5, measure_value: -5, is_rejected: false}
+          - {item_id: a, month_number: 0, units: 5, measure_value: 5, is_rejected: false}
+      - *planned_in_the_north
+      - *known_item
+      - *no_receipt
+      - *no_headers
+      - *no_sales_headers
+      - *no_lead_times
+      - *no_totals
+    expect:
+      rows: [{issue: no_demand, severity: error}]
+
+  - name: sales_with_no_revenue_have_only_that_issue
+    model: int_abcd__sales_issues
+    given:
+      - {input: "ref('stg_abcd__sales')", rows: [{item_id: a, month_number: 12, units: 5, measure_value: 0, is_rejected: false}]}
+      - *planned_in_the_north
+      - *known_item
+      - *no_receipt
+      - *no_headers
+      - *no_sales_headers
+      - *no_lead_times
+      - *no_totals
+    expect:
+      rows: [{issue: no_price, severity: error}]
+
+  - name: a_past_plan_that_is_whole_has_no_issue
+    model: int_abcd__past_plan_issues
+    given:
+      - input: ref('stg_abcd__sales')
+        format: sql
+        rows: |
+          select 'a' as item_id, month_number, false as is_rejected, abs(month_number) % 2 as units, 5 as planned_units
+          from range(-25, 13) as months (month_number)
+    expect: *nothing
+
+  - name: a_past_plan_that_was_overwritten_with_the_sales_is_named
+    model: int_abcd__past_plan_issues
+    given:
+      - input: ref('stg_abcd__sales')
+        format: csv
+        rows: |
+          item_id,month_number,units,planned_units,is_rejected
+          a,10,5,6,false
+          a,11,5,5,false
+          a,12,7,7,false
+    expect:
+      rows: [{issue: past_plan}]
+
+  - name: a_past_plan_that_starts_too_late_is_named
+    model: int_abcd__past_plan_issues
+    given:
+      - input: ref('stg_abcd__sales')
+        format: sql
+        rows: |
+          select 'a' as item_id, month_number, false as is_rejected, 1 as units, if(month_number > -11, 5, 0) as planned_units
+          from range(-25, 13) as months (month_number)
+    expect:
+      rows: [{issue: past_plan}]
+
+  - name: a_past_plan_only_of_months_with_sales_is_named
+    model: int_abcd__past_plan_issues
+    given:
+      - input: ref('stg_abcd__sales')
+        format: sql
+        rows: |
+          select 'a' as item_id, month_number, false as is_rejected, 1 as units, 5 as planned_units
+          from range(-24, 13, 2) as months (month_number)
+    expect:
+      rows: [{issue: past_plan_gaps}]
+
+  - name: levels_that_need_a_look_are_named_largest_first
+    model: int_abcd__level_issues
+    given: [*doubtful_levels]
+    expect:
+      rows:
+        - issue: level_against_plan
+          message: >-
+            The sales and the plan disagree by more than two to one for 2 item(s), whose levels follow the sales.
+            The largest by value: season, ending. In abcd__stock_levels, see is_against_plan, or set abcd_stock_basis: plan.
+        - issue: one_big_month
+          message: >-
+            One month had more than half of the demand in the last 12 for 1 item(s), and raises their levels.
+            The largest by value: spike. In abcd__stock_levels, see has_one_big_month.
+        - issue: no_plan_units
+          message: >-
+            Its plan has no units and it has no price, so its level rests on its sales alone, or is 0.
+            Give the plan units, or the item list a unit_price.
+
+  - name: a_horizon_that_looks_back_has_no_plan_to_follow
+    model: int_abcd__level_issues
+    overrides: {vars: {abcd_stock_basis: plan}}
+    given: [*looking_back]
+    expect:
+      rows: [{issue: bad_setting, severity: error}]
+
+  - name: levels_that_follow_the_sales_need_no_plan
+    model: int_abcd__level_issues
+    given: [*looking_back]
+    expect: *nothing
+
+  - name: under_strict_a_warning_stops_the_levels_unless_it_is_accepted_or_only_advice
+    model: int_abcd__stock_issues
+    overrides: {vars: {abcd_strict: true, abcd_accepted_warnings: [total_row], abcd_lead_time_months: 13}}
+    given:
+      - *no_sales_headers
+      - {input: "ref('int_abcd__sales_row_issues')", rows: [{severity: warning, issue: total_row}]}
+      - {input: "ref('int_abcd__sales_issues')", rows: [{severity: warning, issue: missing_sales}]}
+      - {input: "ref('int_abcd__past_plan_issues')", rows: [{severity: warning, issue: past_plan}]}
+      - {input: "ref('int_abcd__level_issues')", rows: [{severity: warning, issue: level_against_plan}]}
+      - {input: "ref('int_abcd__sales_value_issues')", rows: [{severity: error, issue: mixed_currencies}]}
+    expect:
+      format: csv
+      rows: |
+        issue,is_stopping
+        bad_setting,true
+        total_row,false
+        missing_sales,true
+        past_plan,false
+        level_against_plan,false
+        mixed_currencies,true
