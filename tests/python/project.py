@@ -26,7 +26,8 @@ RUN_TIME_VARS = re.compile(
     "abcd_(as_of|horizon_months|threshold_.|pass_mode|concentration_bands|remainder_by_segment|local|demote_after"
     "|classic|columns|filter|sum_across|fill_down|not_totals|period_.*|fiscal_.*|reverse_signs|time_zone|strict|sheet"
     "|accepted_warnings|on_bad_rows|date_format|decimal_mark|encoding|new_item_months|sales_settings|safety_factors"
-    "|exchange_rates|ignore|control_total|stock_basis|lead_time_months|small_brand_floor)"
+    "|exchange_rates|ignore|control_total|stock_basis|lead_time_months|small_brand_floor|measure|xyz_limits|cycle"
+    "|target_fill_rate)"
 )
 MANIFESTS = {}
 
@@ -71,6 +72,7 @@ class Project:
         self.environment = {
             "ABCD_TARGET": "duckdb",
             "ABCD_DUCKDB_PATH": self.database.name,
+            "ABCD_UNIT_TESTS": "",
             "DBT_PROFILES_DIR": str(ROOT / "profiles"),
             "DBT_PROJECT_DIR": str(root),
             "DBT_TARGET_PATH": str(folder / "target"),
@@ -106,9 +108,11 @@ class Project:
 
     def parse_key(self, arguments, settings):
         """What a parse depends on, or None where it is not shared: a host's files may change between builds."""
-        if self.root != ROOT or self.environment["ABCD_TARGET"] != "duckdb" or "--write-json" in arguments:
+        if self.root != ROOT or self.environment["ABCD_TARGET"] != "duckdb" or self.environment["ABCD_UNIT_TESTS"]:
             return None
-        if arguments[0] not in ("build", "run", "test", "run-operation") or "--no-partial-parse" in arguments:
+        if "--write-json" in arguments:
+            return None
+        if arguments[0] in ("docs", "parse", "retry") or "--no-partial-parse" in arguments:
             return None
         return json.dumps(
             {
@@ -118,8 +122,8 @@ class Project:
             }
         )
 
-    def dbt(self, *arguments, **settings):
-        """Run in this process, which saves importing dbt for every build."""
+    def dbt(self, *arguments, parsed_with=None, **settings):
+        """Run in this process, which saves importing dbt for every build. `parsed_with` picks another shared parse."""
         lines = []
 
         def listen(event):
@@ -127,7 +131,7 @@ class Project:
                 lines.append(event.info.msg)
 
         quiet = {"DBT_LOG_LEVEL_FILE": "none", "DBT_WRITE_JSON": "false"}
-        key = self.parse_key(arguments, self.settings | settings)
+        key = self.parse_key(arguments, parsed_with or self.settings | settings)
         manifest = Manifest.from_msgpack(MANIFESTS[key]) if key in MANIFESTS else None
         parsed = self.folder / "target/partial_parse.msgpack"
         if manifest:
@@ -160,6 +164,11 @@ class Project:
         assert outcome.statuses.get("abcd__runs") != "success"
         assert "Traceback" not in outcome.console
         return outcome.console
+
+    def evaluated(self, expression, **settings):
+        """The value of a Jinja expression."""
+        console = self.dbt("compile", "--inline", f"select 1 -- {{{{ tojson({expression}) }}}}", **settings).console
+        return json.loads(console.split("select 1 -- ")[-1])
 
     def operation(self, name, **arguments):
         return self.dbt("run-operation", name, "--args", json.dumps(arguments))

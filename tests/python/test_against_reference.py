@@ -1,18 +1,42 @@
 import pytest
 
 import reference
-from generated import LOCAL_PASSES, SETTINGS, by_location, examples, input_rows
+from generated import LOCAL_PASSES, SETTINGS, assert_classic_is_the_references, by_location, examples, input_rows
 from project import ROOT
 
+CLASSIC_CUTS = {
+    "top_up": [
+        {"by": "value_share", "limits": [0.75, 0.95]},
+        {"by": "item_count", "limits": [1, 3], "straddler": "down"},
+        {"by": "item_share", "limits": [0.2, 0.5]},
+        {"by": "amount", "limits": [20, 6]},
+    ],
+    "rerank": [
+        {"by": "value_share", "limits": [0.75, 0.95], "straddler": "down"},
+        {"by": "item_count", "limits": [1, 3]},
+        {"by": "item_share", "limits": [0.5], "straddler": "down"},
+        {"limits": [0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9]},
+    ],
+}
 
-@pytest.mark.parametrize("mode", ["top_up", "rerank"])
-@pytest.mark.parametrize(("seed", "is_solved"), [(0, False), pytest.param(1, False, marks=pytest.mark.long), (2, True)])
-def test_models_agree_with_the_reference(project, mode, seed, is_solved):
-    seed = 2 * seed + (mode == "rerank")
+
+@pytest.mark.parametrize(
+    ("seed", "mode", "is_solved"),
+    [
+        (0, "top_up", False),
+        pytest.param(1, "rerank", False, marks=pytest.mark.thorough),
+        pytest.param(2, "top_up", False, marks=pytest.mark.long),
+        pytest.param(3, "rerank", False, marks=pytest.mark.long),
+        pytest.param(4, "top_up", True, marks=pytest.mark.thorough),
+        pytest.param(5, "rerank", True, marks=pytest.mark.long),
+    ],
+)
+def test_models_agree_with_the_reference(project, seed, mode, is_solved):
     settings = examples(SETTINGS, 12, seed)[-1] if seed > 1 else {"abcd_passes": LOCAL_PASSES} if seed else {}
     settings |= {"abcd_pass_mode": mode, "abcd_solve_first_pass": is_solved}
     portfolios = by_location(100, seed)
-    outcome = project.give(**input_rows(portfolios)).build(abcd_calibration=True, **settings)
+    project.settings |= settings | {"abcd_calibration": True}
+    outcome = project.give(**input_rows(portfolios)).build()
 
     portfolios[None] = [item for items in portfolios.values() for item in items]
     expected = {
@@ -32,3 +56,7 @@ def test_models_agree_with_the_reference(project, mode, seed, is_solved):
     assert outcome.statuses["abcd_current_scenario_matches_the_passes"] == "pass"
     rederived = (ROOT / "docs/rederive.sql").read_text()
     assert {row[1:3]: row[4:6] for row in project.rows(rederived)} == expected
+
+    for classic in CLASSIC_CUTS[mode]:
+        assert project.dbt("run", "--select", "abcd__classic", abcd_classic=classic).succeeded
+        assert_classic_is_the_references(project, classic)

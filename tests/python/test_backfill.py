@@ -47,7 +47,7 @@ def current_files(project):
 
 @pytest.mark.parametrize(
     "settings",
-    [{"abcd_safety_factors": {"A": 9}}, {"abcd_sales_file": None}],
+    [{"abcd_safety_factors": {"A": 9}}, pytest.param({"abcd_sales_file": None}, marks=pytest.mark.long)],
     ids=["with sales", "with no sales"],
 )
 def test_a_backfill_changes_history_alone(original, project, settings):
@@ -81,12 +81,14 @@ def test_a_backfill_may_not_replace_the_current_cycles_run(original, project):
     assert current_marts(project) == current_marts(original)
 
 
+@pytest.mark.long
 def test_other_safety_factors_need_only_the_levels_to_be_built_and_bad_ones_are_not_passed_over(project):
     assert "the settings differ" in project.refused("--select", "int_abcd__demand+", abcd_safety_factors={"A": 12})
     project.build("--select", "int_abcd__demand+", abcd_safety_factors={"A": 9})
     assert project.column("select safety_factor from abcd__stock_levels where item_id = 'a'") == [9]
 
 
+@pytest.mark.long
 def test_a_history_may_begin_with_a_backfill(original, tmp_path):
     project = original.copy(tmp_path)
     project.database.unlink()

@@ -27,6 +27,7 @@ def test_bad_rows_stop_the_build_with_place_cause_and_remedy(project):
         assert line in console
 
 
+@pytest.mark.thorough
 def test_skip_leaves_bad_rows_out_and_records_each(project):
     console = project.give(forecasts=BAD_ROWS).build(abcd_on_bad_rows="skip").console
     assert "10 x bad row" in console
@@ -92,6 +93,7 @@ def test_input_is_refused(project, inputs, settings, messages):
         assert message in console
 
 
+@pytest.mark.thorough
 def test_a_table_is_checked_as_a_file_is(project):
     project.rows(
         '''

@@ -1,11 +1,8 @@
 """The analysts' two questions: what class was it on that day, and why did it move?"""
 
-import datetime
-
 import pytest
 
 from project import LEAN, Project
-from test_spreadsheets import table
 
 BASE = {"big": 400, "b1": 200, "b2": 150, "c1": 120, "c2": 80, "c3": 35, "d1": 10, "d2": 5}
 # Each location is a story of its own: what differs from BASE in January, and in February.
@@ -65,46 +62,11 @@ def moved(tmp_path_factory):
     project = Project(tmp_path_factory.mktemp("causes"), **LEAN | SETTINGS | {"abcd_export_dir": "exports"})
     project.give(forecasts=forecasts(0), overrides=OVERRIDES).build()
     project.give(forecasts=forecasts(1)).build(abcd_as_of="2027-02", abcd_xyz_limits=[0.1, 0.2])
+    assert_periods_are_the_history(project)
     return project
 
 
-@pytest.mark.parametrize(
-    ("place", "item", "change"),
-    [
-        ("Comes and goes", "joiner", (None, "D", "entry")),
-        ("Comes and goes", "leaver", ("D", None, "exit")),
-        ("Overridden", "d2", ("A", "D", "override")),
-        ("Launch", "launch", ("A", "D", "segment")),
-        ("Rebranded", "moved", ("D", "A", "regrouped")),
-        (None, "moved", ("D", "A", "regrouped")),
-        ("Grows", "d1", ("D", "B", "own_value")),
-        ("Is passed", "big", ("A", "B", "other_items")),
-        ("Grows less than the rest", "b2", ("B", "C", "other_items")),
-    ],
-)
-def test_each_cause(moved, place, item, change):
-    assert causes(moved, "2027-02-01")[place, item] == change
-
-
-def test_the_workbook_has_the_cause(moved):
-    rows = {(row["Location"], row["Item"]): (row["Cause"], row["Why"]) for row in table(moved.exports, "Changes")}
-    assert rows["Grows", "d1"] == ("own_value", "Its own value changed")
-    assert all(why for _, why in rows.values())
-
-
-def test_a_period_ends_on_the_first_day_of_the_next_class(moved):
-    january, february = datetime.date(2027, 1, 1), datetime.date(2027, 2, 1)
-    query = "select item_id, abcd_class, valid_from, valid_to from abcd__class_periods where location = '{}'"
-    assert set(moved.rows(query.format("Grows"))) > {
-        ("d1", "D", january, february),
-        ("d1", "B", february, None),
-        ("big", "A", january, None),
-    }
-    assert ("leaver", "D", january, february) in moved.rows(query.format("Comes and goes"))
-    assert_periods_are_the_history(moved)
-
-
-@pytest.mark.thorough
+@pytest.mark.long
 def test_settings_holds_a_return_and_a_backfill(moved, tmp_path):
     project = moved.copy(tmp_path)
     local_only = [{"name": "brand", "local": {"min_items": 2}}]

@@ -35,15 +35,15 @@ def test_files_and_tables_match_headers_by_one_rule(project):
         *accented,
         *(unicodedata.normalize("NFD", own) for own in accented),
     ]
-    inline = f"select 1 -- {{{{ tojson(abcd.header_keys({json.dumps(headers, ensure_ascii=False)})) }}}}"
-    keys = json.loads(project.dbt("compile", "--inline", inline).console.split("select 1 -- ")[-1])
+    keys = project.evaluated(f"abcd.header_keys({json.dumps(headers, ensure_ascii=False)})")
     assert keys == {header: {"loose": header_key(header), "exact": header_key(header, True)} for header in headers}
     assert keys["ＳＫＵ"]["loose"] == "sku"
     assert keys["ﾌﾞﾗﾝﾄﾞ"] == keys["ブランド"]
     assert keys["e\u0301"] == keys["é"] != keys["è"]
 
 
-@pytest.mark.parametrize("form", ["file", pytest.param("table", marks=pytest.mark.thorough)])
+@pytest.mark.thorough
+@pytest.mark.parametrize("form", ["file", "table"])
 def test_a_full_width_header_is_found_and_nothing_refuses_it(project, form):
     project.give(forecasts="ＳＫＵ,Vendor,Net Sales,cost,Notes\na,Wren,9,1,x\n")
     if form == "table":
@@ -61,7 +61,7 @@ def test_a_full_width_header_is_found_and_nothing_refuses_it(project, form):
     ]
 
 
-@pytest.mark.thorough
+@pytest.mark.long
 def test_an_input_column_is_added_as_the_docs_say(tmp_path):
     source = copy_source(tmp_path / "source")
     declaration, use = re.findall(r"```jinja\n(.+)\n```", (ROOT / "docs/development.md").read_text())

@@ -66,6 +66,7 @@ def test_a_pass_can_still_group_by_currency(project):
     assert project.classes() == {"a": "A", "b": "A"}
 
 
+@pytest.mark.long
 def test_units_and_prices_are_doubted_only_where_they_count(project):
     give_rows(
         project,
@@ -102,6 +103,7 @@ def test_long_periods_go_by_their_middle_and_other_dates_stay(project):
     assert not messages(project, abcd_horizon_months=1)
 
 
+@pytest.mark.long
 def test_lead_times_by_unit_and_place(project):
     months = [f"2026-{month:02}" for month in range(1, 13)]
     cells = {"a,N": ",10,", "a,S": ",45,", "a,W": ",,", "b,N": "2,15,", "c,N": ",,1.5", "d,N": ",,"}
@@ -129,6 +131,7 @@ def test_lead_times_by_unit_and_place(project):
     }
 
 
+@pytest.mark.long
 def test_a_lead_time_with_no_unit_or_out_of_range_is_named(project):
     sales = "item_id,period,units,revenue / a,2026-12,1,1"
     give_rows(project, False, forecasts="item_id,revenue / a,1", sales=sales, items="item_id,Lead time / a,14")

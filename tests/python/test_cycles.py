@@ -1,6 +1,10 @@
 """One company over four cycles, with a hold of two."""
 
 import datetime
+import hashlib
+import json
+import re
+from collections import defaultdict
 from decimal import Decimal
 from types import SimpleNamespace
 
@@ -8,6 +12,8 @@ import duckdb
 import pytest
 
 from project import LEAN, ROOT, Project
+from test_causes import assert_periods_are_the_history
+from test_spreadsheets import summary_of, table
 
 STEADY = {"c": 150, "d": 100, "e": 60, "f": 5}
 PLANS = {
@@ -27,7 +33,12 @@ CURRENT = "select item_id, abcd_class || computed_class || ' ' || reason from ab
 
 @pytest.fixture(scope="module")
 def story(tmp_path_factory):
-    settings = LEAN | {"abcd_passes": [], "abcd_demote_after": 2, "abcd_export_dir": "exports"}
+    settings = LEAN | {
+        "abcd_passes": [],
+        "abcd_demote_after": 2,
+        "abcd_export_dir": "exports",
+        "abcd_calibration": True,
+    }
     project = Project(tmp_path_factory.mktemp("story"), **settings)
 
     def build(cycle, values=None, **more):
@@ -36,7 +47,8 @@ def story(tmp_path_factory):
             | {"first_sale_date": "2027-02-01" if item == "launch" else "2020-01-01"}
             for item, value in (values or PLANS[cycle]).items()
         ]
-        project.give(forecasts=rows, overrides=OVERRIDES).build(abcd_as_of=str(MONTHS[cycle]), **more)
+        project.give(forecasts=rows, overrides=OVERRIDES).settings["abcd_as_of"] = str(MONTHS[cycle])
+        project.console = project.build(**more).console
         return dict(project.rows(CURRENT))
 
     return SimpleNamespace(
@@ -45,9 +57,17 @@ def story(tmp_path_factory):
         february=build(2, PLANS[2] | {"e": 61}),
         explanations=project.classes("explanation"),
         february_again=build(2),
-        march=build(3, abcd_calibration=True),
-        after_backfill=build(0, abcd_backfill=True, abcd_calibration=True),
+        march=build(3),
+        after_backfill=build(0, abcd_backfill=True),
     )
+
+
+@pytest.fixture
+def project(story, tmp_path):
+    """A copy of the story's end, with the backfill's plan staged."""
+    copy = story.project.copy(tmp_path)
+    copy.settings["abcd_backfill"] = True
+    return copy
 
 
 def test_an_override_wins_while_in_date_and_changes_no_other_class(story):
@@ -150,8 +170,15 @@ def test_the_report_shows_the_migration(story):
     assert [cell.rpartition(">")[2] for cell in was_a.split("</td>")[:-1]] == ["2", "1", "0", "1", "0"]
 
 
-def test_the_whole_story_verifies(story):
-    assert "5 publication(s) match their seals" in story.project.verify()
+def test_periods_are_the_history(story):
+    assert_periods_are_the_history(story.project)
+
+
+def test_the_workbook_has_the_causes(story):
+    changes = table(story.project.exports, "Changes")
+    rows = {(row["Location"], row["Item"]): (row["Cause"], row["Why"]) for row in changes}
+    assert rows["(all)", "a"] == ("hold_ended", "Its hold ran out")
+    assert all(why for _, why in rows.values())
 
 
 def test_each_run_is_stored_in_the_order_that_takes_least_room(story):
@@ -159,3 +186,95 @@ def test_each_run_is_stored_in_the_order_that_takes_least_room(story):
     runs = story.project.column(stored)
     assert len(runs) == 5
     assert all(rows == sorted(rows) for rows in runs)
+
+
+def test_the_seal_is_in_the_log_the_summary_and_the_workbook(story, project):
+    *_, march, backfill = project.column("select seal from abcd__runs order by publication_number")
+    assert re.fullmatch("[0-9a-f]{32}", march)
+    assert backfill in story.project.console
+    assert "5 publication(s) match their seals" in project.verify(seal=march)
+    assert re.search(f"{march}|{backfill}", project.operation("print_summary").console)
+    assert march in str(summary_of(project.exports))
+
+
+def md5(text):
+    return hashlib.md5(text.encode()).hexdigest()
+
+
+def test_a_seal_is_what_the_docs_say_it_is(story):
+    (_, first, _, _), (previous, seal, digests, run_id), *_ = story.project.rows(
+        "select previous_seal, seal, digests, run_id from abcd__runs order by publication_number"
+    )
+    assert (previous, seal) == (first, md5(first + digests))
+
+    (digest,) = (own for own in json.loads(digests) if own["table"] == "int_abcd__decisions")
+    rows = story.project.rows(
+        f"select {digest['columns'].replace(' ', ', ')} from {digest['table']} where run_id = '{run_id}'"
+    )
+    buckets = defaultdict(list)
+    for row in rows:
+        hashed = md5("\x1f".join("\x1e" if value is None else str(value) for value in row))
+        buckets[hashed[:2]].append(hashed)
+    assert digest["rows"] == len(rows) == 14
+    assert digest["digest"] == md5("".join(sorted(md5("".join(sorted(bucket))) for bucket in buckets.values())))
+
+
+def test_a_column_added_later_breaks_no_seal(project):
+    for name in ("abcd__runs", "int_abcd__publication_log", "int_abcd__decisions"):
+        project.rows(f"alter table {name} add column added_later text default 'x'")
+    project.verify()
+
+
+def test_stored_names_never_become_sql(project):
+    for name in ("abcd__runs", "int_abcd__publication_log"):
+        project.rows(f"""update {name} set digests = replace(digests, '"run_id scope', '"error(''ran'') scope')""")
+        project.rows(f"update {name} set seal = md5(coalesce(previous_seal, '') || digests)")
+    assert "int_abcd__decisions cannot be found" in project.faults()
+
+
+def test_with_nothing_published_nothing_is_verified(project):
+    project.database.unlink()
+    assert "no publication to check" in project.faults()
+
+
+def test_an_edited_run_does_not_verify_and_is_not_exported(project):
+    project.rows("update int_abcd__decisions set abcd_class = 'D' where item_id = 'b'")
+    assert "int_abcd__decisions has changed" in project.faults()
+    assert "which is current, is broken" in project.refused("--select", "abcd__exports")
+
+
+def test_a_published_run_that_lacks_a_row_stops_the_build(project):
+    project.rows("delete from int_abcd__decisions where item_id = 'gone'")
+    assert "main.int_abcd__decisions lacks 1 run(s)" in project.refused("--select", "int_abcd__run")
+
+
+def test_stale_staging_is_refused(project):
+    assert "the settings differ" in project.refused("--select", "int_abcd__portfolio", abcd_measure="units")
+    project.rows("update stg_abcd__known_items set built_at = '2000'")
+    assert "stg_abcd__known_items is older than" in project.refused("--select", "int_abcd__portfolio")
+
+
+def test_pruning_takes_only_the_superseded_run_and_only_when_confirmed(project):
+    history, sizes = project.rows("from abcd__class_history order by all"), project.history_sizes()
+    assert project.operation("prune_runs").succeeded
+    assert project.history_sizes() == sizes
+    assert project.operation("prune_runs", confirm=True).succeeded
+    for name in sizes:
+        assert set(project.column(f"select run_id from {name}")) == {row[1] for row in history}
+    assert project.rows("from abcd__class_history order by all") == history
+    assert "4 publication(s) match their seals, and 1 that were pruned" in project.verify()
+
+
+def test_a_failed_build_leaves_the_last_result_and_the_same_input_in_another_form_adds_no_rows(story, project):
+    assert "not a number" in project.give(forecasts="item_id,revenue\na,lots\n").refused()
+    assert dict(project.rows(CURRENT)) == story.march
+    assert ("bad_row", "lots") in project.issues()
+
+    lines = [
+        f"{part},00; {item};North;2020-01-01\n" for item, value in reversed(PLANS[0].items()) for part in (value - 1, 1)
+    ]
+    project.give(forecasts="Revenue;Item ID;Location;First sale date\n" + "".join(lines))
+    project.build("--select", "+abcd__runs")
+    assert project.history_sizes() == story.project.history_sizes()
+    compiled = next(project.folder.glob("target/compiled/**/int_abcd__a_pass_unconstrained.sql")).read_text()
+    assert "and false -- The run is published, so its rows are final." in compiled

@@ -88,7 +88,7 @@ def test_the_summary(demo):
     assert f"<td>{amount:,.2f}</td>" in (demo.exports / "report.html").read_text()
 
 
-@pytest.mark.thorough
+@pytest.mark.long
 def test_documented_queries_give_rows_and_the_demo_is_no_history_of_real_data(demo, tmp_path):
     project = demo.copy(tmp_path)
     project.build(abcd_as_of="2027-02-01", abcd_calibration=False)

@@ -62,7 +62,7 @@ def rows_under(header, page):
     return [[cell.strip() for cell in row.split("|")[1:-1]] for row in rows]
 
 
-@pytest.mark.thorough
+@pytest.mark.long
 def test_the_first_plan(home):
     page = PAGES["docs/first-plan.md"]
     january, later = page.split("## 4.")

@@ -16,7 +16,6 @@ from converted import RATES, converted_inputs
 from engines import DuckDbProject, PostgresProject, SparkProject, postgres_server
 from generated import LOCAL_PASSES, assert_classic_is_the_references, by_location, input_rows
 from project import LEAN, ROOT, plan, write_csv
-from test_worked_values import SINGLE_PASS
 from warehouses import BigQueryProject, SnowflakeProject, emulator
 
 pytestmark = pytest.mark.engines
@@ -63,6 +62,16 @@ AWKWARD_TEXT = [
         ("Skin Total", "x\tx", "5"),
     ]
 ]
+SINGLE_PASS = {
+    "table 1": ("100 90 80 70 60 50 40 30 20 10", "AABBBCCCCD"),
+    "dominant": ("900 50 30 20", "ABBC"),
+    "ties": ("85 85 85 85", "AAAA"),
+    "boundary": ("25 24 23 15 13", "ABBCC"),
+    "floats": ("0.6 0.3 0.3 0.3 0.3 0.2 0.2 0.2", "ABBBBCCC"),
+    "returns": ("100 50 10 -60", "ABCD"),
+    "zeros": ("100 50 0 0", "ABDD"),
+    "a hair under": ("24999999999999.9999 24000000000000 23000000000000 15000000000000 13000000000000.0001", "AABBC"),
+}
 # With t_b = 0.8, the item with 33 of the remaining 45 ahead of it starts the C's. In floats it is a B.
 WORKED = SINGLE_PASS | {"float limit": ("100 20 13 12", "ABBC")}
 

@@ -1,3 +1,5 @@
+"""The gates in real builds. Each one's rule has its cases in tests/unit/gates.yml."""
+
 import re
 
 import pytest
@@ -10,61 +12,24 @@ DECIDE = (
     "update int_abcd__decisions set computed_class = '{0}', abcd_class = '{0}', held_class = '{0}' "
     "where item_id = '{1}'"
 )
-CORRUPTIONS = [
-    ("every_partition_has_an_a", "update int_abcd__partitions set a_items_added = 0 where group_name = 'Wee'"),
-    ("a_share_reaches_its_threshold", "update int_abcd__partitions set a_value_added = 1 where group_name = 'Wee'"),
-    (
-        "a_share_reaches_its_threshold",
-        "update int_abcd__partitions set a_limit = group_total / 4 where pass_number = 2",
-    ),
-    (
-        "no_pass_adds_more_than_it_needs",
-        "insert into int_abcd__a_pass_brand select * replace ('x' as item_id, 4 as measure_value) "
-        "from int_abcd__a_pass_brand where item_id = 'w'",
-    ),
-    ("a_share_reaches_its_threshold", "update int_abcd__partitions set is_skipped = true where item_count = 2"),
-    ("no_item_is_a_in_two_passes", "insert into int_abcd__a_pass_category from int_abcd__a_pass_brand"),
-    ("one_class_per_item_and_scope", "insert into int_abcd__decisions from int_abcd__decisions where item_id = 'j'"),
-    ("totals_reconcile_with_the_input", "delete from int_abcd__decisions where item_id = 'j' and scope = 'DC'"),
-    ("one_class_per_item_and_scope", "delete from int_abcd__decisions where item_id = 'j' and scope = ''"),
-    ("one_class_per_item_and_scope", "update int_abcd__decisions set brand = 'Wee' where item_id = 'j' and scope = ''"),
-    ("no_pass_adds_more_than_it_needs", "update int_abcd__a_pass_brand set value_ahead = value_ahead + 1"),
-    ("no_item_is_a_in_two_passes", "update int_abcd__decisions set value_ahead = 1 where item_id = 'w'"),
-    ("one_class_per_item_and_scope", DECIDE.format("C", "j")),
-    ("equal_values_share_a_class", DECIDE.format("D", "e")),
-    ("remainder_is_in_value_order", DECIDE.format("D", "c")),
-    ("remainder_is_in_value_order", "update int_abcd__decisions set computed_class = 'C' where computed_class = 'D'"),
-    ("hhi_is_within_bounds", "update int_abcd__partitions set hhi = 4999 where group_name = 'Wee'"),
-    ("partitions_match_a_recount", "update int_abcd__partitions set hhi = hhi + 0.001"),
-    # Made in both copies, each of these breaks one line of the gate alone.
-    *(
-        ("receipt_adds_up", f"update int_abcd__receipts set {change}; update stg_abcd__receipt set {change}")
-        for change in (
-            "rows_read = rows_read + 1",
-            "amount_in_horizon = 1",
-            "rows_in_horizon = 1, rows_outside_horizon = 11",
-        )
-    ),
-    ("receipt_adds_up", "update int_abcd__receipts set amount_in_totals = 1"),
-    ("receipt_adds_up", "update int_abcd__receipts set sha256 = 'another'"),
-    ("every_partition_has_an_a", "update int_abcd__partitions set a_items_added = null where group_name = 'Wee'"),
-    ("a_share_reaches_its_threshold", "update int_abcd__partitions set threshold_a = null"),
-    ("partitions_match_a_recount", "insert into int_abcd__partitions from int_abcd__partitions limit 1"),
-    ("no_item_is_a_in_two_passes", "update int_abcd__decisions set a_pass = 'category' where item_id = 'w'"),
-    ("one_class_per_item_and_scope", "update int_abcd__decisions set segment = 'new' where item_id = 'j'"),
-    ("one_class_per_item_and_scope", "update int_abcd__decisions set measure_value = null where item_id = 'j'"),
-    (
-        "holds_and_overrides_have_a_source",
-        "update int_abcd__decisions set abcd_class = 'A', reason = 'override', override_reason = 'x' "
-        "where item_id = 'i'",
-    ),
-    (
-        "holds_and_overrides_have_a_source",
-        "update int_abcd__decisions set abcd_class = 'A', held_class = 'A', previous_class = 'A', cycles_lower = 1, "
-        "reason = 'held' where item_id = 'i'",
-    ),
-    ("totals_reconcile_with_the_input", "update int_abcd__decisions set measure_value = measure_value + 0.0001"),
-]
+
+
+DAMAGE_THAT_EVERY_GATE_SEES = f"""
+    update int_abcd__partitions set a_items_added = 0, a_value_added = 1, hhi = 4999 where group_name = 'Wee';
+    update int_abcd__a_pass_brand set value_ahead = value_ahead + 1;
+    {DECIDE.format("D", "e")};
+    update int_abcd__decisions set segment = 'new', measure_value = -1, reason = 'override' where item_id = 'j';
+    update int_abcd__receipts set sha256 = 'another'
+"""
+GATES = {path.stem.removeprefix("int_abcd__gate_") for path in ROOT.glob("models/intermediate/gates/*.sql")}
+# Each keyed model, with a part of its key, and a column of few values.
+KEYED = {
+    "stg_abcd__known_items": ("item_id", "segment"),
+    "abcd__items": ("item_id", "abcd_class"),
+    "abcd__item_locations": ("item_id", "abcd_class"),
+    "abcd__classic": ("item_id", "abcd_class"),
+    "abcd__class_summary": ("abcd_class", "segment"),
+}
 
 
 @pytest.fixture(scope="module")
@@ -75,34 +40,30 @@ def sound(tmp_path_factory):
     return project
 
 
-def test_every_gate_passes_on_a_sound_result_and_has_a_corruption(sound):
-    assert sound.passed == {f"abcd_{gate}" for gate, _ in CORRUPTIONS} | key_tests("unique") | key_tests("given")
+def test_every_gate_passes_a_sound_run_and_fails_a_damaged_one(sound, tmp_path):
+    project, tests = sound.copy(tmp_path), {f"abcd_{gate}" for gate in GATES}
+    assert len(tests) == 12
+    assert tests < sound.passed
+    project.rows(DAMAGE_THAT_EVERY_GATE_SEES)
+    assert project.dbt("test", "--select", "tag:abcd_gate").named("fail") == tests
+
+    console = project.dbt("run", "--select", "int_abcd__gates abcd__runs").console
+    assert f"nothing was published, because the run fails {', '.join(sorted(tests))}." in console
 
 
-def key_tests(kind):
-    return {f"abcd__{mart}_key_is_{kind}" for mart in ("items", "item_locations", "classic", "class_summary")}
-
-
-def test_the_tests_of_the_marts_keys_can_fail(sound, tmp_path):
+def test_the_tests_of_keys_and_classes_can_fail(sound, tmp_path):
     project = sound.copy(tmp_path)
-    for mart in ("items", "item_locations", "classic", "class_summary"):
-        part = "abcd_class" if mart == "class_summary" else "item_id"
+    for model, (part, column) in KEYED.items():
         project.rows(f"""
-            create table copied as from abcd__{mart};
+            create table copied as from {model};
             insert into copied from copied limit 1;
-            insert into copied select * replace (null as {part}) from copied limit 1;
-            drop view abcd__{mart};
-            alter table copied rename to abcd__{mart}
+            insert into copied select * replace (null as {part}, 'E' as {column}) from copied limit 1;
+            drop {"table" if model.startswith("stg_") else "view"} {model};
+            alter table copied rename to {model}
         """)
-    outcome = project.dbt("test", "--select", "test_name:unique test_name:not_null")
-    assert outcome.named("fail") == key_tests("unique") | key_tests("given")
-
-
-@pytest.mark.parametrize(("gate", "corruption"), CORRUPTIONS)
-def test_gate_fails_on_a_corrupted_result(sound, tmp_path, gate, corruption):
-    project = sound.copy(tmp_path)
-    project.rows(corruption)
-    assert project.dbt("test", "--select", f"abcd_{gate}").statuses == {f"abcd_{gate}": "fail"}
+    failed = project.dbt("test", "--select", "test_type:generic").named("fail")
+    assert failed == sound.passed - {f"abcd_{gate}" for gate in GATES}
+    assert len(failed) == 13
 
 
 def test_rederiving_shows_a_changed_class(sound, tmp_path):
@@ -128,6 +89,7 @@ def test_rederiving_shows_a_run_that_is_not_what_its_id_says(sound, tmp_path, da
     assert [row[2] for row in project.rows((ROOT / "docs/rederive.sql").read_text()) if not row[-1]] == [None]
 
 
+@pytest.mark.long
 def test_the_gates_are_worked_out_again_for_a_published_run(sound, tmp_path):
     project = sound.copy(tmp_path)
     project.rows("update int_abcd__gates set violation_count = 1")
@@ -141,7 +103,7 @@ def test_the_gates_are_worked_out_again_for_a_published_run(sound, tmp_path):
     assert project.try_build().named("fail") == {"abcd_receipt_adds_up"}
 
 
-@pytest.mark.thorough
+@pytest.mark.long
 def test_a_gates_test_never_passes_with_no_run_to_look_at(sound, tmp_path):
     project, gate = sound.copy(tmp_path), "abcd_hhi_is_within_bounds"
     assert f"{gate} was skipped, as the build is empty" in project.build("--empty").console
@@ -150,7 +112,7 @@ def test_a_gates_test_never_passes_with_no_run_to_look_at(sound, tmp_path):
     assert "needs a run, and none is staged" in outcome.console
 
 
-@pytest.mark.thorough
+@pytest.mark.long
 def test_a_run_that_was_never_published_is_written_again(project):
     project.give(forecasts=ROWS).build("--select", "+int_abcd__decisions")
     project.rows(DECIDE.format("D", "c"))
@@ -193,7 +155,7 @@ def test_an_edited_portfolio_fails_a_gate_and_a_whole_build_makes_it_again(proje
     assert project.column("select override_count from abcd__runs") == [0]
 
 
-@pytest.mark.thorough
+@pytest.mark.long
 def test_the_scenarios_test_fails_on_other_a_items_and_on_none(sound, tmp_path):
     project, test = sound.copy(tmp_path), "abcd_current_scenario_matches_the_passes"
     project.settings["abcd_calibration"] = True

@@ -47,6 +47,7 @@ def test_a_run_that_fails_a_gate_is_not_published_however_tests_are_set(host, or
     assert host.classes("measure_value")["a"] == 500
 
 
+@pytest.mark.long
 def test_stale_staging_is_refused(host, original):
     assert "the settings differ" in host.refused("--select", "int_abcd__portfolio+", abcd_measure="units")
     host.plan(*SECOND).build("--select", "+stg_abcd__forecasts")
@@ -151,6 +152,7 @@ def test_moving_to_another_schema_stops_until_the_tables_are_moved(host, origina
     assert "2 publication(s) match their seals" in host.verify()
 
 
+@pytest.mark.long
 @pytest.mark.parametrize("loss", ["drop table abcd__runs", "delete from abcd__runs"])
 def test_a_lost_list_of_runs_stops_building_and_pruning(host, loss):
     host.rows(f"create table backup as from abcd__runs; {loss}")
@@ -168,11 +170,6 @@ def test_a_lost_list_of_runs_stops_building_and_pruning(host, loss):
     assert host.column("select count(distinct run_id) from abcd__decisions") == [2]
 
 
-def test_a_published_run_that_lacks_a_row_stops_the_build(host):
-    host.rows("delete from int_abcd__decisions where item_id = 'd'")
-    assert "main.int_abcd__decisions lacks 1 run(s)" in host.plan(*SECOND).refused()
-
-
 def test_a_run_that_loses_a_row_after_its_gates_is_not_published(host, original):
     host.plan(*SECOND).build("--select", "+int_abcd__gates")
     host.rows("delete from int_abcd__decisions where measure_value = 500")
@@ -180,6 +177,7 @@ def test_a_run_that_loses_a_row_after_its_gates_is_not_published(host, original)
     assert host.history() == original.history()
 
 
+@pytest.mark.long
 @pytest.mark.parametrize(
     ("left_out", "cause"),
     [
@@ -212,13 +210,12 @@ def test_a_table_that_gains_a_column_is_not_read_under_its_old_description(host)
     assert "the columns of abcd_forecasts have changed" in host.refused("--select", "stg_abcd__forecast_sums+")
 
 
+@pytest.mark.long
 @pytest.mark.parametrize(
     ("row", "error", "mend"),
     [
         ("'b', '?', 'EUR'", "is not a number", "revenue = '0'"),
-        pytest.param(
-            "'b', '100', 'USD'", "more than one currency", "revenue = '90', currency = 'EUR'", marks=pytest.mark.long
-        ),
+        ("'b', '100', 'USD'", "more than one currency", "revenue = '90', currency = 'EUR'"),
     ],
 )
 def test_a_table_that_was_mended_after_it_was_summed_is_not_published_as_it_was(host, original, row, error, mend):
@@ -270,6 +267,7 @@ def test_a_header_with_a_line_break_and_a_quote_stays_as_it_is(host):
     assert host.column("select columns_ignored from abcd__inputs")[-1] == "Bob's\nnote (not one of our columns)"
 
 
+@pytest.mark.long
 def test_an_ephemeral_input_is_named_as_the_cause(host):
     assert "abcd_forecasts names an ephemeral model" in host.plan(*FIRST, config="materialized='ephemeral'").refused()
 

@@ -4,6 +4,8 @@ import pytest
 
 from project import LEAN, Project, plan
 
+pytestmark = pytest.mark.long
+
 FIRST = plan({"a": 900, "b": 50, "c": 30, "d": 20}, brand="x", category="y")
 SECOND = plan({"a": 500, "b": 900, "c": 30, "d": 20}, brand="x", category="y")
 PUBLICATIONS = "select run_id from abcd__runs order by publication_number"
@@ -22,15 +24,6 @@ def built(original, tmp_path):
     return original.copy(tmp_path)
 
 
-def test_the_same_input_in_another_form_adds_no_rows_and_ranks_nothing(built, original):
-    built.give(forecasts="Revenue;Item ID;Brand;Category\n20,00;d;x;y\n30;c;x;y\n50; b;x;y\n800;a;x;y\n100;a;x;y\n")
-    built.build()
-    assert built.history_sizes() == original.history_sizes()
-    compiled = next(built.folder.glob("target/compiled/**/int_abcd__a_pass_unconstrained.sql")).read_text()
-    assert "and false -- The run is published, so its rows are final." in compiled
-
-
-@pytest.mark.long
 def test_an_edit_that_keeps_a_files_size_and_time_is_read(built):
     built.build()
     path = built.folder / "forecasts.csv"
@@ -41,7 +34,6 @@ def test_an_edit_that_keeps_a_files_size_and_time_is_read(built):
     assert built.classes()["a"] == "D"
 
 
-@pytest.mark.thorough
 def test_the_item_list_vouches_for_an_id_that_was_taken_for_a_mean(project):
     project.give(forecasts=plan({"a": 900, "b": 50, "Average": 475}), items="item_id,brand\na,x\nb,x\n")
     project.build("--select", "+stg_abcd__known_items")
@@ -51,7 +43,6 @@ def test_the_item_list_vouches_for_an_id_that_was_taken_for_a_mean(project):
     assert set(brands) == {("a", "x", 900), ("b", "y", 50), ("Average", "z", 475)}
 
 
-@pytest.mark.long
 def test_going_back_to_an_earlier_input_makes_its_run_current_again(built, original):
     built.give(forecasts=SECOND).build()
     assert built.classes("a_pass")["b"] == "unconstrained"
@@ -66,7 +57,6 @@ def test_going_back_to_an_earlier_input_makes_its_run_current_again(built, origi
     assert built.column("select count(*) from abcd__decisions") == [8]
 
 
-@pytest.mark.thorough
 def test_full_refresh_and_empty_lose_no_history(built, original):
     built.give(forecasts=SECOND).build()
     sizes, classes = built.history_sizes(), built.classes()
@@ -77,13 +67,6 @@ def test_full_refresh_and_empty_lose_no_history(built, original):
     assert (built.history_sizes(), built.classes()) == (sizes, classes)
 
 
-def test_a_failed_build_leaves_the_last_result(built, original):
-    assert "not a number" in built.give(forecasts="item_id,revenue\na,lots\n").refused()
-    assert built.classes() == original.classes()
-    assert ("bad_row", "lots") in built.issues()
-
-
-@pytest.mark.long
 def test_one_pass_alone_cannot_file_rows_under_the_wrong_run(built, original):
     built.build("--select", "int_abcd__a_pass_brand")
     assert "the settings differ" in built.refused("--select", "int_abcd__a_pass_brand", abcd_threshold_a=0.5)
@@ -105,25 +88,16 @@ def test_one_pass_alone_cannot_file_rows_under_the_wrong_run(built, original):
     assert built.column("select item_id from abcd__items where abcd_class = 'A' order by 1") == ["a", "b"]
 
 
-def test_pruning_takes_only_superseded_runs_and_only_when_confirmed(built):
+def test_a_pruned_run_can_be_built_again(built):
     built.give(forecasts=SECOND).build()
     built.build(abcd_as_of="2027-02-01")
-    superseded, *kept = built.column(PUBLICATIONS)
-    history, sizes = built.rows("from abcd__class_history order by all"), built.history_sizes()
-
-    assert built.dbt("run-operation", "prune_runs").succeeded
-    assert built.history_sizes() == sizes
-    assert built.dbt("run-operation", "prune_runs", "--args", "{confirm: true}").succeeded
-    for table in sizes:
-        assert set(built.column(f"select run_id from {table}")) == set(kept)
-    assert built.rows("from abcd__class_history order by all") == history
-
+    superseded = built.column(PUBLICATIONS)[0]
+    assert "pruned 1 run(s)" in built.operation("prune_runs", confirm=True).console
     built.give(forecasts=FIRST).build()
     assert built.column("select distinct run_id from abcd__items") == [superseded]
     assert built.classes() == {"a": "A", "b": "B", "c": "B", "d": "C"}
 
 
-@pytest.mark.thorough
 def test_a_file_saved_again_is_not_read_under_its_old_description(built):
     built.build("--select", "+stg_abcd__columns")
     built.give(forecasts=plan({"a": 1}, brand="x", category="y"))

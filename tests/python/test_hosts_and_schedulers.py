@@ -62,7 +62,7 @@ def test_marts_in_an_attached_database(host):
     assert "2 publication(s) match their seals, and 1 that were pruned" in host.verify()
 
 
-@pytest.mark.thorough
+@pytest.mark.long
 def test_ids_that_differ_by_case_stay_apart_or_there_is_a_warning(host):
     (host.folder / "models/demand_plan.sql").write_text("""
         {{ config(materialized='table') }}

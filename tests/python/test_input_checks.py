@@ -20,6 +20,7 @@ def check(request, project):
     return check
 
 
+@pytest.mark.long
 def test_totals_over_items_and_locations(check, project):
     issues = check(
         "item_id,location,revenue / P1,N,60 / P2,N,30 / P1,S,5 / P2,S,4 / P1,Gesamt,65 / P2,Gesamt,34 / Total,N,90"
@@ -30,6 +31,7 @@ def test_totals_over_items_and_locations(check, project):
     assert project.column("select count(*) from abcd__input_issues") == [5]
 
 
+@pytest.mark.long
 def test_what_only_may_be_a_total_is_kept_with_a_warning(check, project):
     rows = "item_id,location,revenue / P1,N,60 / P2,N,30 / Total,N,50 / P1,Total Wine,1 / Grand Total,,999"
     issues = check(rows)
@@ -46,6 +48,7 @@ def test_what_only_may_be_a_total_is_kept_with_a_warning(check, project):
     assert not check(regions.replace("Europe,9", "Europe,8").replace("Europe,1", "Europe,2"))
 
 
+@pytest.mark.long
 def test_real_names_are_vouched_for(project):
     project.give(forecasts="item_id,location,revenue\nP1,N,6\nP2,N,2\nTotal,N,3\nP1,Total Wine,1\n")
     project.give(items="item_id,item_name\nP1,a\nP2,b\nTotal,Toothpaste\nGrand Total,\n")
@@ -70,6 +73,7 @@ def test_stacked_rows_are_named_and_filtered(check, project):
     assert project.rows(receipt) == [(6, 3, 27, 18)]
 
 
+@pytest.mark.long
 def test_order_lines_are_summed_quietly(check, project):
     rows = (
         "item_id,Order No,Ship Mode,Customer,Qty,revenue"
@@ -80,6 +84,7 @@ def test_order_lines_are_summed_quietly(check, project):
     assert "One is a total" in check("item_id,Customer,revenue / P1,x,5 / P2,x,7 / P1,Total,5")["repeated_rows"]
 
 
+@pytest.mark.long
 def test_currencies(check, project):
     rows = "item_id,Währung,revenue / P1,EUR,5 / P2,eur,7 / P3,JPY,9 / P4,CHF,1 / P5,,1"
     assert "more than one currency: CHF, EUR, JPY" in check(rows)["mixed_currencies"]
@@ -94,6 +99,7 @@ def test_currency_signs_and_unnamed_codes_in_files(project):
     assert "Column X has amounts in more than one currency: SEK, USD" in console
 
 
+@pytest.mark.long
 def test_a_period_that_is_not_named_as_one(check):
     assert "If Forecast Date is it" in check("item_id,Forecast Date,revenue / a,2028-01-01,1")["no_period"]
 
@@ -133,6 +139,7 @@ def test_xyz_counts_only_the_months_that_the_plan_covers(project):
     assert project.classes("xyz_class") == {"flat": None}
 
 
+@pytest.mark.long
 def test_ignored_columns_that_could_change_the_result(project):
     project.give(
         forecasts="item_id,Termin,first_sale_date,revenue\na,2027-01-05,,1\nb,2028-01-05,,1\n", items="item_id\na\nb\n"

@@ -91,7 +91,7 @@ def test_a_bad_setting_is_our_message_alone(home):
     ]
 
 
-@pytest.mark.parametrize("version", [(3, 10), (3, 14)])
+@pytest.mark.parametrize("version", [(3, 10), (3, 15)])
 def test_another_python_is_refused_before_anything_is_installed(tmp_path, version):
     home = fresh_clone(tmp_path)
     pretend = (
@@ -99,12 +99,12 @@ def test_another_python_is_refused_before_anything_is_installed(tmp_path, versio
     )
     code, said = launch(home, "demo", python=(sys.executable, "-c", pretend))
     assert (code, (home / ".venv").exists()) == (1, False)
-    assert f"needs Python 3.11, 3.12 or 3.13, and this is 3.{version[1]}" in said
+    assert f"needs Python 3.11, 3.12, 3.13 or 3.14, and this is 3.{version[1]}" in said
 
 
 @pytest.mark.long
 @pytest.mark.installs
-@pytest.mark.parametrize("version", ["3.11", "3.12", "3.13"])
+@pytest.mark.parametrize("version", ["3.11", "3.12", "3.13", "3.14"])
 def test_each_python_sets_up_and_mends_its_environment(tmp_path, version):
     python = shutil.which(f"python{version}")
     if not python or subprocess.run([python, "-V"], capture_output=True).returncode:

@@ -7,6 +7,8 @@ import pytest
 
 from project import ROOT, Project
 
+pytestmark = pytest.mark.thorough
+
 # The paper's Figure 2, with what comes before and after it. A model is in the first layer that its name matches.
 LAYERS = [
     "abcd_demo_|int_abcd__publication_log",
@@ -131,6 +133,7 @@ def test_each_gate_is_a_model_whose_test_shows_its_rule(demo, models):
     tests = [node for node in nodes if "abcd_gate" in node["tags"]]
     (results,) = (model for model in models_of(demo) if model["name"] == "int_abcd__gates")
     assert len(tests) == 12
+    assert all(parents(test) == {test["name"].replace("abcd_", "int_abcd__gate_")} for test in tests)
     assert {gate for test in tests for gate in parents(test)} == {own for own in parents(results) if "__gate_" in own}
     (test,) = (test for test in tests if test["name"] == "abcd_every_partition_has_an_a")
     assert "Every group with value has at least one A" in test["description"]

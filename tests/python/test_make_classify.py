@@ -29,7 +29,7 @@ def classify(folder, path, settings):
     return done.stdout
 
 
-@pytest.mark.thorough
+@pytest.mark.long
 def test_make_classify_takes_an_awkward_path_and_suggests_the_start(tmp_path):
     path = tmp_path / "Ann's plan $2 [new].csv"
     write_csv(path, [{"SKU": item, "period": "2999-03", "revenue": value} for item, value in [("a", 9), ("b", 1)]])

@@ -6,6 +6,8 @@ from pathlib import Path
 import pytest
 import yaml
 
+pytestmark = pytest.mark.long
+
 FOLDER = Path(__file__).with_name("meaning")
 # Cases with the same settings run one after another, and share one parse of the project.
 CASES = sorted(yaml.safe_load((FOLDER / "cases.yml").read_text()), key=lambda case: json.dumps(case.get("vars", {})))
@@ -35,9 +37,9 @@ def give(project, case, as_table):
 def forms():
     for case in CASES:
         name = f"{case['file']}-{'-'.join(case.get('vars', {}))}"
-        yield pytest.param(case, False, id=name, marks=pytest.mark.thorough)
+        yield pytest.param(case, False, id=name)
         if case["file"] not in {"year_words.csv", "three_figures.csv", "plan.ods"}:
-            yield pytest.param(case, True, id=f"table-{name}", marks=pytest.mark.long)
+            yield pytest.param(case, True, id=f"table-{name}")
 
 
 @pytest.mark.parametrize(("case", "as_table"), list(forms()))

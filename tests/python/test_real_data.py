@@ -8,7 +8,7 @@ import pytest
 from project import LEAN, Project, documented_queries
 from test_causes import assert_periods_are_the_history
 
-pytestmark = pytest.mark.thorough
+pytestmark = pytest.mark.long
 
 SUPERSTORE = {
     "abcd_columns": {
@@ -29,7 +29,6 @@ def iowa(real_data, sales):
     }
 
 
-@pytest.mark.long
 def test_iowa_by_store(project, real_data):
     project.settings |= iowa(real_data, "sales_by_store_2021.parquet") | {"abcd_as_of": "2021-01-01"}
     project.build()
@@ -63,7 +62,6 @@ def test_iowa_by_store(project, real_data):
     """) == [(669_873, 612_342)]
 
 
-@pytest.mark.long
 @pytest.mark.parametrize(("demote_after", "reversals"), [(1, 707), (2, 408), (3, 230)])
 def test_holds_on_iowas_rolling_cycles(project, real_data, demote_after, reversals):
     project.settings |= iowa(real_data, "sales_2019_2021.parquet") | {"abcd_demote_after": demote_after}
@@ -74,7 +72,6 @@ def test_holds_on_iowas_rolling_cycles(project, real_data, demote_after, reversa
     assert_periods_are_the_history(project)
 
 
-@pytest.mark.long
 def test_superstore_as_csv_and_as_xls(tmp_path_factory, real_data):
     classes = []
     for name in ("superstore_cp1252_semicolons.csv", "superstore.xls"):
@@ -96,7 +93,6 @@ def test_superstore_with_shifted_rows(project, real_data):
     assert project.issues("issue") == {("bad_row",), ("short_plan",)}
 
 
-@pytest.mark.long
 def test_car_sales(project, real_data):
     project.build(
         abcd_forecasts_file=str(real_data / "files/car_sales_wide_months.xlsx"),
@@ -108,3 +104,9 @@ def test_car_sales(project, real_data):
     assert project.column("select value from abcd__input_issues where issue = 'bad_row'") == ["2,11"]
     assert project.rows("select item_count, total_value from abcd__runs") == [(87, 4_284_856)]
     assert project.issues("issue") == {("bad_row",)}
+
+
+def test_online_retail_gives_its_published_counts(project, real_data):
+    project.build(abcd_forecasts_file=str(real_data / "online_retail_items.csv"), abcd_classic={"straddler": "down"})
+    counts = project.rows("select classic_class, count(*) from abcd__classic group by all")
+    assert dict(counts) == {"A": 816, "B": 964, "C": 2008}

@@ -15,6 +15,7 @@ def reporting(project):
     return project
 
 
+@pytest.mark.thorough
 def test_users_text_stays_text_on_an_offline_page(reporting):
     rows = [row for name in NAMES for row in plan({f"{name}1": 9, f"{name}2": 4}, brand=name, category=name)]
     reporting.give(forecasts=[*rows, {"item_id": "x", "revenue": "<b>1</b>"}]).build(abcd_on_bad_rows="skip")
@@ -35,6 +36,7 @@ def test_users_text_stays_text_on_an_offline_page(reporting):
         assert faults == []
 
 
+@pytest.mark.thorough
 def test_what_was_added_together_is_in_the_summary_the_report_and_the_workbook(reporting):
     reporting.give(forecasts="item_id,<i>Kind,revenue\na,=1+1,1200.5\nb,<b>x</b>,900\nc,,3\n").build()
     printed = reporting.dbt("run-operation", "print_summary").console
@@ -47,7 +49,7 @@ def test_what_was_added_together_is_in_the_summary_the_report_and_the_workbook(r
     assert reporting.column(f"select count(*) from '{reporting.exports}/abcd__ignored_columns.parquet'") == [3]
 
 
-@pytest.mark.thorough
+@pytest.mark.long
 @pytest.mark.parametrize(("value", "headline"), [(5, "A: 1 item<"), (0, "D: 1 item<")])
 def test_one_item_and_no_hierarchy(reporting, value, headline):
     reporting.give(forecasts=plan({"only": value})).build()
@@ -96,7 +98,7 @@ def test_it_names_what_moved_and_what_is_unusual_and_advises(reporting):
     assert advice == {"abcd_passes": [{"name": "brand", "threshold_a": 0.2, "local": local}]}
 
 
-@pytest.mark.thorough
+@pytest.mark.long
 def test_a_failed_report_does_not_hold_back_publication(reporting):
     (reporting.exports / "report.html").mkdir(parents=True)
     outcome = reporting.give(forecasts=plan({"only": 5})).try_build()

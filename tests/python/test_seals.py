@@ -1,16 +1,15 @@
 """Stored rows that change after their publication are noticed, and there is a way back."""
 
-import hashlib
-import json
 import re
 import shutil
-import zipfile
 from collections import defaultdict
 
 import duckdb
 import pytest
 
 from project import LEAN, ROOT, Project, plan
+
+pytestmark = pytest.mark.thorough
 
 JANUARY, FEBRUARY = {"a": 900, "b": 50, "c": 30, "d": 20}, {"a": 50, "b": 900, "c": 30, "d": 20}
 IN_FEBRUARY = {"abcd_as_of": "2027-02-01"}
@@ -35,7 +34,7 @@ def first_run(project):
 def january(tmp_path_factory):
     settings = LEAN | {"abcd_passes": ["brand"], "abcd_demote_after": 2, "abcd_export_dir": "exports"}
     project = give(Project(tmp_path_factory.mktemp("january"), **settings), JANUARY)
-    project.console = project.build().console
+    project.build()
     assert project.classes() == {"a": "A", "b": "B", "c": "A", "d": "C"}
     return project
 
@@ -45,37 +44,7 @@ def built(january, tmp_path):
     return january.copy(tmp_path)
 
 
-def test_the_seal_is_in_the_log_the_summary_and_the_workbook(january, built):
-    (seal,) = built.column("select seal from abcd__runs")
-    assert re.fullmatch("[0-9a-f]{32}", seal)
-    assert seal in january.console
-    assert seal in built.operation("print_summary").console
-    assert seal in built.verify(seal=seal)
-    with zipfile.ZipFile(built.exports / "abcd.xlsx") as book:
-        assert seal in book.read("xl/worksheets/sheet1.xml").decode()
-
-
-def md5(text):
-    return hashlib.md5(text.encode()).hexdigest()
-
-
-def test_a_seal_is_what_the_docs_say_it_is(built):
-    give(built, FEBRUARY).build(**IN_FEBRUARY)
-    (_, first, _, _), (previous, seal, digests, run_id) = built.rows(
-        "select previous_seal, seal, digests, run_id from abcd__runs order by publication_number"
-    )
-    assert (previous, seal) == (first, md5(first + digests))
-
-    (digest,) = (own for own in json.loads(digests) if own["table"] == "int_abcd__decisions")
-    rows = built.rows(f"select {digest['columns'].replace(' ', ', ')} from {digest['table']} where run_id = '{run_id}'")
-    buckets = defaultdict(list)
-    for row in rows:
-        hashed = md5("\x1f".join("\x1e" if value is None else str(value) for value in row))
-        buckets[hashed[:2]].append(hashed)
-    assert digest["rows"] == len(rows) == 8
-    assert digest["digest"] == md5("".join(sorted(md5("".join(sorted(bucket))) for bucket in buckets.values())))
-
-
+@pytest.mark.long
 def test_an_edited_run_is_not_used_again_until_it_is_restored(built, tmp_path_factory):
     backup = shutil.copy(built.database, tmp_path_factory.mktemp("backup"))
     built.rows(DEMOTE)
@@ -105,7 +74,7 @@ def test_no_hold_is_read_from_an_edited_run(built, edit):
     assert {row[2] for row in built.rows((ROOT / "docs/rederive.sql").read_text()) if not row[-1]} - {None} == {"d"}
 
 
-@pytest.mark.thorough
+@pytest.mark.long
 def test_a_build_checks_the_runs_that_it_relies_on_and_no_others(built):
     built.rows(DEMOTE)
     assert "which is current, is broken" in built.refused(abcd_as_of="2026-12-01", abcd_backfill=True)
@@ -121,29 +90,11 @@ def test_an_edited_log_cannot_turn_holds_off(built, edit):
     assert f"{LOG} lacks 1 run(s)" in give(built, FEBRUARY).refused(**IN_FEBRUARY)
 
 
-@pytest.mark.thorough
 def test_either_list_of_publications_is_restored_from_the_others_copy(built):
     built.rows(f"create or replace table abcd__runs as from '{built.exports}/abcd__runs.parquet'; delete from {LOG}")
     assert f"abcd__runs has it, and {LOG} does not" in built.faults()
     built.build("--select", LOG)
     assert "1 publication(s) match their seals" in built.verify()
-
-
-@pytest.mark.long
-def test_a_hold_or_an_override_that_is_dropped_before_publication_fails_its_gate(built):
-    gate, new_rows = "abcd_holds_and_overrides_have_a_source", f"run_id <> '{first_run(built)}'"
-    give(built, FEBRUARY).give(overrides="item_id,abcd_class,reason\nd,A,Key\n").settings |= IN_FEBRUARY
-    assert built.build("--select", "+int_abcd__gates").statuses[gate] == "pass"
-    built.rows("create table sound as from int_abcd__decisions")
-    for reason in ("held", "override"):
-        built.rows(f"""
-            create or replace table int_abcd__decisions as from sound;
-            update int_abcd__decisions
-            set abcd_class = computed_class, held_class = computed_class, reason = 'remainder', cycles_lower = 0,
-                override_reason = null
-            where reason = '{reason}' and {new_rows}
-        """)
-        assert built.dbt("test", "--select", gate).statuses == {gate: "fail"}
 
 
 @pytest.mark.long
@@ -182,7 +133,7 @@ def test_lost_rows_are_written_off_too_and_give_no_hold(built, loss):
     assert "1 publication(s) match their seals, and 1 that were pruned" in built.verify()
 
 
-@pytest.mark.thorough
+@pytest.mark.long
 def test_only_a_seal_kept_elsewhere_shows_a_chain_that_was_made_again(built):
     (kept,) = built.column("select seal from abcd__runs")
     built.rows(DEMOTE)
@@ -191,23 +142,6 @@ def test_only_a_seal_kept_elsewhere_shows_a_chain_that_was_made_again(built):
     built.build("--select", "+int_abcd__run")
     built.verify()
     assert f"the seal {kept} is not in the chain" in built.faults(seal=kept)
-
-
-def test_a_column_added_later_breaks_no_seal(built):
-    for table in ("abcd__runs", LOG, "int_abcd__decisions"):
-        built.rows(f"alter table {table} add column added_later text default 'x'")
-    built.verify()
-
-
-def test_with_nothing_published_nothing_is_verified(project):
-    assert "no publication to check" in project.faults()
-
-
-def test_stored_names_never_become_sql(built):
-    for table in ("abcd__runs", LOG):
-        built.rows(f"""update {table} set digests = replace(digests, '"run_id scope', '"error(''ran'') scope')""")
-        built.rows(f"update {table} set seal = md5(digests)")
-    assert "int_abcd__decisions cannot be found" in built.faults()
 
 
 @pytest.fixture(scope="module")

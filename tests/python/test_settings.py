@@ -1,9 +1,7 @@
-import json
-
 import pytest
 import yaml
 
-from project import ROOT
+from project import LEAN, ROOT, Project, copy_source
 
 BAD_SETTINGS = [
     ({"abcd_threshold_a": 25}, "abcd_threshold_a is 25, but must be a number from 0.0001 to 1"),
@@ -43,24 +41,43 @@ BAD_SETTINGS = [
 ]
 
 
-@pytest.mark.parametrize(
-    ("settings", "message"),
-    [*BAD_SETTINGS[:3], *(pytest.param(*case, marks=pytest.mark.long) for case in BAD_SETTINGS[3:])],
-)
-def test_a_bad_setting_is_named_with_what_is_allowed(project, settings, message):
-    assert message in project.refused("--no-partial-parse", **settings)
+@pytest.fixture(scope="module")
+def parsed(tmp_path_factory):
+    """A sound parse, under which each case then has its settings checked."""
+    assert Project(tmp_path_factory.mktemp("parsed"), **LEAN).operation("settings").succeeded
+
+
+@pytest.mark.parametrize(("settings", "message"), BAD_SETTINGS[:-1])
+def test_a_bad_setting_is_named_with_what_is_allowed(project, parsed, settings, message):
+    outcome = project.dbt("run-operation", "settings", parsed_with=LEAN, **settings)
+    assert not outcome.succeeded
+    assert message in outcome.console
 
 
 @pytest.mark.thorough
-def test_a_default_that_is_written_out_changes_nothing(project):
-    def evaluated(expression, **settings):
-        console = project.dbt("compile", "--inline", f"select 1 -- {{{{ tojson({expression}) }}}}", **settings).console
-        return json.loads(console.split("select 1 -- ")[-1])
+@pytest.mark.parametrize(("settings", "message"), [BAD_SETTINGS[0], BAD_SETTINGS[-1]])
+def test_a_bad_setting_stops_the_parse(project, settings, message):
+    assert message in project.refused("--no-partial-parse", **settings)
 
-    rules = evaluated("abcd.setting_rules()")
+
+def test_a_default_that_is_written_out_changes_nothing(project, parsed):
+    rules = project.evaluated("abcd.setting_rules()")
     written = {name: rule["default"] for name, rule in rules.items() if "default" in rule} | {"abcd_filter": {}}
     assert len(written) > 35
-    assert evaluated("abcd.settings()", **written | project.settings) == evaluated("abcd.settings()")
+    usual = project.evaluated("abcd.settings()")
+    assert project.evaluated("abcd.settings()", parsed_with=LEAN, **written | LEAN) == usual
+
+
+@pytest.mark.thorough
+def test_settings_in_vars_yml_shape_the_graph_and_a_misspelt_one_is_named(tmp_path):
+    project = Project(tmp_path, copy_source(tmp_path / "source"))
+    (tmp_path / "plan.csv").write_text("SKU,revenue\na,9\n")
+    settings = {"abcd_forecasts_file": "plan.csv", "abcd_columns": {"item_id": "SKU"}, "abcd_passes": []}
+    (project.root / "vars.yml").write_text(yaml.safe_dump({"vars": settings | {"abcd_treshold_a": 0.3}}))
+    outcome = project.build("--select", "+abcd__items abcd__input_issues")
+    assert project.classes() == {"a": "A"}
+    assert project.issues("issue") == {("unknown_setting",)}
+    assert [name for name in outcome.statuses if "demo" in name or "brand" in name] == []
 
 
 def test_the_version_that_runs_record_is_the_projects():

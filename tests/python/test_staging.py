@@ -1,3 +1,5 @@
+"""Staging as a whole, from files to the marts. Each step has its cases in tests/unit/staging.yml."""
+
 import datetime
 from decimal import Decimal
 
@@ -37,6 +39,7 @@ def priced(project):
     return project.give(forecasts=FORECASTS, items=ITEMS)
 
 
+@pytest.mark.thorough
 def test_values_segments_scopes_and_warnings(priced):
     priced.build(abcd_passes=["subcategory", "brand"])
     assert set(priced.rows("select item_id, segment, measure, measure_value, brand from abcd__items")) == {
@@ -69,6 +72,7 @@ def test_values_segments_scopes_and_warnings(priced):
     }
 
 
+@pytest.mark.long
 def test_gross_profit_with_no_new_segment_and_no_local_scope(priced):
     priced.build(abcd_measure="gross_profit", abcd_new_item_months=0, abcd_local=False)
     valued = (
@@ -78,50 +82,11 @@ def test_gross_profit_with_no_new_segment_and_no_local_scope(priced):
     assert priced.rows("from abcd__item_locations") == []
 
 
+@pytest.mark.long
 def test_units_looking_back(priced):
     priced.build(abcd_measure="units", abcd_as_of="2027-02-01", abcd_horizon_months=-2)
     valued = "select item_id, segment, measure_value from abcd__items where measure_value > 0"
     assert set(priced.rows(valued)) == {("00123", "in_line", 8), ("past", "in_line", 50)}
-
-
-def test_without_an_item_list_the_latest_period_describes_an_item(project):
-    rows = [
-        {"item_id": item, "period": f"2027-0{month}", "brand": brand, "category": "c", "revenue": 10, "cost": 4}
-        for item, order in (("rising", 1), ("falling", -1))
-        for month, brand in [(1, "Aa"), (2, "Zz"), (3, "Mm")][::order]
-    ]
-    project.give(forecasts=rows).build(abcd_measure="gross_profit")
-    assert set(project.rows("select brand, measure_value from abcd__items")) == {("Mm", 18)}
-    assert project.issues() == {("hierarchy_changed", "rising"), ("hierarchy_changed", "falling"), ("short_plan", None)}
-
-
-def test_xyz(project):
-    months = {
-        "flat": [5, 5, 5, 5],
-        "on the x limit": [1, 3, 1, 3],
-        "on the y limit": [0, 4, None, 4],
-        "lumpy": [None, None, 9, None],
-        "launch": [None, None, 9, 9],
-        "nothing": [0, 0, 0, 0],
-    }
-    rows = [
-        {"item_id": item, "location": place, "period": f"2027-0{month}", "revenue": value}
-        | {"first_sale_date": "2027-03-01" if item == "launch" else "2020-01-01"}
-        for item, values in months.items()
-        for month, value in enumerate(values, 1)
-        for place in ("odd" if month % 2 else "even",) * 2
-        if value is not None
-    ]
-    project.give(forecasts=rows).build(abcd_horizon_months=4, abcd_passes=[])
-    assert set(project.rows("select item_id, xyz_class, coefficient_of_variation from abcd__items")) == {
-        ("flat", "X", 0),
-        ("on the x limit", "X", 0.5),
-        ("on the y limit", "Y", 1),
-        ("lumpy", "Z", Decimal("1.7321")),
-        ("launch", "X", 0),
-        ("nothing", None, None),
-    }
-    assert project.column("select xyz_class from abcd__item_locations where item_id = 'flat'") == ["Y", "Y"]
 
 
 @pytest.mark.long

@@ -14,6 +14,8 @@ from project import LEAN, Project, plan
 from test_backtest import history_of
 from test_spreadsheets import table
 
+pytestmark = pytest.mark.thorough
+
 MONTHS = [f"{2023 + (10 + step) // 12}-{(10 + step) % 12 + 1:02}" for step in range(38)]
 FACTORS = {"A": 2, "B": 1.5, "C": 1.25, "D": 1}
 ITEMS = [
@@ -206,7 +208,7 @@ def test_sales_that_give_no_levels(stocked, tmp_path, sales, message):
     assert project.rows("from abcd__stock_levels") == project.rows("from abcd__stock_backtest") == []
 
 
-@pytest.mark.thorough
+@pytest.mark.long
 def test_doubts_about_the_sales(stocked, tmp_path):
     def sold(item, place, months, version="Actual", units=10):
         return [

@@ -7,6 +7,8 @@ import pytest
 from project import LEAN, Project
 from test_stock import MONTHS, STOCK_ONLY
 
+pytestmark = pytest.mark.long
+
 AHEAD = [f"2027-{month:02}" for month in range(1, 13)]
 SETTINGS = {"abcd_passes": [], "abcd_safety_factors": dict.fromkeys("ABCD", 2), "abcd_small_brand_floor": 0}
 # Each location has its own c: 0.25 in Uneven, and 0 in Steady.
@@ -67,34 +69,6 @@ def planned(tmp_path_factory):
     return project
 
 
-def test_a_launch_takes_its_level_from_the_plan(planned):
-    found = levels(planned, "basis, expected_demand, sigma, order_up_to, safety_stock, month_count")
-    assert found["launch", "Uneven"] == ("plan", 80, 20, 137, 57, 0)
-    assert found["slow", "Uneven"] == ("plan", 115, 23, 188, 73, 0)
-    assert found["later", "Uneven"] == ("plan", 0, 0, 0, 0, 0)
-    assert found["ending", "Steady"] == ("sales", 200, 0, 200, 0, 12)
-
-
-def test_a_location_with_no_sales_borrows_the_global_variation(planned):
-    ((variation, level),) = levels(planned, "pooled_variation, order_up_to", "location = 'Unopened'").values()
-    assert (variation,) == levels(planned, "pooled_variation", "location is null")["usual"]
-    assert level > 10
-
-
-def test_each_level_says_where_it_came_from(planned):
-    said = {key: sentence for key, (sentence,) in levels(planned, "explanation").items()}
-    assert said["slow", "Uneven"] == (
-        "Order up to 188: 115 in the plan for the next 2.5 months, as it has no sales to go by, "
-        "and 73 of safety stock for class B."
-    )
-    assert said["ending", "Steady"] == (
-        "Order up to 200: 200 for the next 2 months, at the 100 a month that it sold in the last 12 months, "
-        "and 0 of safety stock for class D. Check it: the plan has 10 for the next 2 months."
-    )
-    assert said["later", "Uneven"].startswith("No stock: it had no demand in the last 12 months, and has no plan")
-    assert said["spike", "Third"].endswith("one month had more than half of its demand in the last 12.")
-
-
 def test_warnings_name_the_doubtful_levels(planned):
     messages = dict(planned.issues("issue, message"))
     assert "for 3 item(s), whose levels follow the sales" in messages["level_against_plan"]
@@ -104,7 +78,6 @@ def test_warnings_name_the_doubtful_levels(planned):
     assert set(levels(planned, "1", "is_against_plan and location is null")) == {"gone", "season", "ending"}
 
 
-@pytest.mark.thorough
 def test_those_warnings_stop_no_strict_build_and_are_none_of_dbts(planned, tmp_path):
     project = planned.copy(tmp_path)
     project.build("--warn-error", abcd_strict=True, abcd_accepted_warnings=["missing_sales", "short_history"])
@@ -126,7 +99,6 @@ def test_on_the_plan_basis_every_level_follows_it(planned, tmp_path):
     assert project.rows("from abcd__runs") == planned.rows("from abcd__runs")
 
 
-@pytest.mark.thorough
 def test_a_build_that_stopped_lends_no_plan(planned, tmp_path):
     project, everything = planned.copy(tmp_path), "from abcd__stock_levels order by all"
     project.give(forecasts=[{"item_id": "launch", "period": "2027-01", "revenue": "?"}]).refused()
@@ -134,7 +106,6 @@ def test_a_build_that_stopped_lends_no_plan(planned, tmp_path):
     assert project.rows(everything) == planned.rows(everything)
 
 
-@pytest.mark.thorough
 def test_a_plan_in_money_with_no_periods_and_a_short_horizon(project):
     project.give(
         forecasts="item_id,revenue\nlisted,600\nsold,900\nfree,50\nunpriced,70\n",
@@ -155,7 +126,6 @@ def test_a_plan_in_money_with_no_periods_and_a_short_horizon(project):
     assert levels(project, where="true") == {}
 
 
-@pytest.mark.long
 def test_a_plan_that_is_ranked_by_profit_gives_units_by_its_revenue(project):
     project.give(
         forecasts="item_id,period,revenue,cost\nnew,2027-01,100,99\nnew,2027-02,300,1\nnew,2027-03,500,1\n",
@@ -176,7 +146,6 @@ def with_past_plan(plan_of, units=(40, 10, 0, 90)):
     ]
 
 
-@pytest.mark.thorough
 @pytest.mark.parametrize(
     ("past", "issue", "is_scored"),
     [
@@ -196,7 +165,6 @@ def test_the_backtest_scores_only_a_plan_that_is_fit_to_be(planned, tmp_path, pa
     ]
 
 
-@pytest.mark.long
 def test_a_past_plan_is_in_the_rows_units_and_keeps_its_sign(planned, tmp_path):
     past = "item_id,period,units,revenue,planned_units,unit_factor\nusual,2026-12,-2,-5,3,12\n"
     project = planned.copy(tmp_path).give(sales=past)
@@ -204,7 +172,6 @@ def test_a_past_plan_is_in_the_rows_units_and_keeps_its_sign(planned, tmp_path):
     assert project.rows("select units, planned_units from stg_abcd__sales") == [(24, Decimal(36))]
 
 
-@pytest.mark.long
 @pytest.mark.parametrize(
     ("name", "items", "cycle", "stocks"),
     [

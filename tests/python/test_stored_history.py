@@ -12,6 +12,7 @@ PLAN = (
 SETTINGS = {"abcd_demote_after": 3, "abcd_solve_first_pass": True}
 
 
+@pytest.mark.thorough
 @pytest.mark.parametrize("stored", sorted(Path(__file__).with_name("stored").iterdir()), ids=lambda path: path.stem)
 def test_stored_history_opens_whole_and_its_holds_go_on(project, stored):
     """It has January, in which a leads, and February, in which b does and a is held."""
@@ -90,7 +91,7 @@ def test_a_run_edited_before_it_was_sealed_meets_its_gates_again(project, releas
     assert "was written off" in project.verify()
 
 
-@pytest.mark.thorough
+@pytest.mark.long
 def test_sealing_that_was_cut_short_is_finished_with_the_same_seals(project):
     project.rows(Path(__file__).with_name("stored").joinpath("format_2.sql").read_text())
     project.give(forecasts=PLAN.format(50, 900)).build("--select", "+int_abcd__run", **SETTINGS)
@@ -103,7 +104,7 @@ def test_sealing_that_was_cut_short_is_finished_with_the_same_seals(project):
     assert "2 publication(s) match their seals" in project.verify(seal=seals[0])
 
 
-@pytest.mark.thorough
+@pytest.mark.long
 def test_format_1_without_its_list_of_runs_is_refused(project):
     project.rows(Path(__file__).with_name("stored").joinpath("format_1.sql").read_text() + "; drop table abcd__runs")
     assert "abcd__runs lacks 2 run(s)" in project.give(forecasts=PLAN.format(50, 900)).refused()

@@ -65,6 +65,7 @@ def test_summaries_with_a_label_are_left_out_in_any_mix_and_a_sum_without_one_is
     assert sorted(warned) == sorted(item for (_, item), (_, is_total) in expected.items() if not is_total)
 
 
+@pytest.mark.long
 def test_a_mean_a_largest_or_a_smallest_with_no_label_is_an_item_and_hides_no_sum(project):
     rows = items(random.Random(4), 9)
     files = {
@@ -98,6 +99,7 @@ def test_what_chance_explains_is_not_doubted(project):
     assert judged(project, files) == {("exact", "CAP"): ("sum", False)}
 
 
+@pytest.mark.long
 def test_a_summary_in_a_table_of_sales_and_what_vouches_for_one(project):
     rows = items(random.Random(3), 5, 3)
     lines = {f"P{at}": cells for at, cells in enumerate(rows)}

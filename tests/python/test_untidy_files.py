@@ -1,5 +1,7 @@
 """Untidy files through a whole build. The reader's own tests cover each form."""
 
+import pytest
+
 from test_reading_workbooks import xlsx
 
 FILES = {
@@ -37,6 +39,7 @@ def test_a_glob_of_different_forms_gives_the_same_values(project):
     assert project.column("select count(*) from abcd__input_issues where issue in ('bad_row', 'total_row')") == [4]
 
 
+@pytest.mark.thorough
 def test_flags(project):
     flags = {"yes": 1, "Y": 1, "TRUE": 1, "1": 1, "x": 1, "No": 0, "n": 0, "false": 0, "0": 0, "": 0}
     rows = [{"item_id": f"is {flag}", "revenue": 1, "units": 1, "is_promotional": flag} for flag in flags]
@@ -45,6 +48,7 @@ def test_flags(project):
     assert set(promotional) == {f"is {flag}" for flag, is_set in flags.items() if is_set}
 
 
+@pytest.mark.thorough
 def test_a_file_is_a_source_in_the_lineage(project):
     listed = project.give(forecasts="item_id,revenue\n").dbt("list", "--select", "+abcd__items", "--output", "name")
     assert "abcd_files.forecasts" in listed.console

@@ -1,4 +1,4 @@
-"""The oldest and the newest dbt 1, the dbt 2 alpha, and the adapters that can only be parsed or compiled here."""
+"""Earlier versions of dbt 1, a release candidate of dbt 2, and the adapters that can only be parsed or compiled here."""
 
 import json
 import os
@@ -17,11 +17,11 @@ pytestmark = [pytest.mark.engines, pytest.mark.xdist_group("versions")]
 
 PROGRAMS = {
     "oldest": ".venv-oldest-dbt/bin/dbt",
-    "newest": ".venv-newest-dbt/bin/dbt",
-    "two": ".venv-newest-dbt/bin/dbt-core-experimental-parser",
+    "previous": ".venv-previous-dbt/bin/dbt",
+    "two": ".venv-newest-dbt/bin/dbt",
     "other adapters": ".venv-other-adapters/bin/dbt",
 }
-VERSIONS = {"oldest": "1.10.0", "newest": "1.12.8", "two": "2.0.0"}
+VERSIONS = {"oldest": "1.10.0", "previous": "1.11.17", "two": "2.0.0"}
 MARTS = ["decisions", "partitions", "items", "item_locations", "class_summary", "class_changes", "input_issues"]
 
 
@@ -92,9 +92,9 @@ def test_the_demo_gives_the_same_run(demo, tmp_path, version):
     ("version", "cases"),
     [
         ("oldest", BAD_SETTINGS[:3]),
-        ("newest", BAD_SETTINGS[:3]),
+        ("previous", BAD_SETTINGS[:3]),
         ("two", BAD_SETTINGS),
-        *(pytest.param(version, BAD_SETTINGS[3:], marks=pytest.mark.long) for version in ("oldest", "newest")),
+        *(pytest.param(version, BAD_SETTINGS[3:], marks=pytest.mark.long) for version in ("oldest", "previous")),
     ],
 )
 def test_bad_settings_are_refused(tmp_path, version, cases):

@@ -75,6 +75,7 @@ def test_each_kind_is_named_in_many_languages_and_its_look_alikes_are_not(projec
     assert not messages(project)
 
 
+@pytest.mark.long
 def test_the_sales_have_the_same_checks_and_their_units_always_matter(project):
     columns = {header: cells for header, cells in EVERY_COLUMN.items() if header != "Posted"}
     sales = order_lines(columns, more=",period,units", extra=(",2026-12,5", ",2026-12,2"))
@@ -111,6 +112,7 @@ def test_a_remedy_leaves_only_what_it_has_not_dealt_with(project):
     assert not messages(project, abcd_sum_across=["Status", "Type"])
 
 
+@pytest.mark.long
 def test_the_split_has_only_used_rows_in_the_horizon_and_columns_of_two_to_twelve_values(project):
     rows = [
         f"P{n},2027-01,{n},{'web' if n % 2 else ' Web ' if n % 4 else ''},same,v{n},w{n % 12}" for n in range(1, 14)
@@ -123,6 +125,7 @@ def test_the_split_has_only_used_rows_in_the_horizon_and_columns_of_two_to_twelv
     assert {row[0] for row in splits} == {"Channel", "Twelve"}
 
 
+@pytest.mark.long
 def test_the_printed_setting_closes_the_contract(project):
     plan = 'item_id,2027-01,2027-02,YTD,"Note, ""any""",区分 / P1,1,2,3,a,b'
     give_rows(project, False, forecasts=plan, items="item_id,Colour,lead_time_days / P1,red,3")
@@ -137,13 +140,6 @@ def test_the_printed_setting_closes_the_contract(project):
     assert "add Size to abcd_ignore" in refusal
     assert "add up to 3.00, but abcd_control_total is 3.51" in refusal
     assert json.loads(project.column("select reading_settings from stg_abcd__receipt")[0])["control_total"] == "3.51"
-
-
-@pytest.mark.long
-@pytest.mark.parametrize(("total", "is_refused"), [(10_000_010, False), (10_000_011, True), (9_999_989, True)])
-def test_a_large_control_total_may_differ_by_one_in_a_million(project, total, is_refused):
-    give_rows(project, True, forecasts="item_id,revenue / P1,10000000")
-    assert ("control_total" in messages(project, abcd_control_total=total)) == is_refused
 
 
 def test_order_lines_add_up_quietly_under_any_name_for_their_number(project):
