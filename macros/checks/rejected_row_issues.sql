@@ -36,20 +36,20 @@ typed as (
 
 judged as (
     select
-        '{{ plan }}' as input_name, typed.source_number, source_file, source_row, month_header, is_first_cell, shape_problem,
-        unread_column, unread_value, item_id, location,
+        '{{ plan }}' as input_name, typed.source_number, typed.source_file, typed.source_row, typed.month_header, typed.is_first_cell,
+        typed.shape_problem, typed.unread_column, typed.unread_value, typed.item_id, typed.location,
         case
-            when left_out_as not in ('total', 'bad_row') then left_out_as
+            when typed.left_out_as not in ('total', 'bad_row') then typed.left_out_as
             when total_lines.item_key is not null then 'total'
-            when left_out_as is null and (unread_column is not null or {{ abcd.trimmed('item_id') }} is null) then 'bad_row'
-            else left_out_as
+            when typed.left_out_as is null and (typed.unread_column is not null or {{ abcd.trimmed('typed.item_id') }} is null) then 'bad_row'
+            else typed.left_out_as
         end as rejected_as
     from typed
     left join total_lines
         on
             typed.source_number = total_lines.source_number
-            and coalesce({{ abcd.trimmed('item_id') }}, '') = total_lines.item_key
-            and coalesce({{ abcd.tidied_name('location', settings.inputs[plan].file) }}, '(none)') = total_lines.location_key
+            and coalesce({{ abcd.trimmed('typed.item_id') }}, '') = total_lines.item_key
+            and coalesce({{ abcd.tidied_name('typed.location', settings.inputs[plan].file) }}, '(none)') = total_lines.location_key
     {%- for name in staged if name != plan %}
 
     union all

@@ -42,8 +42,9 @@ price_sources as (
 
 pricing as (
     select
-        has_units and not has_unit_factor
-        and ({{ (name == 'sales' or measure == 'units') | lower }} or (is_priced_by_list and not is_priced_by_row)) as are_units_added
+        shape.has_units and not shape.has_unit_factor
+        and ({{ (name == 'sales' or measure == 'units') | lower }} or (price_sources.is_priced_by_list and not price_sources.is_priced_by_row))
+            as are_units_added
     from shape
     cross join price_sources
 ),

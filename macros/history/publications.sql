@@ -10,8 +10,12 @@
 {% macro earlier_publications() -%}
     {%- set log = abcd.publication_log() -%}
     {%- if log -%}
-select * from {{ log }}
-where publication_number not in (select publication_number from {{ log }} where is_pruned)
+with logged as (
+    select * from {{ log }}
+)
+
+select * from logged
+where publication_number not in (select pruned.publication_number from logged as pruned where pruned.is_pruned)
     {%- else -%}
 select * from {{ ref('int_abcd__publication_log') }}
 where false -- It is another target's.

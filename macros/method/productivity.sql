@@ -5,7 +5,7 @@
 {% macro productivity_curve() -%}
 {%- set types = abcd.types() -%}
 {%- set whole = 'partition by scope, segment' -%}
-{%- set up_to_p = whole ~ ' order by measure_value desc, is_later_a rows unbounded preceding' -%}
+{%- set up_to_p = whole ~ ' order by measure_value desc, is_later_a asc rows unbounded preceding' -%}
 flagged as (
     select
         scope,

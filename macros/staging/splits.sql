@@ -26,12 +26,12 @@ used_lines as (
 
 spellings as (
     select
-        header, hint, setting, column_key, tidied.item_id, cell,
-        sum(row_count) as row_count, sum(amount) as amount, sum(units) as units
+        tidied.header, tidied.hint, tidied.setting, tidied.column_key, tidied.item_id, tidied.cell,
+        sum(tidied.row_count) as row_count, sum(tidied.amount) as amount, sum(tidied.units) as units
     from tidied
     inner join used_lines
         on tidied.source_number = used_lines.source_number and tidied.item_id = used_lines.item_id and tidied.location_key = used_lines.location_key
-    group by header, hint, setting, column_key, tidied.item_id, cell
+    group by tidied.header, tidied.hint, tidied.setting, tidied.column_key, tidied.item_id, tidied.cell
 ),
 
 -- Values are told apart as abcd_filter does it.

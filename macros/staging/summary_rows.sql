@@ -17,7 +17,7 @@ vouched as (
         labels.label,
         listed_items.item_id is not null
         {%- for name in settings.reading.not_totals %}
-        or {{ abcd.caseless('item_key') }} = {{ abcd.caseless(abcd.literal(name)) }}
+        or {{ abcd.caseless('item_totals.item_key') }} = {{ abcd.caseless(abcd.literal(name)) }}
         {%- endfor %} as is_vouched_for
     from item_totals
     inner join {{ labels }} as labels on item_totals.item_key = labels.name
@@ -43,7 +43,7 @@ ranked as (
     select
         *,
         named_as is null and row_number() over (
-            partition by source_number, named_as is null order by total desc, {{ abcd.bytewise('item_key') }}
+            partition by source_number, named_as is null order by total desc, {{ abcd.bytewise('item_key') }} asc
         ) = 1 as is_first,
         count(case when named_as is null then 1 end) over (partition by source_number) as plain_count,
         count(case when has_digit then 1 end) over (partition by source_number) as digit_count
@@ -53,34 +53,38 @@ ranked as (
 -- So the other items are those with no label, either with that one or without it.
 by_rank as (
     select
-        ranked.source_number, is_first, month_number,
-        sum(amount) as amount, count(amount) as cell_count, max(amount) as largest, min(amount) as smallest
+        ranked.source_number, ranked.is_first, item_months.month_number,
+        sum(item_months.amount) as amount, count(item_months.amount) as cell_count,
+        max(item_months.amount) as largest, min(item_months.amount) as smallest
     from {{ item_months }} as item_months
     inner join ranked on item_months.source_number = ranked.source_number and item_months.item_key = ranked.item_key
-    where named_as is null
-    group by ranked.source_number, is_first, month_number
+    where ranked.named_as is null
+    group by ranked.source_number, ranked.is_first, item_months.month_number
 ),
 
 of_others as (
     select source_number, month_number, 1 as left_out_count, amount, cell_count, largest, smallest from by_rank
     where not is_first
     union all
-    select source_number, month_number, 0 as left_out_count, sum(amount), sum(cell_count), max(largest), min(smallest) from by_rank
+    select
+        source_number, month_number, 0 as left_out_count,
+        sum(amount) as amount, sum(cell_count) as cell_count, max(largest) as largest, min(smallest) as smallest
+    from by_rank
     group by source_number, month_number
 ),
 
 paired as (
     select
-        ranked.source_number, ranked.item_key, named_as, is_vouched_for, has_digit, digit_count, left_out_count,
-        plain_count - left_out_count as other_count, coalesce(item_months.amount, 0) as own,
-        of_others.amount as other_sum, cell_count, largest, smallest
+        ranked.source_number, ranked.item_key, ranked.named_as, ranked.is_vouched_for, ranked.has_digit, ranked.digit_count,
+        of_others.left_out_count, ranked.plain_count - of_others.left_out_count as other_count, coalesce(item_months.amount, 0) as own,
+        of_others.amount as other_sum, of_others.cell_count, of_others.largest, of_others.smallest
     from ranked
     inner join of_others on ranked.source_number = of_others.source_number
     left join {{ item_months }} as item_months
         on
             ranked.source_number = item_months.source_number and ranked.item_key = item_months.item_key
             and of_others.month_number = item_months.month_number
-    where named_as is not null or (is_first and left_out_count = 1)
+    where ranked.named_as is not null or (ranked.is_first and of_others.left_out_count = 1)
 ),
 
 -- A figure may have been rounded to the places that it shows.

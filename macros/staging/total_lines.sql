@@ -103,7 +103,7 @@ compared as (
         coalesce(parts.part_count, 0) as part_count,
         parts.amount_after_filter as parts_amount,
         {%- set figures = 'parts.row_count + candidates.row_count' %}
-        {%- set slack = 'case when coalesce(item_label, location_label) is null then '
+        {%- set slack = 'case when coalesce(candidates.item_label, candidates.location_label) is null then '
             ~ abcd.exact('0.005') ~ ' else ' ~ abcd.exact('0.5') ~ ' end' %}
         coalesce(
             {{ abcd.adds_up('candidates.amount', 'parts.amount', figures, slack) }}

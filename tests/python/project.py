@@ -20,6 +20,8 @@ from dbt.contracts.graph.manifest import Manifest
 ROOT = Path(__file__).parents[2]
 DBT = Path(sys.executable).with_name("dbt")
 LEAN = {"abcd_as_of": "2027-01-01", "abcd_calibration": False, "abcd_export_dir": False}
+# For a test that builds nothing: most others have this parse too.
+USUAL_PARSE = LEAN | {"abcd_forecasts_file": "plan.csv"}
 HISTORY = ["abcd__runs", "int_abcd__decisions", "int_abcd__partitions", "int_abcd__a_pass_unconstrained"]
 # Parsing is half of a small build. These vars change no edge or config, so builds that differ in them share a parse.
 RUN_TIME_VARS = re.compile(
@@ -136,14 +138,12 @@ class Project:
         parsed = self.folder / "target/partial_parse.msgpack"
         if manifest:
             manifest.build_flat_graph()
-        elif key:
-            parsed.unlink(missing_ok=True)
         # Python models put their own folder first on the path.
         own_path = mock.patch.object(sys, "path", sys.path.copy())
         with chdir(self.folder), mock.patch.dict(os.environ, self.environment | quiet), own_path:
             result = dbtRunner(manifest, callbacks=[listen]).invoke(self.arguments(arguments, settings))
             release_duckdb()
-        if key and not manifest and parsed.exists():
+        if key and not manifest and not result.exception:
             MANIFESTS[key] = parsed.read_bytes()
         nodes = [node for node in getattr(result.result, "results", []) if hasattr(node, "node")]
         statuses = {node.node.name: str(node.status) for node in nodes}

@@ -9,15 +9,13 @@ import duckdb
 
 from abcd.reading.files import read_files
 from abcd.reading.types import Options
-from project import LEAN, Project
+from project import USUAL_PARSE, Project
 
 
 @cache
 def default_options():
     with tempfile.TemporaryDirectory() as folder:
-        inline = "select 1 -- {{ tojson(abcd.reader_options('forecasts', abcd.settings())) }}"
-        outcome = Project(Path(folder), **LEAN).give(forecasts="").dbt("compile", "--inline", inline)
-    return json.loads(outcome.console.split("select 1 -- ")[-1])
+        return Project(Path(folder), **USUAL_PARSE).evaluated("abcd.reader_options('forecasts', abcd.settings())")
 
 
 def describe(path, **options):

@@ -4,14 +4,15 @@ import reference
 from generated import LOCAL_PASSES, SETTINGS, assert_classic_is_the_references, by_location, examples, input_rows
 from project import ROOT
 
+# By the seed whose build tries them too.
 CLASSIC_CUTS = {
-    "top_up": [
+    1: [
         {"by": "value_share", "limits": [0.75, 0.95]},
         {"by": "item_count", "limits": [1, 3], "straddler": "down"},
         {"by": "item_share", "limits": [0.2, 0.5]},
         {"by": "amount", "limits": [20, 6]},
     ],
-    "rerank": [
+    4: [
         {"by": "value_share", "limits": [0.75, 0.95], "straddler": "down"},
         {"by": "item_count", "limits": [1, 3]},
         {"by": "item_share", "limits": [0.5], "straddler": "down"},
@@ -57,6 +58,7 @@ def test_models_agree_with_the_reference(project, seed, mode, is_solved):
     rederived = (ROOT / "docs/rederive.sql").read_text()
     assert {row[1:3]: row[4:6] for row in project.rows(rederived)} == expected
 
-    for classic in CLASSIC_CUTS[mode]:
+    assert_classic_is_the_references(project, {})
+    for classic in CLASSIC_CUTS.get(seed, []):
         assert project.dbt("run", "--select", "abcd__classic", abcd_classic=classic).succeeded
         assert_classic_is_the_references(project, classic)

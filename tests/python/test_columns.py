@@ -7,7 +7,7 @@ import unicodedata
 import pytest
 
 from abcd.reading.headers import header_key
-from project import LEAN, ROOT, Project, copy_source
+from project import LEAN, ROOT, USUAL_PARSE, Project, copy_source
 
 HEADERS = ["ＳＫＵ", "Item-ID", " item_id ", "Margin %", "Größe", "GRÖSSE", "ΟΔΟΣ", "\ufeffNet\u00a0Sales", "#", "品番"]
 DESCRIBED = (
@@ -35,7 +35,7 @@ def test_files_and_tables_match_headers_by_one_rule(project):
         *accented,
         *(unicodedata.normalize("NFD", own) for own in accented),
     ]
-    keys = project.evaluated(f"abcd.header_keys({json.dumps(headers, ensure_ascii=False)})")
+    keys = project.evaluated(f"abcd.header_keys({json.dumps(headers, ensure_ascii=False)})", **USUAL_PARSE)
     assert keys == {header: {"loose": header_key(header), "exact": header_key(header, True)} for header in headers}
     assert keys["ＳＫＵ"]["loose"] == "sku"
     assert keys["ﾌﾞﾗﾝﾄﾞ"] == keys["ブランド"]

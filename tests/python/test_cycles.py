@@ -11,7 +11,7 @@ from types import SimpleNamespace
 import duckdb
 import pytest
 
-from project import LEAN, ROOT, Project
+from project import ROOT, Project
 from test_causes import assert_periods_are_the_history
 from test_spreadsheets import summary_of, table
 
@@ -33,12 +33,7 @@ CURRENT = "select item_id, abcd_class || computed_class || ' ' || reason from ab
 
 @pytest.fixture(scope="module")
 def story(tmp_path_factory):
-    settings = LEAN | {
-        "abcd_passes": [],
-        "abcd_demote_after": 2,
-        "abcd_export_dir": "exports",
-        "abcd_calibration": True,
-    }
+    settings = {"abcd_passes": [], "abcd_demote_after": 2}
     project = Project(tmp_path_factory.mktemp("story"), **settings)
 
     def build(cycle, values=None, **more):
@@ -193,7 +188,7 @@ def test_the_seal_is_in_the_log_the_summary_and_the_workbook(story, project):
     assert re.fullmatch("[0-9a-f]{32}", march)
     assert backfill in story.project.console
     assert "5 publication(s) match their seals" in project.verify(seal=march)
-    assert re.search(f"{march}|{backfill}", project.operation("print_summary").console)
+    assert backfill in project.operation("print_summary").console
     assert march in str(summary_of(project.exports))
 
 
@@ -208,9 +203,8 @@ def test_a_seal_is_what_the_docs_say_it_is(story):
     assert (previous, seal) == (first, md5(first + digests))
 
     (digest,) = (own for own in json.loads(digests) if own["table"] == "int_abcd__decisions")
-    rows = story.project.rows(
-        f"select {digest['columns'].replace(' ', ', ')} from {digest['table']} where run_id = '{run_id}'"
-    )
+    columns = digest["columns"].replace(" ", ", ")
+    rows = story.project.rows(f"select {columns} from {digest['table']} where run_id = '{run_id}'")
     buckets = defaultdict(list)
     for row in rows:
         hashed = md5("\x1f".join("\x1e" if value is None else str(value) for value in row))

@@ -77,9 +77,7 @@ def test_a_limit_holds_on_every_view(demo):
 
 
 def test_the_summary(demo):
-    printing = demo.start("--quiet", "run-operation", "print_summary")
-    summary = printing.communicate()[0]
-    assert printing.returncode == 0, summary
+    summary = demo.operation("print_summary").console
     counts = "select abcd_class, count(*)::text from abcd__items where segment <> 'promotional' group by 1 order by 1"
     assert re.findall(r"([ABCD]) +(\d+) items", summary) == demo.rows(counts)
     in_horizon = "from abcd_demo_forecasts where year(period) = 2027"
@@ -135,7 +133,9 @@ def test_everything_has_a_description(site):
             if column["description"].strip()
         }
         columns = {*node.get("columns", {}), *catalog["nodes"].get(node["unique_id"], {}).get("columns", {})}
-        missing += [f"{node['name']}.{column}" for column in columns - described if not column.startswith("ignored_")]
+        # The first of a run of numbered columns describes them all.
+        columns = {re.sub(r"_\d+$", "_1", column) for column in columns if not column.startswith("ignored_")}
+        missing += [f"{node['name']}.{column}" for column in columns - described]
     assert missing == []
 
 
@@ -151,6 +151,7 @@ def test_marts_keep_their_contracts(demo, site):
         ]
 
 
+@pytest.mark.long
 def test_the_site_leads_from_a_mart_back_to_the_input(site):
     path = [
         *("abcd__items", "abcd__published_decisions", "int_abcd__decisions", "int_abcd__remainder"),
@@ -166,6 +167,7 @@ def test_the_site_leads_from_a_mart_back_to_the_input(site):
         assert page.locator(".app-details a:visible", has_text="abcd_demo_forecasts").count() == 1
 
 
+@pytest.mark.long
 def test_the_overview_shows_the_papers_figure_and_opens_it_in_the_graph(site):
     with open_page(site / "static_index.html") as (page, _):
         picture = page.get_by_role("img", name="The steps of the method")

@@ -47,8 +47,8 @@ def test_every_gate_passes_a_sound_run_and_fails_a_damaged_one(sound, tmp_path):
     project.rows(DAMAGE_THAT_EVERY_GATE_SEES)
     assert project.dbt("test", "--select", "tag:abcd_gate").named("fail") == tests
 
-    console = project.dbt("run", "--select", "int_abcd__gates abcd__runs").console
-    assert f"nothing was published, because the run fails {', '.join(sorted(tests))}." in console
+    assert project.dbt("run", "--select", "int_abcd__gates").succeeded
+    assert set(project.column("select gate from int_abcd__gates where violation_count > 0")) == GATES
 
 
 def test_the_tests_of_keys_and_classes_can_fail(sound, tmp_path):

@@ -1,7 +1,7 @@
 import pytest
 import yaml
 
-from project import LEAN, ROOT, Project, copy_source
+from project import LEAN, ROOT, USUAL_PARSE, Project, copy_source
 
 BAD_SETTINGS = [
     ({"abcd_threshold_a": 25}, "abcd_threshold_a is 25, but must be a number from 0.0001 to 1"),
@@ -44,12 +44,12 @@ BAD_SETTINGS = [
 @pytest.fixture(scope="module")
 def parsed(tmp_path_factory):
     """A sound parse, under which each case then has its settings checked."""
-    assert Project(tmp_path_factory.mktemp("parsed"), **LEAN).operation("settings").succeeded
+    assert Project(tmp_path_factory.mktemp("parsed"), **USUAL_PARSE).operation("settings").succeeded
 
 
 @pytest.mark.parametrize(("settings", "message"), BAD_SETTINGS[:-1])
 def test_a_bad_setting_is_named_with_what_is_allowed(project, parsed, settings, message):
-    outcome = project.dbt("run-operation", "settings", parsed_with=LEAN, **settings)
+    outcome = project.dbt("run-operation", "settings", parsed_with=USUAL_PARSE, **settings)
     assert not outcome.succeeded
     assert message in outcome.console
 
@@ -61,11 +61,11 @@ def test_a_bad_setting_stops_the_parse(project, settings, message):
 
 
 def test_a_default_that_is_written_out_changes_nothing(project, parsed):
-    rules = project.evaluated("abcd.setting_rules()")
+    rules = project.evaluated("abcd.setting_rules()", parsed_with=USUAL_PARSE)
     written = {name: rule["default"] for name, rule in rules.items() if "default" in rule} | {"abcd_filter": {}}
     assert len(written) > 35
-    usual = project.evaluated("abcd.settings()")
-    assert project.evaluated("abcd.settings()", parsed_with=LEAN, **written | LEAN) == usual
+    usual = project.evaluated("abcd.settings()", parsed_with=USUAL_PARSE)
+    assert project.evaluated("abcd.settings()", parsed_with=USUAL_PARSE, **written | LEAN) == usual
 
 
 @pytest.mark.thorough

@@ -57,6 +57,7 @@ def summary_of(folder):
     return [tuple(cell for cell in row if cell is not None) for row in rows]
 
 
+@pytest.mark.thorough
 def test_the_workbook_has_the_marts_and_text_stays_text(original):
     book = openpyxl.load_workbook(original.exports / "abcd.xlsx")
     assert book.sheetnames == ["Summary", "Items", "Item-locations", "Changes", "Input issues", "Brands"]
@@ -85,6 +86,7 @@ def test_the_workbook_has_the_marts_and_text_stays_text(original):
     assert {("In the horizon", 4, 1000.25), ("Totals", 1, 1000.25)} <= set(summary_of(original.exports))
 
 
+@pytest.mark.thorough
 @pytest.mark.parametrize("mart", ["abcd__items", "abcd__item_locations"])
 def test_a_csv_has_the_marts_columns_and_no_formula(original, mart):
     path = original.exports / f"{mart}.csv"
@@ -100,7 +102,7 @@ def test_a_csv_has_the_marts_columns_and_no_formula(original, mart):
     }
 
 
-@pytest.mark.thorough
+@pytest.mark.long
 def test_files_follow_the_classic_cut_and_one_that_is_held_open_is_explained(original, tmp_path):
     project = original.copy(tmp_path)
     project.settings["abcd_classic"] = {"by": "item_count", "limits": [3]}

@@ -1,4 +1,4 @@
-"""Earlier versions of dbt 1, a release candidate of dbt 2, and the adapters that can only be parsed or compiled here."""
+"""Earlier dbt 1, a release candidate of dbt 2, and the adapters that can only be parsed or compiled here."""
 
 import json
 import os

@@ -4,14 +4,16 @@ from decimal import Decimal
 
 import pytest
 
-from project import plan
+from project import USUAL_PARSE, plan
 
 
 def test_table_1s_printed_shares_give_its_printed_classes(project):
     shares_ahead = "0, 0.18, 0.35, 0.49, 0.62, 0.73, 0.82, 0.89, 0.95, 0.98"
     f_k = """{{ abcd.f_k('ahead', {'A': 0.25, 'B': 0.65, 'C': 0.95}, 'D') }}"""
     query = f"select string_agg({f_k}, '' order by ahead) as classes from unnest([{shares_ahead}]) as shares (ahead)"
-    assert '"classes": "AABBBCCCDD"' in project.dbt("show", "--output", "json", "--inline", query).console
+    assert (
+        '"classes": "AABBBCCCDD"' in project.dbt("show", "--output", "json", "--inline", query, **USUAL_PARSE).console
+    )
 
 
 @pytest.mark.long
