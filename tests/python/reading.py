@@ -30,11 +30,12 @@ def read(path, columns="item_id, period::text, revenue", where="row_role is null
     assert "problem" not in reading, reading["problem"]
     with duckdb.connect() as connection:
         order = "source_row" + (", period" if reading["period_column_count"] else "")
-        rows = connection.sql(f"select {columns} from ({reading['select_sql']}) where {where} order by {order}")
-        assert connection.sql(f"select count(*) from ({reading['select_sql']})").fetchall() == [
+        rows = connection.execute(f"select {columns} from ({reading['select_sql']}) where {where} order by {order}")
+        found = rows.fetchall()
+        assert connection.execute(f"select count(*) from ({reading['select_sql']})").fetchall() == [
             (reading["row_count"] * (reading["period_column_count"] or 1),)
         ]
-        return rows.fetchall()
+        return found
 
 
 def problem(path, **options):

@@ -122,6 +122,8 @@ unit_tests:
               ('feb', 'overridden', 'D', 5, 'remainder', 'in_line', 'Big'),
               ('jan', 'held', 'B', 10, 'held', 'in_line', 'Big'),
               ('feb', 'held', 'D', 10, 'remainder', 'in_line', 'Big'),
+              ('jan', 'held and up', 'B', 10, 'held', 'in_line', 'Big'),
+              ('feb', 'held and up', 'A', 900, 'a_pass', 'in_line', 'Big'),
               ('jan', 'launch', 'A', 2, 'a_pass', 'new', 'Big'),
               ('feb', 'launch', 'D', 2, 'remainder', 'in_line', 'Big'),
               ('jan', 'moved', 'D', 2, 'remainder', 'in_line', 'Big'),
@@ -145,6 +147,7 @@ unit_tests:
         leaver,D,,exit,exit
         overridden,A,D,down,override
         held,B,D,down,hold_ended
+        held and up,B,A,up,own_value
         launch,A,D,down,segment
         moved,D,A,up,regrouped
         grows,D,B,up,own_value

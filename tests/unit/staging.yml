@@ -309,3 +309,24 @@ unit_tests:
         Channel,Web,2,67,3,a
         Channel,Shop,1,40,3,a
         Channel,,1,24,3,
+
+  - name: an_override_is_in_date_if_it_applies_on_the_cycles_first_day
+    model: stg_abcd__overrides
+    overrides:
+      macros:
+        abcd.typed_rows: |
+          select item_id, valid_from::date as valid_from, valid_to::date as valid_to, 'a' as abcd_class, 'Why' as reason,
+              1 as source_number, 1 as source_row, nothing as location, nothing as approved_by, nothing as source_file,
+              nothing as shape_problem, nothing as unread_column, nothing as unread_value, nothing as left_out_as
+          from (values
+              ('always', null, null), ('that day', '2027-01-01', '2027-01-01'), ('ended', null, '2026-12-31'), ('to come', '2027-01-02', null)
+          ) as overrides (item_id, valid_from, valid_to), (select null::text as nothing)
+    given: [{input: "ref('stg_abcd__columns')", rows: []}]
+    expect:
+      format: csv
+      rows: |
+        item_id,abcd_class,is_in_date
+        always,A,true
+        that day,A,true
+        ended,A,false
+        to come,A,false

@@ -33,12 +33,13 @@ anchors:
     rows: |
       select * from (values
           ('r', '', 'usual', 'Big', 'A'), ('r', '', 'small', 'Wee', 'B'), ('r', '', 'launch', 'Big', 'C'), ('r', '', 'idle', 'Big', 'D'),
-          ('r', 'Unopened', 'launch', null, 'A'), ('backfill', '', 'usual', 'Big', 'D')
+          ('r', '', 'not so small', 'Mid', 'B'), ('r', 'Unopened', 'launch', null, 'A'), ('backfill', '', 'usual', 'Big', 'D')
       ) as decisions (run_id, scope, item_id, brand, abcd_class)
   - &expected
     input: ref('int_abcd__expected_demand')
     rows:
-      - {scope_key: "", item_id: usual, month_count: 3, revenue: 1000, mean_demand: 100, standard_deviation: 25}
+      - {scope_key: "", item_id: usual, month_count: 3, revenue: 999, mean_demand: 100, standard_deviation: 25}
+      - {scope_key: "", item_id: not so small, month_count: 3, revenue: 1, mean_demand: 100, standard_deviation: 25}
       - {scope_key: "", item_id: small, month_count: 1, revenue: 0, mean_demand: 30, standard_deviation: 30}
       - {scope_key: "", item_id: launch, month_count: 0, revenue: 0, expected_demand: 80, months_covered: 2}
       - {scope_key: unopened, item_id: launch, month_count: 0, revenue: 0, expected_demand: 10, months_covered: 2}
@@ -189,13 +190,14 @@ unit_tests:
         - {scope_key: w, item_id: b, lead_time_days: 60, mean_demand: 30, standard_deviation: 30}
 
   - name: sigma_lies_between_an_items_own_deviation_and_the_usual_one
-    description: A location with no sales borrows the global variation. A small brand has a floor.
+    description: A location with no sales borrows the global variation. A brand with under 0.1% of the revenue has a floor.
     model: int_abcd__demand
     given: [{input: "ref('int_abcd__stock_issues')", rows: [{is_stopping: false}]}, *current_run, *classes, *expected]
     expect:
       rows:
         - {scope: "", item_id: usual, pooled_variation: 0.25, sigma: 25, safety_factor: 2, small_brand_floor: 0}
         - {scope: "", item_id: small, pooled_variation: 0.25, sigma: 15, safety_factor: 1.75, small_brand_floor: 60}
+        - {scope: "", item_id: not so small, pooled_variation: 0.25, sigma: 25, safety_factor: 1.75, small_brand_floor: 0}
         - {scope: "", item_id: launch, pooled_variation: 0.25, sigma: 20, safety_factor: 1.25, small_brand_floor: 0}
         - {scope: "", item_id: idle, pooled_variation: null, sigma: 0, safety_factor: 1, small_brand_floor: 0}
         - {scope: Unopened, item_id: launch, pooled_variation: 0.25, sigma: 2.5, safety_factor: 2, small_brand_floor: 0}
@@ -213,7 +215,7 @@ unit_tests:
         format: csv
         rows: |
           run_id,abcd_class,basis,month_count,mean_demand,expected_demand,planned_demand,months_covered,sigma,safety_factor,small_brand_floor,is_against_plan,has_one_big_month
-          r,B,plan,0,46,115,115,2.5,23,2,0,false,false
+          r,B,plan,0,46,115,115,2.5,22.8,2,0,false,false
           r,D,sales,12,100,200,10,2,0,2,0,true,false
           r,C,sales,1,30,60,,2,15,2,60,false,true
           r,A,plan,0,0,0,0,2,9,2,0,false,false

@@ -25,7 +25,7 @@ def sample_columns(
     if not positions:
         return {}
     cells = ", ".join(f"coalesce(trim({table.columns[at].text}), '')" for at in positions)
-    rows = connection.sql(f"select {cells} from ({sound_rows(table)}) limit {ROWS_LOOKED_AT}").fetchall()
+    rows = connection.execute(f"select {cells} from ({sound_rows(table)}) limit {ROWS_LOOKED_AT}").fetchall()
     return {at: [row[place] for row in rows] for place, at in enumerate(positions)}
 
 
@@ -89,7 +89,7 @@ def row_total_doubts(
             continue
         column = table.columns[at]
         own = number_sql(column.text, style, "decimal(18, 4)")
-        (share,) = connection.sql(f"""
+        (share,) = connection.execute(f"""
             select avg((abs(own - periods) <= 0.01 * abs(own))::integer)
             from (select {own} as own, list_sum([{", ".join(amounts)}]::double[]) as periods from ({sound_rows(table)}))
             where own <> 0

@@ -20,7 +20,7 @@ def iso_codes() -> frozenset[str]:
 
 def currencies_in(connection: duckdb.DuckDBPyConnection, cells_sql: str) -> tuple[str, ...]:
     """Return those that stand beside a number, or beside the dash that is written for zero."""
-    found = connection.sql(f"""
+    found = connection.execute(f"""
         select distinct regexp_extract(cell, {literal(SIGN_OR_CODE)}) as currency from ({cells_sql})
         where currency <> '' and regexp_matches(cell, '[0-9０-９-]') order by 1
     """).fetchall()

@@ -46,7 +46,7 @@ def read_dates(
     iso = "null::date" if is_custom and "%Y-%d" in str(given.pattern) else iso_date(column.text)
 
     def spellings(is_whole: bool) -> list[tuple[str, str, int]]:
-        return connection.sql(f"""
+        return connection.execute(f"""
             select {text}, {year_text(year)}, count(*) from ({sound_rows(table, is_whole)})
             where {column.is_filled} and {iso} is null
             group by all order by 3 desc, 1, 2 limit {MAX_DATE_SPELLINGS}
@@ -57,7 +57,7 @@ def read_dates(
     reading = look_up(found, text, year, judge, f"{column.cell}_dates")
     if judge.is_period and judge.options.time_zone is None:
         moved = f"left({zoned_date}, 7) <> left(trim({column.text}), 7)"
-        for (example,) in connection.sql(
+        for (example,) in connection.execute(
             f"select {column.text} from ({sound_rows(table)}) where {moved} limit 1"
         ).fetchall():
             judge.doubt(f"{example} is in another month in UTC, and was counted there. Set abcd_time_zone.")
@@ -68,7 +68,7 @@ def read_headers_by_year(
     connection: duckdb.DuckDBPyConnection, table: RawTable, periods: Sequence[str], year: Column, judge: Judge
 ) -> DateReading:
     """For a wide plan whose headers have no year, as each row has its own."""
-    years = connection.sql(f"""
+    years = connection.execute(f"""
         select distinct {year_text(year)} from ({table.sql}) order by 1 limit {MAX_DATE_SPELLINGS // len(periods)}
     """).fetchall()
     found = [(period, own, 1) for (own,) in years for period in periods]

@@ -69,7 +69,7 @@ class MarkEvidence:
 def weigh_marks(connection: duckdb.DuckDBPyConnection, cells_sql: str, currencies: tuple[str, ...]) -> MarkEvidence:
     by_point, by_comma = (number_sql("cell", NumberStyle(mark, currencies), SQL_TYPES["amount"]) for mark in ".,")
     return MarkEvidence(
-        *connection.sql(f"""
+        *connection.execute(f"""
             select
                 coalesce(sum(frequency) filter (by_point is not null and by_comma is null), 0),
                 coalesce(sum(frequency) filter (by_comma is not null and by_point is null), 0),

@@ -31,10 +31,10 @@ def assign_rows(
         return roles
     evidence = RowEvidence(table, columns, amounts, options)
     first_rows = table.first_rows if table.is_large and amounts else table.sql
-    is_marked = bool(connection.sql(f"from ({evidence.sql(first_rows)}) where is_marked limit 1").fetchall())
+    is_marked = bool(connection.execute(f"from ({evidence.sql(first_rows)}) where is_marked limit 1").fetchall())
 
     if is_marked:
-        for row, role in connection.sql(
+        for row, role in connection.execute(
             f"select source_row, role from ({evidence.sql(table.sql)}) where role is not null"
         ).fetchall():
             if role == "second header":
@@ -45,7 +45,7 @@ def assign_rows(
     if amounts and table.row_count <= MAX_ROWS_TO_ADD_UP:
         rows = table.sql if is_marked else f"select * from ({table.first_rows}) limit {UNMARKED_ROWS}"
         lines = lines_of(
-            connection.sql(f"""
+            connection.execute(f"""
             select source_row, name, keys, labels, period, indent, mark, amount, cells
             from ({evidence.sql(rows)}) where role is null or role = 'total' order by source_row
         """).fetchall()
