@@ -16,6 +16,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent
 PYTHONS = ["3.11", "3.12", "3.13", "3.14"]
 DBT = "from dbt.cli.main import cli; cli(prog_name='dbt')"
+LOCKED = "abcd: another program has the database open, so nothing was done. Close that program, and run this again."
 # Without its bytecode, dbt takes twice as long to start. Windows would otherwise read and print in its own code page.
 ENVIRONMENT = {name: value for name, value in os.environ.items() if name != "PYTHONDONTWRITEBYTECODE"}
 ENVIRONMENT.update(PYTHONUTF8="1")
@@ -117,7 +118,7 @@ def show_progress(text: str, is_passing: bool = False) -> None:
 def dbt(python: str, command: list[str], settings: str, again: str = "", **variables: str) -> None:
     """Show dbt's progress, and then what the project printed, or else its errors without dbt's wrapping."""
     options = ["--profiles-dir", "profiles", "--vars", settings, "--log-format", "json", "--no-use-colors"]
-    printed, errors, step = [], [], 0
+    printed, notices, errors, step = [], [], [], 0
     failure: list[str] = []
     show_progress("Starting dbt")
     for line in output_of([python, "-P", "-c", DBT, *command, *options], failure, **variables):
@@ -132,18 +133,25 @@ def dbt(python: str, command: list[str], settings: str, again: str = "", **varia
             show_progress(f"Step {event['data']['index']} of {event['data']['total']}", is_passing=step % 10 != 1)
         elif name == "PrintEvent":
             printed.append(text)
+        elif name == "JinjaLogInfo" and text.startswith("abcd: "):
+            notices.append(text.removeprefix("abcd: "))
         elif name in ("RunResultError", "MainEncounteredError"):
             ours = re.search(r"abcd: .*?(?=\n\s*> in |\n\s*compiled code at |\Z)", text, re.DOTALL)
-            errors.append(ours[0].replace("\n  ", "\n").rstrip() if ours else text)
+            is_locked = re.search("Could not set lock on file|File is already open in", text)
+            errors.append(
+                ours[0].replace("\n  ", "\n").rstrip() if ours else f"{LOCKED}\n{text}" if is_locked else text
+            )
         elif name == "RunResultFailure" and event["data"].get("resource_type") != "model":
             errors.append(text)
     said = (list(dict.fromkeys(errors)) or printed or failure[-1:]) if failure else printed
+    # The summary repeats some notices.
+    said = [own[0].upper() + own[1:] for own in notices if own not in "".join(said)] + said
     if "run.py" in again and re.search(r"\babcd_[a-z]", "".join(said)):
         said.append('\nTo give a setting that is named above, add it to your command as: --vars "{name: value}"')
     if not failure:
         print("\n".join(said))
         return
-    months = re.findall(r"Try abcd_as_of: ([\d-]{7})", said[0])
+    months = re.findall(r"Try abcd_as_of: ([\d-]{7})", "".join(said))[:1]
     said += [f"Run:\n\n    {again.replace('YYYY-MM', month)}" for month in months if again]
     log = ROOT / os.environ.get("DBT_LOG_PATH", "logs") / "dbt.log"
     print("", *map(str.strip, said), f"dbt's own log is {log}", sep="\n\n")

@@ -7,9 +7,9 @@ abcd:
       threads: 2
       config_options:
         memory_limit: "{{ env_var('ABCD_DUCKDB_MEMORY', '4GB') }}"
-      # Waits double from one second, so a lock held for up to two minutes is outlasted.
+      # This outlasts a lock of 15 seconds. dbt-duckdb goes through the waits three times before it fails, in 93 seconds.
       retries:
-        connect_attempts: 8
+        connect_attempts: 5
 
     postgres:
       type: postgres

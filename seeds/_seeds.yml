@@ -2,7 +2,8 @@ version: 2
 
 anchors:
   - &is_demo >-
-    {{ (project_name == 'abcd' and var('abcd_forecasts', none) is none
+    {{ (var('abcd_enabled', true) | string | lower != 'false'
+    and project_name == 'abcd' and var('abcd_forecasts', none) is none
     and var('abcd_forecasts_file', none) is none) | as_bool }}
   - &text "{{ 'string' if target.type in ['spark', 'databricks', 'bigquery'] else 'text' }}"
 
@@ -55,7 +56,8 @@ seeds:
     description: The same company's made-up sales by item, distribution centre and month, from 2024 to 2026.
     config:
       enabled: >-
-        {{ (project_name == 'abcd' and var('abcd_forecasts', none) is none and var('abcd_forecasts_file', none) is none
+        {{ (var('abcd_enabled', true) | string | lower != 'false'
+        and project_name == 'abcd' and var('abcd_forecasts', none) is none and var('abcd_forecasts_file', none) is none
         and var('abcd_stock', true) | string | lower != 'false') | as_bool }}
       tags: [stock]
       column_types: {item_id: *text, location: *text, period: date, revenue: bigint, units: bigint, planned_units: bigint}

@@ -3,7 +3,7 @@
     The scenarios are its one parent, so no tool runs it before they are built.
 #}
 {% test abcd_matches_the_passes(model) %}
-{%- do config(enabled=abcd.settings().output.calibration) -%}
+{%- do config(enabled=abcd.is_enabled() and abcd.settings().output.calibration) -%}
 {%- set decisions, items = abcd.readable_table('abcd__decisions'), abcd.readable_table('abcd__items') -%}
 {%- if not abcd.is_testing() -%}
 select * from {{ model }} where false

@@ -1,13 +1,7 @@
 {# A query for the issues with what the settings say of the forecasts or the sales: their columns, their values and their total. #}
 {% macro expectation_issues(name, columns, cells, receipt, settings) -%}
-{%- set types, reading, is_file = abcd.types(), settings.reading, settings.inputs[name].file -%}
+{%- set types, reading = abcd.types(), settings.reading -%}
 {%- set no_text = 'cast(null as ' ~ types.text ~ ')' -%}
-{%- set chosen = [] -%}
-{%- for condition in abcd.row_conditions(name, reading) -%}
-    {%- for cell in condition.texts -%}
-        {%- do chosen.append([condition.column, condition.setting, condition.header, cell]) -%}
-    {%- endfor -%}
-{%- endfor -%}
 -- abcd_ignore is set, and an input has an unused column that it does not list.
 with new_column as (
     select distinct
@@ -20,29 +14,8 @@ with new_column as (
     where is_unlisted and {{ (reading.ignore is not none) | lower }}
 ),
 
-chosen as (
-    {{ abcd.literal_rows(dict.fromkeys(['column_key', 'setting', 'header', 'cell'], types.text), chosen) | indent(4) }}
-),
-
-present as (
-    select distinct column_key, cell from {{ cells }}
-    where kind = 'condition'
-),
-
--- No row has a value that abcd_filter or abcd_reverse_signs names. Misspelt, it would pick the wrong rows.
 unmatched_filter as (
-    select
-        '{{ name }}' as input_name, chosen.header as column_name, chosen.cell as value, 'warning' as severity, 'unmatched_filter' as issue,
-        concat(
-            'No row has this value of ', chosen.setting, '. The column has: ',
-            coalesce(substr({{ abcd.listed('present.cell') }}, 1, 300), ''), '.'
-        ) as message
-    from chosen
-    inner join present on chosen.column_key = present.column_key
-    group by chosen.column_key, chosen.setting, chosen.header, chosen.cell
-    having count(case
-        when {{ abcd.filter_key('present.cell', is_file) }} = {{ abcd.filter_key('chosen.cell', is_file) }} then 1
-    end) = 0
+    {{ abcd.unmatched_filter(name, cells, settings) | indent(4) }}
 ),
 
 totals_compared as (
@@ -71,4 +44,36 @@ select input_name, {{ no_text }} as file_name, cast(null as bigint) as row_numbe
 from {{ rule }}
 {{- '\nunion all\n' if not loop.last }}
 {%- endfor %}
+{%- endmacro %}
+
+
+{# A query for the values that a filter or abcd_reverse_signs names, and no row has. Misspelt, one would pick the wrong rows. #}
+{% macro unmatched_filter(name, cells, settings) -%}
+{%- set is_file, chosen = settings.inputs[name].file, [] -%}
+{%- for condition in abcd.row_conditions(name, settings.reading) -%}
+    {%- for cell in condition.texts -%}
+        {%- do chosen.append([condition.column, condition.setting, condition.header, cell]) -%}
+    {%- endfor -%}
+{%- endfor -%}
+with chosen as (
+    {{ abcd.literal_rows(dict.fromkeys(['column_key', 'setting', 'header', 'cell'], abcd.types().text), chosen) | indent(4) }}
+),
+
+present as (
+    select distinct column_key, cell from {{ cells }}
+    where kind = 'condition'
+)
+
+select
+    '{{ name }}' as input_name, chosen.header as column_name, chosen.cell as value, 'warning' as severity, 'unmatched_filter' as issue,
+    concat(
+        'No row has this value of ', chosen.setting, '. The column has: ',
+        coalesce(substr({{ abcd.listed('present.cell') }}, 1, 300), ''), '. Correct or remove it.'
+    ) as message
+from chosen
+inner join present on chosen.column_key = present.column_key
+group by chosen.column_key, chosen.setting, chosen.header, chosen.cell
+having count(case
+    when {{ abcd.filter_key('present.cell', is_file) }} = {{ abcd.filter_key('chosen.cell', is_file) }} then 1
+end) = 0
 {%- endmacro %}

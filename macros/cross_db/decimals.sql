@@ -46,9 +46,9 @@
 {%- endmacro %}
 
 
-{# A quantity as a sentence has it: to a tenth, and with no tenth if it is whole. #}
-{% macro in_words(quantity) -%}
-    replace({{ abcd.decimal_text(abcd.rounded(quantity, 'wide_total'), 'decimal(30, 1)') }}, '.0', '')
+{# A quantity as a sentence has it: to a tenth or to some other `places`, with no zeros at the end. #}
+{% macro in_words(quantity, places=1) -%}
+    {{ abcd.replace_all(abcd.decimal_text(abcd.rounded(quantity, 'wide_total'), 'decimal(30, ' ~ places ~ ')'), '[.]?0+$', '') }}
 {%- endmacro %}
 
 
@@ -62,6 +62,7 @@
 {#
     An amount, times a number of up to `places` decimal places, over a positive one, rounded to four places with a half away
     from zero. It is worked in whole numbers, as engines differ in how they divide decimals and round a long product.
+    What would reach too_large is that instead, through any later step too, and the checks then name its item.
 #}
 {% macro scaled(amount, times, over='1', places=8) -%}
     {%- set types = abcd.types() -%}
@@ -70,5 +71,16 @@
     {%- set away_from_zero = 'case when (' ~ amount ~ ' < 0) = (' ~ times ~ ' < 0) then 1 else -1 end' -%}
     {%- set dividend = '2 * ' ~ abcd.ticks(amount) ~ ' * ' ~ multiplier ~ '\n            + ' ~ away_from_zero ~ ' * ' ~ divisor -%}
     {%- set quotient = abcd.whole_quotient(dividend, '(2 * ' ~ divisor ~ ')') -%}
-    cast(cast({{ quotient }} as {{ types.wide_total }}) * {{ abcd.exact('0.0001') }} as {{ types.wide_total }})
+    {%- set size = 'abs(cast(' ~ amount ~ ' as ' ~ types.double ~ '))' -%}
+    case
+        when {{ size }} >= {{ abcd.too_large() }} or {{ size }} * abs({{ times }}) / {{ over }} >= {{ abcd.too_large() }}
+            then cast({{ abcd.too_large() }} as {{ types.wide_total }})
+        else cast(cast({{ quotient }} as {{ types.wide_total }}) * {{ abcd.exact('0.0001') }} as {{ types.wide_total }})
+    end
 {%- endmacro %}
+
+
+{# 10^16, the least amount that the type `total` cannot hold. #}
+{% macro too_large() %}
+    {{ return('10000000000000000') }}
+{% endmacro %}

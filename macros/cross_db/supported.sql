@@ -5,12 +5,12 @@
 #}
 {% macro require_supported_platform() %}
     {% set engines = ['duckdb', 'postgres', 'spark', 'databricks', 'bigquery', 'snowflake'] %}
-    {% if model.config.enabled is false %}
+    {% if model.config.enabled is false or not abcd.is_enabled() %}
         {{ return(none) }}
     {% elif target.type not in engines %}
         {% do exceptions.raise_compiler_error(
             'abcd: ' ~ target.type ~ ' is not supported, so nothing was written. abcd runs on ' ~ engines | join(', ')
-            ~ '. To keep it installed, set +enabled: false for abcd under models:, data_tests: and exposures: on this target.'
+            ~ '. To keep it installed, set abcd_enabled: false for this target.'
         ) %}
     {% endif %}
 

@@ -1,7 +1,7 @@
 {# Configures a model as a history table, and refuses to run it in any way that would lose rows. #}
 {% macro keep_history(enabled=true) %}
     {% set keyed = abcd.keyed_by_run() %}
-    {% do config(enabled=enabled, materialized='incremental', on_schema_change='append_new_columns', full_refresh=false, **keyed) %}
+    {% do config(enabled=enabled and abcd.is_enabled(), materialized='incremental', on_schema_change='append_new_columns', full_refresh=false, **keyed) %}
 
     {# A host project's blanket config beats the one above, so look at what came of it. #}
     {% if execute and model.resource_type == 'model' %}

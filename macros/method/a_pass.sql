@@ -3,6 +3,7 @@
     {%- set method = abcd.settings().method -%}
     {%- set pass = method.passes | selectattr('name', 'equalto', name) | first -%}
     {%- do abcd.keep_history(enabled=pass is defined) -%}
+    {%- do config(tags=['abcd']) -%}
     {%- if pass is defined -%}
         {%- set run = abcd.staged_run() -%}
 with run as (

@@ -22,6 +22,7 @@
 
 {# Pre-hook of each Python model that reads files. #}
 {% macro hand_over_to_reader(names) %}
+    {% do abcd.require_forecasts() %}
     {% set settings = abcd.settings(for_sales='sales' in names) %}
     {% set inputs = dict.fromkeys(names) %}
     {% for name in abcd.inputs_in_files(names, settings) %}

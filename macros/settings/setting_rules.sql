@@ -7,6 +7,8 @@
     {% set writes_files = project_name == 'abcd' and abcd.is_dbt_1() %}
     {% set share, measures = [0.0001, 1], ['revenue', 'gross_profit', 'units'] %}
     {{ return({
+        'abcd_enabled': {'kind': 'switch', 'default': true},
+
         'abcd_forecasts': {'kind': 'input'},
         'abcd_items': {'kind': 'input'},
         'abcd_overrides': {'kind': 'input'},
@@ -18,6 +20,7 @@
 
         'abcd_columns': {'kind': 'columns', 'default': {}},
         'abcd_filter': {'kind': 'conditions', 'default': []},
+        'abcd_items_filter': {'kind': 'conditions', 'default': []},
         'abcd_sum_across': {'kind': 'names', 'default': []},
         'abcd_ignore': {'kind': 'names'},
         'abcd_control_total': {'kind': 'total'},

@@ -3,6 +3,7 @@
     are their headers and whatever is wrong with them. `reader` is the model that has read the files.
 #}
 {% macro describe_inputs(names, reader, settings) %}
+    {% do abcd.require_forecasts() %}
     {% set has_files = abcd.inputs_in_files(names, settings) and abcd.is_dbt_1() %}
     {% set description = {'sources': [], 'columns': []} %}
     {% for name in names %}
@@ -17,10 +18,6 @@
             {% do abcd.describe_files(input, reader) if has_files else none %}
         {% elif given.is_given %}
             {% do abcd.describe_table(input, abcd.input_table(name, settings), settings) %}
-        {% elif name == 'forecasts' %}
-            {% do input.findings.append(abcd.unreadable(
-                'No forecasts are named. Set abcd_forecasts to a ref() or a source(), or abcd_forecasts_file to a file.'
-            )) %}
         {% endif %}
         {% if input.sources and not input.findings | selectattr('severity', 'equalto', 'error') | list %}
             {% do input.findings.extend(abcd.missing_columns(input, settings.method.measure)) %}

@@ -81,7 +81,8 @@
         {% endfor %}
     {% endfor %}
     {% set reading = settings.reading %}
-    {% for name in reading.sum_across + (reading.ignore or []) + (reading.filter + reading.reversed_rows) | map(attribute='header') | list %}
+    {% set conditions = reading.filter + reading.items_filter + reading.reversed_rows %}
+    {% for name in reading.sum_across + (reading.ignore or []) + conditions | map(attribute='header') | list %}
         {% do names.setdefault(name, none) %}
     {% endfor %}
     {{ return(names) }}
@@ -91,8 +92,10 @@
 {# The conditions that pick an input's rows, each with its setting, and the name in SQL of the column that it looks at. #}
 {% macro row_conditions(input_name, reading) %}
     {% set conditions = [] %}
-    {% for setting, given in {'abcd_filter': reading.filter, 'abcd_reverse_signs': reading.reversed_rows}.items() %}
-        {% for condition in given if input_name in ['forecasts', 'sales'] %}
+    {% set of_amounts = {'abcd_filter': reading.filter, 'abcd_reverse_signs': reading.reversed_rows} %}
+    {% set by_input = {'forecasts': of_amounts, 'sales': of_amounts, 'items': {'abcd_items_filter': reading.items_filter}} %}
+    {% for setting, given in by_input.get(input_name, {}).items() %}
+        {% for condition in given %}
             {% do conditions.append(dict(condition, setting=setting, column='filter_' ~ (conditions | length + 1))) %}
         {% endfor %}
     {% endfor %}

@@ -4,7 +4,7 @@
       found        those that it has, each with the user's header. None are found in an input that cannot be read.
       read         the stored rows of the headers that are read
       unused       those of the ignored ones that the checks read, once each
-      conditions   those of abcd_filter and abcd_reverse_signs
+      conditions   those of the filters and of abcd_reverse_signs
       view_name    for files, the view that gives their rows
 #}
 {% macro input_description(name, settings) %}

@@ -4,7 +4,7 @@
 #}
 {% macro listed_row_rejected_as(describing, settings, required=[]) -%}
 case
-    when left_out_as in ('blank', 'layout', 'total') then left_out_as
+    when left_out_as in ('blank', 'layout', 'total', 'filter') then left_out_as
     when
         {{ abcd.total_label('item_id', settings) }} in ('sure', 'label')
         {%- for column in describing %}

@@ -7,7 +7,8 @@
 {%- set input, table = abcd.input_description(name, settings), abcd.input_table(name, settings) -%}
 {%- set types, reading = abcd.types(), settings.reading -%}
 {%- set sql_types = dict(types, date='date', flag='boolean') -%}
-{%- set filters = input.conditions | selectattr('setting', 'equalto', 'abcd_filter') | list -%}
+{%- set filters = input.conditions | rejectattr('setting', 'equalto', 'abcd_reverse_signs') | list -%}
+{%- set follows_item_list = reading.items_filter and name != 'items' -%}
 {%- set reversals = input.conditions | selectattr('setting', 'equalto', 'abcd_reverse_signs') | list -%}
 {%- set has_long_periods = reading.period_dates and 'period' in input.found -%}
 {%- set currency = none if input.wanted.get('currency', {}).get('kind') != 'currency'
@@ -26,6 +27,16 @@ with cells as (
     {{ abcd.table_cells(input, table, settings) }}
     {%- endif %}
 )
+{%- if follows_item_list %},
+
+-- abcd_items_filter kept no row of these items.
+left_out_items as (
+    select item_id as left_out_id from {{ ref('stg_abcd__items').render() }}
+    where coalesce(rejected_as, 'filter') = 'filter'
+    group by item_id
+    having count(rejected_as) = count(*)
+)
+{%- endif %}
 {%- if has_long_periods %},
 
 period_middles as (
@@ -99,6 +110,9 @@ select
         {%- if filters %}
         when shape_problem is null and not ({{ abcd.meets_all(filters, input.is_file) }}) then 'filter'
         {%- endif %}
+        {%- if follows_item_list %}
+        when shape_problem is null and left_out_id is not null then 'filter'
+        {%- endif %}
         when row_role is not null then row_role
         when shape_problem is not null then 'bad_row'
         {%- for check in checks if check[0] == 'period' %}
@@ -112,6 +126,9 @@ select
         {%- endfor %}
     end as left_out_as
 from cells
+{%- if follows_item_list %}
+left join left_out_items on {{ abcd.trimmed('cells.item_id') ~ ' = left_out_items.left_out_id' if input.found else 'false' }}
+{%- endif %}
 {%- if has_long_periods %}
 left join period_middles on cells.period = period_middles.marked_day
 {%- endif %}

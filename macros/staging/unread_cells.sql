@@ -2,7 +2,7 @@
     A query for the cells that the method does not read: a row for each of the typed `rows` and each such column, with what
     the checks need of the row. A column's `kind` is one of:
       unused     a column that is ignored
-      condition  one that abcd_filter or abcd_reverse_signs looks at. It has a hint if that may leave some of its values open.
+      condition  one that a filter or abcd_reverse_signs looks at. It has a hint if that may leave some of its values open.
       pass       a lead time that a pass groups by
       sign       the currency signs among a file's amounts
       file       the file's name, where there are several

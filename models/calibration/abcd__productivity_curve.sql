@@ -1,3 +1,4 @@
+{{- config(enabled=abcd.is_enabled()) -}}
 {{- config(materialized='view', contract={'enforced': true}) -}}
 
 with runs as (

@@ -40,6 +40,10 @@ models:
     description: Checks of the plan as a whole. To find a sudden drop, it looks up the current run in `int_abcd__publication_log`.
     columns: *columns
 
+  - name: int_abcd__filter_issues
+    description: Checks of what the filters kept, and of the run that this build would replace, which it looks up in `abcd__runs`.
+    columns: *columns
+
   - name: int_abcd__override_issues
     description: Checks of the planners' overrides.
     columns: *columns

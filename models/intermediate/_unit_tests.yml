@@ -4,8 +4,10 @@ version: 2
 # What they are given is SQL, for which dbt need not look up and fill in every other column.
 anchors:
   - &with_the_demo
+    tags: [abcd]
     enabled: >-
-      {{ (project_name == 'abcd' and target.type == 'duckdb' and dbt_version < '2' and var('abcd_forecasts', none) is none
+      {{ (var('abcd_enabled', true) | string | lower != 'false'
+      and project_name == 'abcd' and target.type == 'duckdb' and dbt_version < '2' and var('abcd_forecasts', none) is none
       and var('abcd_forecasts_file', none) is none and var('abcd_passes', none) is none
       and not var('abcd_solve_first_pass', false)) | as_bool }}
   - &paper_settings

@@ -1,3 +1,4 @@
+{{- config(enabled=abcd.is_enabled()) -}}
 {#- The settings are read from the run as data, so this view is never out of date. -#}
 {#- dbt 1.10.0 parses a unit test with no macros, and indent then fails unless trim comes first. -#}
 {%- set types = abcd.types() -%}

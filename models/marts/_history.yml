@@ -220,9 +220,16 @@ models:
       - name: cause
         data_type: string
         description: >
-          Why it moved: the first that fits of `entry` or `exit`, `override` (in either cycle), `hold_ended`, `settings`,
-          `segment`, `regrouped` (a dimension that a pass uses differs), `own_value` (its value and its share of its scope
-          and segment both moved as its class did) and `other_items`.
+          Why it moved: the first that fits of `entry` or `exit`, `override` (in either cycle), `hold_ended`, `settings`
+          (one differs that can move an item in this way), `segment`, `regrouped` (a dimension that a pass uses differs),
+          `own_value` (its value and its share of its scope and segment both moved as its class did, or it alone changed
+          their total) and `other_items`.
+      - name: item_cause
+        data_type: string
+        description: "`cause` with `settings` taken out of the list. Beside `settings`, `other_items` means nothing of the item's own."
+      - name: changed_settings
+        data_type: string
+        description: The names of the method's settings that differ between the two runs, or null.
 
   - name: abcd__class_periods
     description: >

@@ -1,3 +1,5 @@
+{{- config(enabled=abcd.is_enabled()) -}}
+
 with cycles as (
     select
         run_id,

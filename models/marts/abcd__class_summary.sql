@@ -1,3 +1,4 @@
+{{- config(enabled=abcd.is_enabled()) -}}
 {%- set total = abcd.types().total -%}
 
 with classes as (

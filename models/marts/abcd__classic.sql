@@ -1,3 +1,4 @@
+{{- config(enabled=abcd.is_enabled()) -}}
 {%- set classic = abcd.settings().classic -%}
 {%- set types = abcd.types() -%}
 {%- set letters = 'ABCDEFGHIJ' -%}

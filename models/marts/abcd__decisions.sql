@@ -1,3 +1,5 @@
+{{- config(enabled=abcd.is_enabled()) -}}
+
 with decisions as (
     select * from {{ ref('abcd__published_decisions').render() }}
 ),

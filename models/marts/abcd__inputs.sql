@@ -1,3 +1,4 @@
+{{- config(enabled=abcd.is_enabled()) -}}
 {#- A backfill leaves the stock levels as they are, even if it names no sales. -#}
 {%- set name = 'int_abcd__stock_receipt' -%}
 {%- set sales_receipt = ref(name) if abcd.has_stock() else abcd.own_table(name) if abcd.settings().backfill else none -%}

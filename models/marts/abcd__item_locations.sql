@@ -1,3 +1,5 @@
+{{- config(enabled=abcd.is_enabled()) -}}
+
 with local_rows as (
     select * from {{ ref('abcd__published_decisions').render() }}
     where is_current and scope <> ''

@@ -1,3 +1,5 @@
+{{- config(enabled=abcd.is_enabled()) -}}
+
 select
     run_id,
     as_of_date,

@@ -1,3 +1,5 @@
+{{- config(enabled=abcd.is_enabled()) -}}
+
 select
     runs.run_id,
     runs.as_of_date,

@@ -3,24 +3,26 @@ version: 2
 sources:
   - name: abcd_files
     description: Input files. They are here for the lineage graph, and are not tables that can be queried.
+    config: {tags: [abcd]}
     tables:
       - name: forecasts
         description: "The demand plan, read from `{{ var('abcd_forecasts_file', '') }}`."
         config:
-          enabled: "{{ (var('abcd_forecasts_file', none) is not none) | as_bool }}"
+          enabled: "{{ (var('abcd_enabled', true) | string | lower != 'false' and var('abcd_forecasts_file', none) is not none) | as_bool }}"
       - name: items
         description: "The item list, read from `{{ var('abcd_items_file', '') }}`."
         config:
-          enabled: "{{ (var('abcd_items_file', none) is not none) | as_bool }}"
+          enabled: "{{ (var('abcd_enabled', true) | string | lower != 'false' and var('abcd_items_file', none) is not none) | as_bool }}"
       - name: overrides
         description: "Planners' overrides, read from `{{ var('abcd_overrides_file', '') }}`."
         config:
-          enabled: "{{ (var('abcd_overrides_file', none) is not none) | as_bool }}"
+          enabled: "{{ (var('abcd_enabled', true) | string | lower != 'false' and var('abcd_overrides_file', none) is not none) | as_bool }}"
       - name: sales
         description: "Past sales, read from `{{ var('abcd_sales_file', '') }}`."
         config:
           enabled: &has_sales_files >-
-            {{ (target.type == 'duckdb' and dbt_version < '2' and var('abcd_sales_file', none) is not none
+            {{ (var('abcd_enabled', true) | string | lower != 'false'
+            and target.type == 'duckdb' and dbt_version < '2' and var('abcd_sales_file', none) is not none
             and var('abcd_stock', true) | string | lower != 'false') | as_bool }}
 
 models:
@@ -30,7 +32,8 @@ models:
       such as `stg_abcd__files__forecasts`, through which DuckDB streams the rows.
     config:
       enabled: >-
-        {{ (target.type == 'duckdb' and dbt_version < '2' and [var('abcd_forecasts_file', none), var('abcd_items_file', none),
+        {{ (var('abcd_enabled', true) | string | lower != 'false'
+        and target.type == 'duckdb' and dbt_version < '2' and [var('abcd_forecasts_file', none), var('abcd_items_file', none),
         var('abcd_overrides_file', none)] != [none, none, none]) | as_bool }}
       tags: [abcd_working_table]
       pre_hook: "{{ abcd.hand_over_to_reader(['forecasts', 'items', 'overrides']) }}"

@@ -1,3 +1,4 @@
+{{- config(enabled=abcd.is_enabled()) -}}
 {#- This view reads no setting, so it is never out of date. -#}
 with forecast_rows as (
     select * from {{ ref('stg_abcd__forecast_rows').render() }}

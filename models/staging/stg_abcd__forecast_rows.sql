@@ -1,3 +1,4 @@
+{{- config(enabled=abcd.is_enabled()) -}}
 {%- set settings = abcd.settings() -%}
 {%- set horizon = abcd.horizon(settings.method) -%}
 

@@ -1,3 +1,4 @@
+{{- config(enabled=abcd.is_enabled()) -}}
 {%- set settings = abcd.settings() -%}
 {%- set method, is_file = settings.method, settings.inputs.forecasts.file is not none -%}
 {%- set months = abcd.horizon(method).month_numbers -%}

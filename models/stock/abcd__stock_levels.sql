@@ -24,22 +24,33 @@ needs as (
     from demand
 ),
 
--- Rounding first keeps a float's last digit from adding a unit.
+-- Rounding to six places keeps a float's last digit from adding a unit.
+unrounded as (
+    select *, {{ abcd.rounded('expected_demand + buffer', 'quantity') }} as unrounded_level from needs
+),
+
+-- What sells in fractions, such as tonnes, is shown with its level unrounded.
 levels as (
     select
         *,
-        cast(ceil({{ abcd.rounded('expected_demand + buffer', 'quantity') }}) as bigint) as order_up_to
-    from needs
+        cast(ceil(unrounded_level) as bigint) as order_up_to,
+        case when is_sold_in_fractions then unrounded_level else ceil(unrounded_level) end as shown_level
+    from unrounded
 ),
 
 -- The rest words each level.
 figures as (
     select
         *,
-        {{ abcd.in_words('expected_demand') }} as expected_words,
-        {{ abcd.in_words('order_up_to - expected_demand') }} as safety_words,
-        {{ abcd.in_words('mean_demand') }} as mean_words,
-        {{ abcd.in_words('planned_demand') }} as planned_words,
+        {%- for name, quantity in {
+            'level': 'shown_level', 'expected': 'expected_demand', 'safety': 'shown_level - expected_demand',
+            'mean': 'mean_demand', 'planned': 'planned_demand',
+        }.items() %}
+        case
+            when is_sold_in_fractions then {{ abcd.in_words(quantity, 4) }}
+            else {{ abcd.in_words(quantity) }}
+        end as {{ name }}_words,
+        {%- endfor %}
         case
             when lead_time_days = 0 then 'the next month'
             else concat('the next ', {{ abcd.in_words('months_covered') }}, ' months')
@@ -52,7 +63,7 @@ worded as (
         *,
         case
             when order_up_to > 0 then concat(
-                'Order up to ', order_up_to, ': ', expected_words,
+                'Order up to ', level_words, ': ', expected_words,
                 case
                     when basis = 'sales' then concat(
                         ' for ', period_words, ', at the ', mean_words, ' a month that it sold in the last ',
@@ -98,5 +109,7 @@ select
     {{ abcd.rounded('planned_demand', 'quantity') }} as planned_demand,
     is_against_plan,
     has_one_big_month,
-    concat(source_words, doubt_words) as explanation
+    concat(source_words, doubt_words) as explanation,
+    unrounded_level,
+    is_sold_in_fractions
 from worded

@@ -71,7 +71,8 @@ sold as (
         revenue,
         cast(total_demand as {{ double }}) / month_count as mean_demand,
         sum(distance * distance) + (month_count - count(*)) * power(cast(total_demand as {{ double }}), 2) as squares,
-        count(*) >= 6 and 2 * max(demand) > total_demand as has_one_big_month
+        count(*) >= 6 and 2 * max(demand) > total_demand as has_one_big_month,
+        count(case when demand <> floor(demand) then 1 end) > 0 as is_sold_in_fractions
     from distances
     group by scope_key, item_id, month_count, revenue, total_demand
 ),
@@ -119,6 +120,7 @@ both_bases as (
         coalesce(plan.looks_back, false) as looks_back,
         coalesce(plan.lacks_price and not plan.looks_back, false) as lacks_price,
         coalesce(sold.has_one_big_month, false) as has_one_big_month,
+        coalesce(sold.is_sold_in_fractions, false) as is_sold_in_fractions,
         {{ 'true' if stock.basis == 'plan' else 'sold.item_id is null' }} as wants_plan
     from covered
     left join sold on covered.scope_key = sold.scope_key and covered.item_id = sold.item_id
@@ -145,5 +147,6 @@ select
     and greatest(usual_demand - 2 * coalesce(planned_demand, 0), coalesce(planned_demand, 0) - 2 * usual_demand) > {{ margin }}
     and abs(usual_demand - planned_demand) > 1 - {{ margin }} as is_against_plan,
     has_one_big_month,
+    is_sold_in_fractions,
     {{ abcd.stamp() }}
 from both_bases

@@ -71,8 +71,7 @@ named as (
     select
         issue,
         count(*) as item_count,
-        min(case when place = 1 then item_id end) as largest,
-        {{ abcd.in_order('case when place <= 10 then substr(item_id, 1, 100) end', 'place', ', ') }} as item_ids
+        min(case when place = 1 then item_id end) as largest
     from ranked
     group by issue
 ),
@@ -81,16 +80,15 @@ advice as (
     select
         'sales' as input_name, largest as value, 'warning' as severity, issue,
         concat(
+            item_count, case when item_count = 1 then ' item' else ' items' end,
             case issue
                 when 'level_against_plan' then concat(
-                    'The sales and the plan disagree by more than two to one for ', item_count, ' item(s), whose levels follow the sales.'
+                    case when item_count = 1 then ' sells' else ' sell' end, ' at under half, or over twice, what the plan expects. '
                 )
-                else concat(
-                    'One month had more than half of the demand in the last 12 for ', item_count, ' item(s), and raises their levels.'
-                )
+                else ' had over half of a year of demand in one month, which raises the level. '
             end,
-            ' The largest by value: ', item_ids, '. In abcd__stock_levels, see ',
-            case issue when 'level_against_plan' then 'is_against_plan, or set abcd_stock_basis: plan.' else 'has_one_big_month.' end
+            'Check the stock levels, starting with ', substr(largest, 1, 100),
+            case issue when 'level_against_plan' then ', or set abcd_stock_basis: plan.' else '.' end
         ) as message
     from named
 ),

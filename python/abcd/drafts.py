@@ -6,15 +6,33 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
+import duckdb
+
+from abcd.failures import Refusal
+
+
+@contextmanager
+def writing_to(folder: Path) -> Iterator[None]:
+    """Words the failure of a folder that is full or read-only."""
+    try:
+        yield
+    except (OSError, duckdb.IOException) as error:
+        cause = error.strerror if isinstance(error, OSError) else str(error).rpartition(": ")[2]
+        raise Refusal(
+            f"the classes are published, but {folder.absolute()} cannot be written to ({cause}), so its files may "
+            "still show an earlier run. Make room or allow writing there, or set abcd_export_dir, and build again."
+        ) from error
+
 
 @contextmanager
 def drafts_folder(folder: Path, writer: str) -> Iterator[Path]:
     """Yield an empty folder on the same file system. The fixed name clears what a killed build left."""
     drafts = folder / f".drafts-{writer}"
     shutil.rmtree(drafts, ignore_errors=True)
-    drafts.mkdir(parents=True)
     try:
-        yield drafts
+        with writing_to(folder):
+            drafts.mkdir(parents=True)
+            yield drafts
     finally:
         shutil.rmtree(drafts, ignore_errors=True)
 

@@ -6,6 +6,7 @@ from typing import Any
 
 import duckdb
 
+from abcd.drafts import writing_to
 from abcd.failures import Refusal
 from abcd.session import database_file, file_literal, records, settings_of
 
@@ -39,10 +40,20 @@ def claimed_folder(
             f"{refused} it holds runs that this database never published. {another} "
             "If the database was restored or started afresh, move the folder aside: it may be the only copy."
         )
-    if not owner.exists():
-        folder.mkdir(parents=True, exist_ok=True)
-        owner.write_text(target, encoding="utf-8")
+    claim(folder, target)
     return folder
+
+
+def claim(folder: Path, target: str) -> None:
+    owner = folder / OWNER_FILE
+    with writing_to(folder):
+        folder.mkdir(parents=True, exist_ok=True)
+        if not owner.exists() or not owner.stat().st_size:
+            try:
+                owner.write_text(target, encoding="utf-8")
+            except OSError:
+                owner.unlink(missing_ok=True)
+                raise
 
 
 def would_vanish(folder: Path, database: Path | None, is_apart: bool) -> bool:

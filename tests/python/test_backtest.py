@@ -50,7 +50,7 @@ def test_the_worked_levels():
     known = Demand.before(history_of(items), range(12, 13))
     assert (known.deviation[0, 1].round(4), known.sigma[0, 1].round(4)) == (20.8893, 25.0336)
     buffer = np.maximum([0, 2, 1, 1] * known.sigma, 2 * known.deviation * known.is_small_brand)
-    assert order_up_to(2 * known.mean, buffer, np.ones(4, dtype=int))[0, 1:].tolist() == [271, 84, 145]
+    assert order_up_to(2 * known.mean, buffer, np.ones(4, dtype=int), False)[0, 1:].tolist() == [271, 84, 145]
 
 
 def test_the_worked_replay():

@@ -30,7 +30,7 @@ def test_bad_rows_stop_the_build_with_place_cause_and_remedy(project):
 @pytest.mark.thorough
 def test_skip_leaves_bad_rows_out_and_records_each(project):
     console = project.give(forecasts=BAD_ROWS).build(abcd_on_bad_rows="skip").console
-    assert "10 x bad row" in console
+    assert "(bad_row)" in console
     assert project.classes("measure_value") == {"a": 10, "blank": 0}
     assert project.issues("issue, row_number") == {("bad_row", row) for row in range(3, 13)} | {
         ("total_row", 14),
@@ -115,3 +115,12 @@ def test_a_table_is_checked_as_a_file_is(project):
     }
     assert "Item: 2." in console
     assert "abcd_treshold_a is not a setting" in console
+
+
+@pytest.mark.long
+def test_barcodes_among_the_units_and_their_factors_name_their_item(project):
+    rows = "item_id,brand,category,units,unit_factor,revenue\na,x,y,4006381333931,96385074,1\nb,x,y,2,6,5\n"
+    prices = "item_id,brand,category,unit_price\na,x,y,2\nb,x,y,2\n"
+    console = project.give(forecasts=rows.replace("revenue", "notes"), items=prices).refused()
+    assert 'column item_id, "a": Its amounts come to more than can be held exactly' in console
+    assert project.issues() == {("too_large", "a")}

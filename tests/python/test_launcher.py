@@ -5,7 +5,9 @@ import shutil
 import subprocess
 import sys
 
+import duckdb
 import pytest
+import yaml
 
 from project import ROOT, copy_source
 from test_proposals import month, months
@@ -65,7 +67,7 @@ def test_a_wide_plan_reaches_its_workbook_and_another_file_is_announced_or_kept_
 
     (home / "other.csv").write_text("item_id,revenue\nx,1\n")
     code, said = launch(home, "classify", "other.csv", "--trial")
-    assert (code, "sudden drop" in said) == (0, False), said
+    assert (code, "sudden_drop" in said) == (0, False), said
     assert [row["Item"] for row in table(home / "trials/other_csv", "Items")] == ["x"]
     assert items_in(home / "exports") == WIDE_ITEMS
 
@@ -125,3 +127,16 @@ def test_each_python_sets_up_and_mends_its_environment(tmp_path, version):
     assert items_in(home / "exports") == WIDE_ITEMS
     assert "Setting up" not in launch(home, "docs", python=(python,))[1]
     assert (home / "target/static_index.html").exists()
+
+
+@pytest.mark.long
+def test_a_locked_database_is_one_message_within_two_minutes(home):
+    profile = yaml.safe_load((home / "profiles/profiles.yml").read_text())
+    retries = profile["abcd"]["outputs"]["duckdb"]["retries"]
+    # dbt-duckdb waits 1, 2, 4 seconds and so on, and does all that three times.
+    assert 3 * (2 ** retries["connect_attempts"] - 1) < 120
+    retries["connect_attempts"] = 1
+    (home / "profiles/profiles.yml").write_text(yaml.safe_dump(profile))
+    with duckdb.connect(home / "abcd.duckdb"):
+        code, said = launch(home, "demo")
+    assert (code, said.count("another program has the database open"), "Traceback" in said) == (1, 1, False), said

@@ -34,7 +34,7 @@ def test_make_classify_takes_an_awkward_path_and_suggests_the_start(tmp_path):
     path = tmp_path / "Ann's plan $2 [new].csv"
     write_csv(path, [{"SKU": item, "period": "2999-03", "revenue": value} for item, value in [("a", 9), ("b", 1)]])
     printed = classify(tmp_path, path, {"abcd_columns": {"item_id": "SKU"}})
-    for part in ("as of 2999-03-01", "2 rows", "A        1 item  ", "1 x short plan", f"{tmp_path}/abcd.xlsx"):
+    for part in ("as of 2999-03-01", "2 rows", "A        1 item  ", "(short_plan)", f"{tmp_path}/abcd.xlsx"):
         assert part in printed
     assert [row["Item"] for row in table(tmp_path, "Items")] == ["a", "b"]
 

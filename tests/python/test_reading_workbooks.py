@@ -5,6 +5,7 @@ from decimal import Decimal
 import duckdb
 import openpyxl
 import pytest
+import xlsxwriter
 import xlwt
 from openpyxl.styles import Alignment
 
@@ -161,3 +162,21 @@ def test_a_merged_year_above_months(tmp_path):
 def test_a_number_is_filtered_as_it_is_shown(tmp_path):
     path = xlsx(tmp_path, Plan=[["item_id", "Plant", "revenue"], ["a", 1000, 1]])
     assert read(path, "filter_1", conditions=[{"header": "plant"}]) == [("1000",)]
+
+
+@pytest.mark.parametrize("row", [2, 200])
+def test_a_date_at_which_calamine_panics_is_one_message(tmp_path, row):
+    book = openpyxl.Workbook()
+    book.active.append(["item_id", "revenue"])
+    book.active.cell(row, 2, -1e20).number_format = "yyyy-mm-dd"
+    book.save(tmp_path / "plan.xlsx")
+    assert "have a date that is out of range" in problem(tmp_path / "plan.xlsx")
+
+
+def test_a_dde_link_is_read_as_its_last_value(tmp_path):
+    with xlsxwriter.Workbook(tmp_path / "plan.xlsx") as book:
+        sheet = book.add_worksheet()
+        sheet.write_row(0, 0, ["item_id", "revenue"])
+        sheet.write(1, 0, "a")
+        sheet.write_formula(1, 1, "=Prices|Today!a", value=12)
+    assert read(tmp_path / "plan.xlsx", "item_id, revenue") == [("a", 12)]

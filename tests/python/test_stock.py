@@ -79,7 +79,12 @@ def test_the_levels_in_sql_are_those_of_python_and_of_a_plain_loop(stocked, loca
     history = history_of(items)
     known = Demand.before(history, range(38, 39))
     buffer = np.maximum(z * known.sigma, 2 * known.deviation * known.is_small_brand)
-    assert levels == order_up_to((history.lead_times + 1) * known.mean, buffer, history.lead_times)[0].tolist()
+    assert (
+        levels
+        == order_up_to((history.lead_times + 1) * known.mean, buffer, history.lead_times, history.is_sold_in_fractions)[
+            0
+        ].tolist()
+    )
 
 
 def test_levels_follow_the_published_classes_and_the_backtest_a_plain_loop(stocked):

@@ -104,6 +104,7 @@ unit_tests:
         rows: [{issue: blank_dimension, column_name: brand}, {issue: blank_dimension, column_name: category}]
       - &total_issues {input: "ref('int_abcd__total_issues')", rows: [{issue: total_differs}]}
       - &plan_issues {input: "ref('int_abcd__plan_issues')", rows: [{issue: no_value}]}
+      - &filter_issues {input: "ref('int_abcd__filter_issues')", rows: [{issue: null}]}
       - &override_issues {input: "ref('int_abcd__override_issues')", rows: [{issue: unknown_item}, {issue: null}]}
     expect:
       rows: [{issue: missing_column}, {issue: total_row}]
@@ -118,6 +119,7 @@ unit_tests:
       - *item_issues
       - *total_issues
       - *plan_issues
+      - *filter_issues
       - *override_issues
     expect:
       format: csv

@@ -100,13 +100,13 @@ unit_tests:
         december,false,true
 
   - name: each_change_has_its_cause
-    description: The portfolio trebles. XYZ's limits move no item, so they are no cause.
+    description: The portfolio trebles. XYZ's limits move no item, and nor does a longer hold.
     model: abcd__class_changes
     given:
-      - input: ref('abcd__runs')
+      - input: ref('abcd__published_setting_changes')
         rows:
-          - {run_id: jan, settings: '{"as_of": "2027-01-01", "xyz_limits": [0.5, 1]}'}
-          - {run_id: feb, settings: '{"as_of": "2027-02-01", "xyz_limits": [0.1, 2]}'}
+          - {run_id: feb, setting: abcd_xyz_limits}
+          - {run_id: feb, setting: abcd_demote_after, old_value: "1", new_value: "2"}
       - *two_cycles
       - *totals
       - input: ref('abcd__published_decisions')
@@ -136,9 +136,12 @@ unit_tests:
               ('feb', 'is passed', 'B', 400, 'remainder', 'in_line', 'Big'),
               ('jan', 'grows less', 'B', 150, 'remainder', 'in_line', 'Big'),
               ('feb', 'grows less', 'C', 151, 'remainder', 'in_line', 'Big'),
+              ('jan', 'evens its group', 'A', 100, 'a_pass', 'in_line', 'Big'),
+              ('feb', 'evens its group', 'B', 2100, 'remainder', 'in_line', 'Big'),
               ('jan', 'rises on less', 'C', 100, 'remainder', 'in_line', 'Big'),
               ('feb', 'rises on less', 'B', 200, 'remainder', 'in_line', 'Big')
-          ) as decisions (run_id, item_id, abcd_class, measure_value, reason, segment, pass_groups)
+          ) as decisions (run_id, item_id, abcd_class, measure_value, reason, segment, pass_groups),
+          (select '' as division, '' as brand, '' as major_category, '' as category, '' as subcategory, '' as application)
     expect:
       format: csv
       rows: |
@@ -154,28 +157,97 @@ unit_tests:
         shrinks,B,C,down,own_value
         is passed,A,B,down,other_items
         grows less,B,C,down,other_items
+        evens its group,A,B,down,own_value
         rises on less,C,B,up,other_items
 
-  - name: a_local_setting_is_a_cause_only_in_locations
-    description: A location that changes its case is the same location.
+  - name: a_setting_is_a_cause_only_of_a_move_that_it_can_make
+    description: Each run has one other setting. A location that changes its case is the same location.
     model: abcd__class_changes
     given:
-      - input: ref('abcd__runs')
-        rows:
-          - {run_id: jan, settings: '{"passes": [{"name": "brand"}]}'}
-          - {run_id: feb, settings: '{"passes": [{"local": {"min_items": 2}, "name": "brand"}]}'}
-      - *two_cycles
-      - *totals
-      - input: ref('abcd__published_decisions')
-        format: sql
+      - input: ref('abcd__published_runs')
+        format: csv
         rows: |
-          select *, 'a' as item_id, 'remainder' as reason, 'in_line' as segment, 'Big' as pass_groups
-          from (values
-              ('jan', '', 'D', 1), ('feb', '', 'B', 900), ('jan', 'DC', 'D', 1), ('feb', 'DC', 'B', 900),
-              ('jan', 'Shop', 'D', 1), ('feb', 'SHOP', 'D', 1)
-          ) as decisions (run_id, scope, abcd_class, measure_value)
+          run_id,as_of_date,is_last_of_cycle
+          first,2027-01-01,true
+          local,2027-02-01,true
+          b,2027-03-01,true
+          c,2027-04-01,true
+          passes,2027-05-01,true
+          holds,2027-06-01,true
+          measure,2027-07-01,true
+      - input: ref('abcd__published_setting_changes')
+        rows:
+          - {run_id: local, setting: abcd_passes, is_local_only: true}
+          - {run_id: b, setting: abcd_threshold_b, old_value: "0.6500", new_value: "0.7000"}
+          - {run_id: c, setting: abcd_threshold_c, old_value: "0.9500", new_value: "0.9000"}
+          - {run_id: passes, setting: abcd_passes, old_value: '["brand"]', new_value: '["brand", "category"]', is_local_only: false}
+          - {run_id: holds, setting: abcd_demote_after, old_value: "2", new_value: "1"}
+          - {run_id: measure, setting: abcd_measure}
+          - {run_id: measure, setting: abcd_local}
+      - {input: "ref('abcd__partitions')", rows: []}
+      - input: ref('abcd__published_decisions')
+        format: csv
+        rows: |
+          run_id,scope,item_id,abcd_class,measure_value,pass_groups,brand,category
+          first,DC,x,D,1,,,
+          local,DC,x,C,2,,,
+          b,DC,x,B,2,,,
+          c,DC,x,C,1,,,
+          passes,DC,x,D,0,,,
+          holds,DC,x,C,1,,,
+          measure,DC,x,D,0,,,
+          first,DC,y,D,1,,,
+          local,dc,y,D,1,,,
+          b,DC,y,C,2,,,
+          c,DC,y,D,2,,,
+          passes,DC,y,A,2,,,
+          holds,DC,y,B,1,,,
+          measure,DC,y,B,1,,,
     expect:
-      rows: [{location: null, cause: own_value}, {location: DC, cause: settings}]
+      format: csv
+      rows: |
+        run_id,item_id,cause,item_cause,changed_settings
+        local,x,settings,own_value,abcd_passes
+        b,x,settings,other_items,abcd_threshold_b
+        c,x,own_value,own_value,abcd_threshold_c
+        passes,x,own_value,own_value,abcd_passes
+        holds,x,own_value,own_value,abcd_demote_after
+        measure,x,settings,own_value,"abcd_local, abcd_measure"
+        b,y,own_value,own_value,abcd_threshold_b
+        c,y,settings,other_items,abcd_threshold_c
+        passes,y,settings,other_items,abcd_passes
+        holds,y,settings,own_value,abcd_demote_after
+
+  - name: a_new_pass_regroups_no_item_and_a_local_one_moves_none_globally
+    model: abcd__class_changes
+    given:
+      - input: ref('abcd__published_runs')
+        format: csv
+        rows: |
+          run_id,as_of_date,is_last_of_cycle
+          jan,2027-01-01,true
+          feb,2027-02-01,true
+          mar,2027-03-01,true
+      - input: ref('abcd__published_setting_changes')
+        rows:
+          - {run_id: feb, setting: abcd_passes, old_value: '["brand"]', new_value: '["brand", "category"]', is_local_only: false}
+          - {run_id: mar, setting: abcd_passes, is_local_only: true}
+      - {input: "ref('abcd__partitions')", rows: []}
+      - input: ref('abcd__published_decisions')
+        rows:
+          - {run_id: jan, scope: "", item_id: same, abcd_class: B, measure_value: 5, pass_groups: Big, brand: Big, category: Skin}
+          - {run_id: feb, scope: "", item_id: same, abcd_class: A, measure_value: 5, pass_groups: Big Hair, brand: BIG, category: Hair}
+          - {run_id: mar, scope: "", item_id: same, abcd_class: C, measure_value: 1, pass_groups: Big Hair}
+          - {run_id: jan, scope: "", item_id: moved, abcd_class: B, measure_value: 5, pass_groups: Big, brand: Big}
+          - {run_id: feb, scope: "", item_id: moved, abcd_class: A, measure_value: 5, pass_groups: Wee Hair, brand: Wee}
+          - {run_id: mar, scope: "", item_id: moved, abcd_class: A, measure_value: 5, pass_groups: Wee Hair}
+    expect:
+      format: csv
+      rows: |
+        run_id,item_id,cause,item_cause
+        feb,same,settings,other_items
+        feb,moved,settings,regrouped
+        mar,same,own_value,own_value
 
   - name: a_period_ends_on_the_first_day_of_another_class_or_of_none
     model: abcd__class_periods

@@ -19,24 +19,45 @@ unit_tests:
     description: A share is rounded away from its threshold, even where a float could not tell it from that.
     model: abcd__published_decisions
     given:
-      - {input: "ref('abcd__published_runs')", rows: [{run_id: r, measure: revenue, demote_after: 2}]}
+      - input: ref('abcd__published_runs')
+        format: csv
+        rows: |
+          run_id,measure,demote_after,pass_mode
+          r,revenue,2,top_up
+          reranked,gross_profit,1,rerank
+      - input: ref('int_abcd__partitions')
+        format: csv
+        rows: |
+          run_id,pass_number,segment
+          r,1,in_line
+          reranked,1,in_line
+          reranked,1,new
       - input: ref('int_abcd__decisions')
         format: csv
         rows: |
           run_id,segment,abcd_class,computed_class,reason,a_pass,group_name,value_ahead,group_total,hhi,base_threshold,threshold_applied,cycles_lower,override_reason
           r,in_line,A,A,a_pass,unconstrained,,24999999999999.9999,100000000000000,,0.25,0.25,0,
           r,in_line,A,A,a_pass,brand,Wee,0,40,5312.5,0.25,0.55,0,
-          r,in_line,C,C,remainder,,,64,100,,0.95,0.933333,0,
-          r,promotional,D,D,remainder,,,350,360,,0.95,0.933333,0,
+          r,in_line,A,A,a_pass,category,two,10,120,700,0.25,0.25,0,
+          r,new,A,A,a_pass,unconstrained,,30,100,,0.25,0.4,0,
+          reranked,in_line,A,A,a_pass,brand,Wee,8,40,700,0.25,0.25,0,
+          reranked,new,B,B,remainder,,new,0,100,,0.65,0.533333,0,
+          r,in_line,C,C,remainder,,new and in_line,64,100,,0.95,0.933333,0,
+          r,promotional,D,D,remainder,,promotional,350,360,,0.95,0.933333,0,
           r,in_line,A,D,held,,,,,,,,1,
           r,in_line,A,D,override,,,,,,,,0,Key account
           unpublished,in_line,A,A,a_pass,,,,,,,,0,
     expect:
       rows:
         - explanation: "A in the unconstrained pass: 24.9% of all in-line revenue ranks ahead of it, under its 25% threshold."
-        - explanation: "A in the brand pass: 0.0% of Wee's revenue ranks ahead of it, under its 55% threshold (raised from 25%, H = 5,313)."
+        - explanation: >-
+            A in the brand pass: A's held 0.0% of Wee's revenue before it was added, under the 55% that Wee needs (raised from 25%, H = 5,313).
+        - explanation: "A in the category pass: A's held 8.3% of two's revenue before it was added, under the 25% that two needs."
+        - explanation: "A in the unconstrained pass: 30.0% of all new revenue ranks ahead of it, under its 40% threshold (solved for productivity)."
+        - explanation: "A in the brand pass: 20.0% of Wee's in-line gross profit ranks ahead of it, under its 25% threshold."
+        - explanation: "B: 0.0% of the new gross profit left after the A's ranks ahead of it, under the 53.33% threshold for B."
         - explanation: "C: 64.0% of the revenue left after the A's ranks ahead of it, under the 93.33% threshold for C."
-        - explanation: "D: 97.3% of the units left after the A's ranks ahead of it, at or past the 93.33% threshold for C."
+        - explanation: "D: 97.3% of the promotional units left after the A's ranks ahead of it, at or past the 93.33% threshold for C."
         - explanation: "A held, in cycle 1 of the 2 that a demotion takes; computed D: it has no positive revenue in the horizon."
         - explanation: "A by override (Key account); computed D: it has no positive revenue in the horizon."
 

@@ -37,6 +37,13 @@ unit_tests:
           twin,x,y,1,false,true
           TWIN,x,y,1,false,true
           no brand,(none),y,1,false,true
+          huge last year,x,y,1,false,true
+      - input: ref('stg_abcd__forecasts')
+        format: csv
+        rows: |
+          item_id,amount_read,is_rejected
+          huge last year,10000000000000000,false
+          twin,10000000000000000,true
       - input: ref('stg_abcd__items')
         format: csv
         rows: |
@@ -53,6 +60,7 @@ unit_tests:
       rows: |
         issue,severity,column_name,value
         too_large,error,item_id,huge
+        too_large,error,item_id,huge last year
         no_price,warning,item_id,unpriced
         suspect_id,warning,item_id,1.23457E+11
         unlisted_item,warning,item_id,unlisted
@@ -71,7 +79,7 @@ unit_tests:
         rows: |
           select
               *, '' as division, '' as major_category, '' as category, '' as subcategory, '' as application,
-              null as first_sale_date, null as is_promotional, false as is_rejected
+              null as first_sale_date, null as is_promotional, false as is_rejected, 1 as amount_read
           from (values ('moved', 'Aa'), ('moved', 'Zz'), ('stayed', 'Aa'), ('stayed', 'AA')) as plan (item_id, brand)
     expect:
       rows: [{issue: hierarchy_changed, severity: warning, column_name: brand, value: moved}]
@@ -161,7 +169,9 @@ unit_tests:
           a,Chicago.,true,-1,false
           b,(none),true,-1,false
       - input: ref('stg_abcd__known_items')
-        rows: [{measure_value: -3, segment: IN_LINE, gross_amount: 10000000000000000}]
+        format: sql
+        rows: |
+          select -3 as measure_value, 'IN_LINE' as segment, 'x' as brand, 'y' as category, 50000000000000 as gross_amount from range(200)
       - *no_history
     expect:
       format: csv

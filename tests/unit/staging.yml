@@ -17,6 +17,8 @@ unit_tests:
           listed,false,,2,24,,1,7,false,false
           unpriced,false,,2,1,,1,1,false,false
           by units,true,100,2,24,,1,1,true,false
+          two barcodes,true,100,4006381333931,40063813339,,1,1,false,false
+          a barcode at a price,false,,4006381333931,1,5000,1,0.001,false,false
       - input: ref('stg_abcd__items')
         format: csv
         rows: |
@@ -37,6 +39,8 @@ unit_tests:
         listed,48,4.8,false
         unpriced,2,,true
         by units,48,48,false
+        two barcodes,10000000000000000,100,false
+        a barcode at a price,4006381333931,10000000000000000,false
 
   - name: gross_profit_is_given_or_is_revenue_less_cost
     model: stg_abcd__forecast_amounts

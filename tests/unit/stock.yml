@@ -154,11 +154,14 @@ unit_tests:
         rows: |
           select item_id, null::text as location, false as is_rejected, unnest(units) as units, 1 as measure_value,
               generate_subscripts(units, 1) as month_number
-          from (values ('spike', [1, 1, 1, 1, 1, 6]), ('half', [1, 1, 1, 1, 1, 5]), ('rare', [1, 1, 1, 1, 60])) as sales (item_id, units)
+          from (values ('spike', [1, 1, 1, 1, 1, 6]), ('half', [1, 1, 1, 1, 1, 5]), ('rare', [1, 1, 1, 0.5, 60])) as sales (item_id, units)
       - &no_plan {input: "ref('int_abcd__stock_plan')", rows: []}
       - *no_lead_times
     expect:
-      rows: [{item_id: spike, has_one_big_month: true}, {item_id: half, has_one_big_month: false}, {item_id: rare, has_one_big_month: false}]
+      rows:
+        - {item_id: spike, has_one_big_month: true, is_sold_in_fractions: false}
+        - {item_id: half, has_one_big_month: false, is_sold_in_fractions: false}
+        - {item_id: rare, has_one_big_month: false, is_sold_in_fractions: true}
 
   - name: a_location_has_its_own_lead_time_and_deviation
     description: Without a lead time it takes the item's longest, as the global row does. With one month the deviation is the mean.
@@ -214,12 +217,13 @@ unit_tests:
       - input: ref('int_abcd__demand')
         format: csv
         rows: |
-          run_id,abcd_class,basis,month_count,mean_demand,expected_demand,planned_demand,months_covered,sigma,safety_factor,small_brand_floor,is_against_plan,has_one_big_month
-          r,B,plan,0,46,115,115,2.5,22.8,2,0,false,false
-          r,D,sales,12,100,200,10,2,0,2,0,true,false
-          r,C,sales,1,30,60,,2,15,2,60,false,true
-          r,A,plan,0,0,0,0,2,9,2,0,false,false
-          old,A,sales,1,30,60,,2,15,2,0,false,false
+          run_id,abcd_class,basis,month_count,mean_demand,expected_demand,planned_demand,months_covered,sigma,safety_factor,small_brand_floor,is_against_plan,has_one_big_month,is_sold_in_fractions
+          r,B,plan,0,46,115,115,2.5,22.8,2,0,false,false,false
+          r,D,sales,12,100,200,10,2,0,2,0,true,false,false
+          r,C,sales,1,30,60,,2,15,2,60,false,true,false
+          r,A,plan,0,0,0,0,2,9,2,0,false,false,false
+          r,D,sales,12,0.05,0.1,,2,0.01,1,0,false,false,true
+          old,A,sales,1,30,60,,2,15,2,0,false,false,false
     expect:
       rows:
         - safety_stock: 73
@@ -233,5 +237,9 @@ unit_tests:
           explanation: >-
             Order up to 145: 60 for the next 2 months, at the 30 a month that it sold in the last month,
             and 85 of safety stock for a small brand. Check it: one month had more than half of its demand in the last 12.
+        - safety_stock: 0.9
+          explanation: >-
+            Order up to 0.1141: 0.1 for the next 2 months, at the 0.05 a month that it sold in the last 12 months,
+            and 0.0141 of safety stock for class D.
         - safety_stock: 0
           explanation: "No stock: it had no demand in the last 12 months, and has no plan for the next 2 months."

@@ -16,7 +16,8 @@ anchors:
     input: ref('stg_abcd__sales')
     format: sql
     rows: |
-      select *, false as is_rejected, false as lacks_price, if(month_number = 12, 5, 10) as units, units as measure_value
+      select *, false as is_rejected, false as lacks_price, if(month_number = 12, 5, 10) as units, units as measure_value,
+          0 as planned_units
       from (
           select 'a' as item_id, 'NORTH' as location, unnest(range(-20, 13)) as month_number
           union all
@@ -63,7 +64,7 @@ unit_tests:
       - input: ref('stg_abcd__sales')
         format: sql
         rows: |
-          select *, false as is_rejected, item_id = 'free' as lacks_price, units as measure_value
+          select *, false as is_rejected, item_id = 'free' as lacks_price, units as measure_value, 0 as planned_units
           from (
               select 'a' as item_id, 'North' as location, unnest([-1] || range(1, 12)) as month_number, 10 as units
               union all
@@ -207,12 +208,11 @@ unit_tests:
       rows:
         - issue: level_against_plan
           message: >-
-            The sales and the plan disagree by more than two to one for 2 item(s), whose levels follow the sales.
-            The largest by value: season, ending. In abcd__stock_levels, see is_against_plan, or set abcd_stock_basis: plan.
+            2 items sell at under half, or over twice, what the plan expects.
+            Check the stock levels, starting with season, or set abcd_stock_basis: plan.
         - issue: one_big_month
           message: >-
-            One month had more than half of the demand in the last 12 for 1 item(s), and raises their levels.
-            The largest by value: spike. In abcd__stock_levels, see has_one_big_month.
+            1 item had over half of a year of demand in one month, which raises the level. Check the stock levels, starting with spike.
         - issue: no_plan_units
           message: >-
             Its plan has no units and it has no price, so its level rests on its sales alone, or is 0.

@@ -1,3 +1,4 @@
+{{- config(enabled=abcd.is_enabled()) -}}
 {%- set method = abcd.settings().method -%}
 {%- set types = abcd.types() -%}
 {%- set run = abcd.staged_run() -%}

@@ -1,3 +1,4 @@
+{{- config(enabled=abcd.is_enabled()) -}}
 {%- set run = abcd.staged_run() -%}
 
 -- H lies between 10^4 / n, for n equal items, and 10^4, for one. It is rounded to four places.

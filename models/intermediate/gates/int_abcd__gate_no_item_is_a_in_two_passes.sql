@@ -1,3 +1,4 @@
+{{- config(enabled=abcd.is_enabled()) -}}
 {%- set run = abcd.staged_run() -%}
 
 -- Each A comes from exactly one pass, and its decision names that pass and has its evidence.

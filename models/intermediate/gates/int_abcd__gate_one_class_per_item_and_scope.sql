@@ -1,3 +1,4 @@
+{{- config(enabled=abcd.is_enabled()) -}}
 {%- set run = abcd.staged_run() -%}
 
 -- Every item is decided once in a scope, in the segment and under the description that staging has for it. Only a hold or an

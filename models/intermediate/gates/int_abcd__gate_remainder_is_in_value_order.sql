@@ -1,3 +1,4 @@
+{{- config(enabled=abcd.is_enabled()) -}}
 {%- set run = abcd.staged_run() -%}
 {%- set method = run.method -%}
 {%- set types = abcd.types() -%}

@@ -1,3 +1,4 @@
+{{- config(enabled=abcd.is_enabled()) -}}
 {%- set run = abcd.staged_run() -%}
 
 -- Every item in the input has a global class, and a local one wherever it has a row in the horizon. Its value in each is what

@@ -1,3 +1,4 @@
+{{- config(enabled=abcd.is_enabled()) -}}
 {%- set run = abcd.staged_run() -%}
 {%- set parts, elsewhere = [], [] -%}
 {%- for name in abcd.tables_of_run(abcd.settings().method) -%}

@@ -20,6 +20,17 @@ models:
       - {name: demote_after, data_type: integer, description: "The run's `abcd_demote_after`."}
       - {name: is_current, data_type: boolean, description: "{{ doc('abcd_is_current') }}"}
       - {name: is_last_of_cycle, data_type: boolean, description: "{{ doc('abcd_is_last_of_cycle') }}"}
+      - {name: pass_mode, data_type: string, description: "The run's `abcd_pass_mode`."}
+
+  - name: abcd__published_setting_changes
+    description: Each setting of the method that differs between a cycle's run and that of the cycle before.
+    columns:
+      - {name: as_of_date, data_type: date, description: "{{ doc('abcd_as_of_date') }}"}
+      - {name: run_id, data_type: string, description: "{{ doc('abcd_run_id') }}"}
+      - {name: setting, data_type: string, description: "The var's name, or `method_version`."}
+      - {name: old_value, data_type: string, description: Its value in the cycle before.}
+      - {name: new_value, data_type: string, description: Its value in this cycle.}
+      - {name: is_local_only, data_type: boolean, description: "Whether only the passes' `local` options differ."}
 
   - name: abcd__published_decisions
     description: >

@@ -1,3 +1,4 @@
+{{- config(enabled=abcd.is_enabled()) -}}
 {#- A view outlives the settings that it was built with, so this reads none. -#}
 {%- set text, double = abcd.types().text, abcd.types().double -%}
 
@@ -9,6 +10,13 @@ decisions as (
     select * from {{ ref('int_abcd__decisions').render() }}
 ),
 
+-- Where there are several segments, a group's revenue must say which it is of.
+segments as (
+    select run_id, min(segment) <> max(segment) as has_several from {{ ref('int_abcd__partitions').render() }}
+    where pass_number = 1
+    group by run_id
+),
+
 published as (
     select
         decisions.*,
@@ -17,10 +25,13 @@ published as (
         runs.is_current,
         runs.is_last_of_cycle,
         runs.demote_after,
+        runs.pass_mode,
+        segments.has_several as has_several_segments,
         case when decisions.segment = 'promotional' then 'units' else runs.measure end as measure,
         cast(round(1000 * cast(decisions.value_ahead as {{ double }}) / cast(decisions.group_total as {{ double }})) as integer)
             as nearest_thousandths
     from runs
+    left join segments on runs.run_id = segments.run_id
     inner join decisions on runs.run_id = decisions.run_id
 ),
 
@@ -41,9 +52,10 @@ figures as (
     select
         *,
         replace(measure, '_', ' ') as measure_words,
+        concat(replace(segment, '_', '-'), ' ') as segment_words,
         concat({{ abcd.decimal_text('thousandths_ahead * ' ~ abcd.exact('0.1'), 'decimal(4, 1)') }}, '%') as share_ahead,
         replace(concat({{ abcd.decimal_text('100 * threshold_applied', 'decimal(5, 2)') }}, '%'), '.00%', '%') as share_applied,
-        case when threshold_applied <> base_threshold and a_pass <> 'unconstrained' then concat(
+        case when threshold_applied = base_threshold then '' else concat(
             ' (raised from ',
             replace(concat({{ abcd.decimal_text('100 * base_threshold', 'decimal(5, 2)') }}, '%'), '.00%', '%'),
             ', H = ',
@@ -56,6 +68,19 @@ figures as (
     from rounded
 ),
 
+-- What the share is of. In a later pass that is the item's group, and after the passes it is the item's pool.
+named as (
+    select
+        *,
+        concat(
+            group_name, {{ abcd.literal("'s ") }},
+            case when has_several_segments or segment <> 'in_line' then segment_words else '' end, measure_words
+        ) as group_words,
+        concat(case when group_name = segment then segment_words else '' end, measure_words) as pool_words
+    from figures
+),
+
+-- A pass that tops up counts the group's earlier A's as ahead of an item, though they may be smaller.
 worded as (
     select
         *,
@@ -70,23 +95,26 @@ worded as (
         end as exception_words,
         case
             when group_total is null then concat(': it has no positive ', measure_words, ' in the horizon')
+            when a_pass = 'unconstrained' then concat(
+                ' in the unconstrained pass: ', share_ahead, ' of all ', segment_words, measure_words,
+                ' ranks ahead of it, under its ', share_applied, ' threshold',
+                case when threshold_applied = base_threshold then '' else ' (solved for productivity)' end
+            )
+            when a_pass is not null and pass_mode = 'top_up' then concat(
+                ' in the ', a_pass, {{ abcd.literal(" pass: A's held ") }}, share_ahead, ' of ', group_words,
+                ' before it was added, under the ', share_applied, ' that ', group_name, ' needs', raised_from
+            )
             when a_pass is not null then concat(
-                ' in the ', a_pass, ' pass: ', share_ahead, ' of ',
-                case
-                    when a_pass = 'unconstrained' then concat('all ', replace(segment, '_', '-'), ' ')
-                    when segment = 'in_line' then concat(group_name, {{ abcd.literal("'s ") }})
-                    else concat(group_name, {{ abcd.literal("'s ") }}, segment, ' ')
-                end,
-                measure_words, ' ranks ahead of it, under its ', share_applied, ' threshold',
-                coalesce(raised_from, case when threshold_applied <> base_threshold then ' (solved for productivity)' end, '')
+                ' in the ', a_pass, ' pass: ', share_ahead, ' of ', group_words,
+                ' ranks ahead of it, under its ', share_applied, ' threshold', raised_from
             )
             else concat(
-                ': ', share_ahead, ' of the ', measure_words, {{ abcd.literal(" left after the A's ranks ahead of it, ") }},
+                ': ', share_ahead, ' of the ', pool_words, {{ abcd.literal(" left after the A's ranks ahead of it, ") }},
                 case computed_class when 'D' then 'at or past' else 'under' end,
                 ' the ', share_applied, ' threshold for ', least(computed_class, 'C')
             )
         end as evidence_words
-    from figures
+    from named
 )
 
 select

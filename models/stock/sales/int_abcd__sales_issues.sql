@@ -75,7 +75,7 @@ periods as (
 by_item as (
     select
         item_id,
-        sum(greatest(abs(measure_value), abs(units))) as gross_amount,
+        sum(greatest(abs(measure_value), abs(units), abs(coalesce(planned_units, 0)))) as gross_amount,
         {{ dbt.bool_or('lacks_price') }} as lacks_price
     from sales
     group by item_id
@@ -124,9 +124,12 @@ no_prices as (
 ),
 
 too_large as (
-    select distinct
+    select
         'error' as severity, 'too_large' as issue,
-        'The sales of one item add up to 10^14 or more. Give them in thousands.' as message
+        concat(
+            'The sales of ', substr(item_id, 1, 100), ' come to 10^14 or more. Look for a barcode or the like among its units, ',
+            'unit factors and prices, or give them in thousands.'
+        ) as message
     from by_item
     where gross_amount >= 100000000000000
 ),

@@ -41,16 +41,18 @@ def read_workbook(path: Path, is_archive: bool, options: Options, copy: Path) ->
         raise InputError(f"It is larger than {MAX_WORKBOOK_BYTES // 10**6} MB. Save the sheet as CSV.")
     try:
         sheet, errors, formats, merges = open_sheet(path, is_archive, options)
-    except InputError:
+        cells = sheet.cells.to_python(skip_empty_area=False)
+    except (InputError, KeyboardInterrupt, SystemExit):
         raise
-    except Exception:  # Four libraries read the file, and each has many errors for a damaged one.
+    except BaseException:  # Four libraries read the file, each with many errors. calamine's panic is no Exception.
         raise InputError(
-            "It is not a readable workbook: it may be cut off, or have a password. Save it again."
+            "It is not a readable workbook: it may be cut off, have a password, or have a date that is out of range. "
+            "Save it again, or as CSV."
         ) from None
 
     found = candidate_columns(sheet.headers, options)
     labels = {at: name for name, positions in found.items() for at in positions if not options.is_number(name)}
-    rows, header_row = whole_rows(sheet, errors, merges, labels), sheet.header.last_index + 1
+    rows, header_row = whole_rows(sheet, cells, errors, merges, labels), sheet.header.last_index + 1
     write_csv(sheet, rows, formats, labels, copy)
     return RawTable(
         sql=numbered_rows(serial(csv_scan(copy, ",", len(sheet.headers))), header_row),
@@ -144,8 +146,7 @@ def label_text(cell: object, shown_as: CellFormat) -> str:
     return " " * shown_as.indent + cell_text(cell)
 
 
-def whole_rows(sheet: Sheet, errors: ErrorCells, merges: Merges, labels: Mapping[int, str]) -> Rows:
-    rows: Rows = sheet.cells.to_python(skip_empty_area=False)
+def whole_rows(sheet: Sheet, rows: Rows, errors: ErrorCells, merges: Merges, labels: Mapping[int, str]) -> Rows:
     for (row, column), text in errors.items():
         rows += [[""] * len(sheet.headers) for _ in range(row + 1 - len(rows))]
         if column < len(sheet.headers):

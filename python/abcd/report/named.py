@@ -38,6 +38,7 @@ def named_facts(current: Current) -> Row:
             order by greatest(old_value, new_value) desc, item_id limit {LISTED}
         """),
         "causes": current.query("select why, count(*) as item_count from abcd_moved group by why order by 2 desc, 1"),
+        "changed_settings": current.query("select any_value(changed_settings) as names from abcd_moved")[0]["names"],
         "migration": current.query("""
             select old_class, new_class, count(*) as item_count from (
                 select old_class, new_class from abcd_moved

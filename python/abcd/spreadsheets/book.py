@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import Any
 
 import xlsxwriter
+from xlsxwriter.exceptions import FileCreateError
 from xlsxwriter.worksheet import Worksheet
 
 from abcd.spreadsheets.bulk_rows import LONGEST_TEXT, BulkRows, copy_with_rows, spelt
@@ -100,7 +101,10 @@ class Book:
         return sheet
 
     def close(self) -> None:
-        self.book.close()
+        try:
+            self.book.close()
+        except FileCreateError as error:
+            raise error.args[0] from None  # The system's own error, such as a full disk.
         copy_with_rows(self.frame, self.path, self.bulk, {name: style.xf_index for name, style in self.styles.items()})
 
     def add_blocks(self, name: str, blocks: Iterable[Block]) -> Any:

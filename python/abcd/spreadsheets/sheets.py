@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Any
 
-from abcd.current import CAUSE_IN_WORDS, Current
+from abcd.current import CAUSE_IN_WORDS, SHOWN_LEVEL, Current
 
 # Excel's own limit, less the header.
 MOST_ITEMS = 1_048_575
@@ -76,7 +76,7 @@ def changes(current: Current) -> Sheet:
     query = f"""
         select
             coalesce(location, '(all)') as location, item_id, item_name, brand, old_class, new_class, direction,
-            old_value, new_value, changes.reason, cause, {CAUSE_IN_WORDS} as explanation
+            old_value, new_value, changes.reason, cause, {CAUSE_IN_WORDS} as explanation, item_cause, changed_settings
         from abcd_changes as changes left join abcd_items using (item_id)
         order by changes.location is not null, greatest(old_value, new_value) desc, item_id, location
     """
@@ -101,10 +101,13 @@ def stock_levels(current: Current) -> Sheet:
     levels = current.mart("abcd__stock_levels")
     if not current.count(levels):
         return Sheet("Stock levels", "", "There are no stock levels. The sheet Input issues says why.")
+    shown = "order_up_to, safety_stock"
+    if current.count(current.mart("abcd__stock_levels", "is_sold_in_fractions")):
+        shown = f"{SHOWN_LEVEL} as order_up_to, {SHOWN_LEVEL} - expected_demand as safety_stock"
     query = f"""
         select
-            coalesce(location, '(all)') as location, item_id, item_name, brand, levels.abcd_class, order_up_to,
-            safety_stock, mean_demand, sigma, safety_factor, small_brand_floor, lead_time_months, lead_time_days,
+            coalesce(location, '(all)') as location, item_id, item_name, brand, levels.abcd_class, {shown},
+            mean_demand, sigma, safety_factor, small_brand_floor, lead_time_months, lead_time_days,
             month_count as months_of_sales, basis, expected_demand, planned_demand, levels.explanation
         from {levels} as levels inner join abcd_items using (item_id)
         order by levels.location nulls first, levels.abcd_class, value desc, item_id

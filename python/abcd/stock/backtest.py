@@ -90,7 +90,8 @@ class Backtest:
     def run(self, policy: Policy, factors: Factors) -> Replay:
         buffer = np.maximum(np.array(factors)[policy.classes] * policy.spread, policy.floor)
         lead_times = self.history.lead_times
-        return replay(order_up_to(policy.expected, buffer, lead_times), self.demand, lead_times)
+        levels = order_up_to(policy.expected, buffer, lead_times, self.history.is_sold_in_fractions)
+        return replay(levels, self.demand, lead_times)
 
     def fitted_months(self, end: int) -> slice:
         return slice(max(end - FITTED_MONTHS, settling_months(self.history)), end)

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from abcd.current import Current, Row
+from abcd.current import SHOWN_LEVEL, Current, Row
 
 POLICIES = {
     "configured": "Ours, as configured",
@@ -31,7 +31,7 @@ def stock_facts(current: Current) -> Row | None:
             abcd_class, count(*) filter (order_up_to > 0) as level_count,
             count(*) filter (order_up_to = 0) as zero_count,
             count(*) filter (order_up_to > 0 and basis = 'plan') as planned_count,
-            sum(order_up_to)::bigint as units, sum(safety_stock)::double as safety_units
+            sum({SHOWN_LEVEL})::double as units, sum({SHOWN_LEVEL} - expected_demand)::double as safety_units
         from {current.mart("abcd__stock_levels", "location is null")} group by abcd_class order by abcd_class
     """)
     facts = {"classes": classes, "policies": list(policies.values()), "settings": [], "by_class": [], "by_brand": []}

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import duckdb
@@ -34,6 +35,10 @@ class History:
     established_from: NDArray[np.int64]
     # None if the sales have no plan that is fit to score.
     planned_units: NDArray[np.int64] | None = None
+
+    @cached_property
+    def is_sold_in_fractions(self) -> NDArray[np.bool_]:
+        return np.asarray((np.maximum(self.units, 0) % SCALE).any(axis=0))
 
 
 def load_history(

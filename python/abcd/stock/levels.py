@@ -63,10 +63,12 @@ def planned_demand(planned_units: NDArray[np.int64], lead_times: NDArray[np.int6
     return demand
 
 
-def order_up_to(expected: Figures, buffer: Figures, lead_times: NDArray[np.int64]) -> Figures:
+def order_up_to(
+    expected: Figures, buffer: Figures, lead_times: NDArray[np.int64], is_sold_in_fractions: NDArray[np.bool_]
+) -> Figures:
     """`buffer` is the larger of z times sigma and the floor. Where no demand is expected, there is none."""
-    levels: Figures = np.ceil(np.round(expected + np.sqrt(lead_times + 1) * buffer * (expected > 0), 6))
-    return levels
+    levels = np.round(expected + np.sqrt(lead_times + 1) * buffer * (expected > 0), 6)
+    return np.where(is_sold_in_fractions, levels, np.ceil(levels))
 
 
 def classes_before(history: History, months: range, method: Method) -> NDArray[np.int8]:
