@@ -1,5 +1,6 @@
 import gc
 import os
+import re
 import subprocess
 from pathlib import Path
 
@@ -37,6 +38,9 @@ def released(commit, tmp_path_factory):
     folder = tmp_path_factory.mktemp("release")
     archive = subprocess.run(["git", "archive", commit], cwd=ROOT, capture_output=True, check=True)
     subprocess.run(["tar", "-x"], cwd=folder, input=archive.stdout, check=True)
+    # Release 1 was pinned to the dbt of its day.
+    project = folder / "dbt_project.yml"
+    project.write_text(re.sub("require-dbt-version: .*", "", project.read_text()))
     return folder
 
 

@@ -160,7 +160,9 @@ def test_dbt_2_builds_it_as_a_package(tmp_path):
     host, project = host_with(tmp_path, "two", {"type": "duckdb", "path": str(tmp_path / "abcd.duckdb")})
     (tmp_path / "dbt_packages/abcd").unlink()
     (tmp_path / "packages.yml").write_text(f"packages: [{{local: {copy_source(tmp_path / 'source')}}}]")
-    project.build()
+    project.build(abcd_enabled=False)
+    assert project.rows("show tables") == [("demand_plan",)]
+    project.build("--select", "tag:abcd")
     assert host.classes("a_pass") == {"a": "unconstrained", "b": None, "c": "brand", "d": None}
 
 
@@ -173,9 +175,10 @@ def test_redshift_is_refused_before_it_connects_unless_abcd_is_off(tmp_path):
     assert console.count("abcd: redshift is not supported, so nothing was written") == 1
     assert "Concurrency" not in console
 
-    host.configure(**{kind: {"abcd": {"+enabled": False}} for kind in ("models", "data_tests", "exposures")})
-    outcome = project.dbt("parse")
-    assert outcome.succeeded, outcome.console
+    for off in ({"vars": {"abcd_enabled": False}}, {"models": {"abcd": {"+enabled": False}}}):
+        host.configure(**off)
+        outcome = project.dbt("parse")
+        assert outcome.succeeded, outcome.console
 
 
 def test_databricks_gets_sparks_sql_and_deltas_delete(tmp_path):
