@@ -94,7 +94,7 @@
 
 {# That of dbt_project.yml, which a macro cannot read. #}
 {% macro package_version() %}
-    {{ return('1.2.0') }}
+    {{ return('1.3.0') }}
 {% endmacro %}
 
 

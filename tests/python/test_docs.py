@@ -17,7 +17,7 @@ from test_spreadsheets import table
 PAGES = {path.relative_to(ROOT).as_posix(): path.read_text() for path in [ROOT / "README.md", *ROOT.glob("docs/*.md")]}
 BLOCK = re.compile(r"(?:`([\w/]+\.\w+)`:\n\n)?```(\w+)\n(.*?)```", re.DOTALL)
 RUNNABLE = sorted(name for name, text in PAGES.items() if re.search("```(sh|sql)\n", text))
-OWN_TESTS = ["docs/first-plan.md", "docs/install.md"]
+OWN_TESTS = ["docs/first-plan.md", "docs/install.md", "docs/audit.md"]
 
 
 def follow(page, folder, **variables):
@@ -89,17 +89,29 @@ def test_installing(tmp_path):
     (host / "profiles.yml").write_text(json.dumps({"own": {"target": "dev", "outputs": {"dev": output}}}))
     page = PAGES["docs/install.md"].replace("<this repository's URL>", source.as_uri()).replace("<a commit>", "main")
     follow(page, host, DBT_SEND_ANONYMOUS_USAGE_STATS="false")
+    with duckdb.connect(host / "own.duckdb") as connection:
+        for schema, item_count in [("main_planning", 4), ("main_wren", 1)]:
+            assert connection.sql(f"select item_count from {schema}.abcd__runs").fetchall() == [(item_count,)]
+            assert connection.sql(f"from {schema}.int_abcd__a_pass_channel").columns
+
+
+@pytest.mark.long
+def test_an_audit_of_a_past_cycle_with_holds_leaves_production_as_it_was(home):
+    for cycle in ("2026-12", "2027-01", "2027-02"):
+        follow(f"```sh\npython run.py demo --vars '{{abcd_as_of: {cycle}, abcd_demote_after: 2}}'\n```", home)
+    production = Project(home)
+    before = production.rows("from abcd__runs"), production.exported()
+    follow(PAGES["docs/audit.md"], home, DBT_PROFILES_DIR="profiles")
+    assert (production.rows("from abcd__runs"), production.exported()) == before
+    (fingerprint,) = production.column("select input_fingerprint from abcd__runs where as_of_date = '2027-01-01'")
+    assert f"```text\n{fingerprint}\n" in PAGES["docs/audit.md"]
 
 
 @pytest.mark.long
 @pytest.mark.parametrize("name", [name for name in RUNNABLE if name not in OWN_TESTS])
 def test_the_other_pages(home, name):
     page = PAGES[name]
-    cycles = {
-        "docs/audit.md": ["2027-01"],
-        "docs/operations.md": ["2027-01"],
-        "docs/queries.md": ["2027-01", "2027-02"],
-    }
+    cycles = {"docs/operations.md": ["2027-01"], "docs/queries.md": ["2027-01", "2027-02"]}
     demos = "".join(f"python run.py demo --vars '{{abcd_as_of: {cycle}}}'\n" for cycle in cycles.get(name, []))
     follow(f"```sh\n{demos}```\n{page}", home, DBT_PROFILES_DIR="profiles")
     if name == "docs/stock.md":
