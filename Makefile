@@ -22,13 +22,13 @@ classify:
 test:
 	$(PYTHON) run.py test
 
+# ONLY is a pytest expression, as in: make test-thorough ONLY='test_guest or test_gates'
 test-thorough:
-	$(PYTHON) run.py test -m 'thorough and not long'
+	$(PYTHON) run.py test -m 'thorough and not long' -k '$(ONLY)'
 
 other-platforms: $(OTHER_PLATFORMS)
 	.ci/install java postgres ip
 
-# ONLY is a pytest expression, as in: make test-engines ONLY='bigquery or snowflake'
 test-engines: other-platforms
 	.ci/offline .venv-engines/bin/pytest -m 'engines and not long' -k '$(ONLY)' --numprocesses 2 --dist loadgroup
 

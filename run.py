@@ -15,10 +15,13 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent
 PYTHONS = ["3.11", "3.12", "3.13", "3.14"]
-DBT = "from dbt.cli.main import cli; cli(prog_name='dbt')"
+# On Windows, click would expand $NAME and * in dbt's arguments.
+DBT = "from dbt.cli.main import cli; cli(prog_name='dbt', windows_expand_args=False)"
 LOCKED = "abcd: another program has the database open, so nothing was done. Close that program, and run this again."
-# Without its bytecode, dbt takes twice as long to start. Windows would otherwise read and print in its own code page.
-ENVIRONMENT = {name: value for name, value in os.environ.items() if name != "PYTHONDONTWRITEBYTECODE"}
+# Without its bytecode, dbt takes twice as long to start. A variable that is set for another dbt project, such as
+# DBT_TARGET, would redirect the run. Windows would read and print in its own code page.
+UNWANTED = re.compile("PYTHONDONTWRITEBYTECODE|DBT_(?!LOG_PATH|TARGET_PATH|ENV_).*")
+ENVIRONMENT = {name: value for name, value in os.environ.items() if not UNWANTED.fullmatch(name)}
 ENVIRONMENT.update(PYTHONUTF8="1")
 
 
@@ -31,7 +34,10 @@ def arguments() -> argparse.Namespace:
     classify.add_argument("--as-of", metavar="2027-01", help="the plan's first month")
     classify.add_argument("--items", metavar="FILE", help="an item list, with brands and categories")
     classify.add_argument("--sales", metavar="FILE", help="past sales, for stock levels")
+    classify.add_argument("--overrides", metavar="FILE", help="classes that you set by hand")
     classify.add_argument("--column", metavar="item_id=SKU", action="append", default=[], help="one of your headers")
+    classify.add_argument("--again", action="store_true", help="use the last run's other files, answers and settings")
+    classify.add_argument("--name", help="a portfolio with a history of its own, such as a business unit or the budget")
     classify.add_argument("--trial", action="store_true", help="keep the result apart from your history")
     classify.add_argument("--no-guess", action="store_true", help="take nothing from the file's looks, and ask nothing")
     docs = commands.add_parser("docs", help="build the lineage site")
@@ -171,6 +177,8 @@ def classify(python: str, given: argparse.Namespace) -> None:
     print(f"Classifying {given.file}", flush=True)
     database = {"ABCD_DUCKDB_PATH": build["database"]} if build["database"] else {}
     dbt(python, ["build"], build["vars"], build["again"], ABCD_SUMMARY="true", **database)
+    for path, text in build["to_remember"].items():
+        Path(path).write_text(text, encoding="utf-8")
 
 
 def main() -> None:

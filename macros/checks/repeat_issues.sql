@@ -9,7 +9,7 @@ with labels as (
     from {{ cells }}
     where
         hint is not null
-        and coalesce(setting = 'abcd_filter', hint not in ('amount', 'price', 'price_per', 'lead_time', 'currency'))
+        and coalesce(setting = 'abcd_filter', hint not in ('amount', 'money', 'discount', 'price', 'price_per', 'lead_time', 'currency'))
         and not (kind = 'unused' and hint = 'unit' and has_unit_factor)
         and left_out_as is null and is_in_horizon
         and {{ abcd.trimmed('item_id') }} in (select crowded.item_id from {{ crowded }} as crowded) -- noqa: RF02

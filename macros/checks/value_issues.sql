@@ -175,6 +175,30 @@ price_per as (
     group by input_name, header
 ),
 
+-- The revenue is units at a price, and an unused column has a discount, or another amount for the row.
+unused_amount as (
+    select
+        header, min({{ abcd.bytewise('cell') }}) as value, 'unused_amount' as issue,
+        concat(
+            'The revenue is units times the price, and ', header, ' was not used. ',
+            case hint
+                when 'discount' then 'To take it off, give the net price, or the net amount as a column revenue.'
+                else 'If that is the revenue, name it so in abcd_columns.'
+            end,
+            ' If it does not matter, set abcd_sum_across: [', header, '].'
+        ) as message
+    from {{ cells }}
+    where
+        {{ (measure == 'revenue') | lower }} and kind = 'unused' and left_out_as is null and is_in_horizon
+        and exists (select 1 from prices_in_use)
+        and case hint
+            when 'discount' then {{ abcd.matches('cell', '[1-9]') }}
+            when 'money' then not has_currency and 100 * abs({{ abcd.try_decimal('cell', 'wide_total') }} - measure_value) > abs(measure_value)
+            else false
+        end
+    group by header, hint
+),
+
 -- The currencies that an unused column or the amounts' own signs give, where amounts are not converted.
 currencies as (
     select distinct '{{ name }}' as input_name, header, kind = 'sign' as is_sign, source_file, upper(trim(cell)) as currency
@@ -207,7 +231,7 @@ mixed_currencies as (
 )
 
 select * from mixed_currencies
-{%- for rule in ['cancelled_rows', 'credit_notes', 'mixed_units', 'stacked_figures'] %}
+{%- for rule in ['cancelled_rows', 'credit_notes', 'mixed_units', 'stacked_figures', 'unused_amount'] %}
 union all
 select '{{ name }}' as input_name, null as file_name, null as row_number, header, value, 'warning' as severity, issue, message from {{ rule }}
 {%- endfor %}

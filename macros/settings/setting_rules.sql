@@ -76,6 +76,7 @@
         'abcd_sales_settings': {'kind': 'input', 'default': {}},
 
         'abcd_export_dir': {'kind': 'folder', 'default': 'exports' if writes_files else none},
+        'abcd_trial': {'kind': 'switch', 'default': false},
         'abcd_calibration': {'kind': 'switch', 'default': writes_files},
         'abcd_scenario_thresholds': {'kind': 'decimals', 'range': share, 'default': [
             '0.1000', '0.1500', '0.2000', '0.2500', '0.3000', '0.3500', '0.4000', '0.4500', '0.5000', '0.5500', '0.6000',

@@ -15,6 +15,8 @@
             ~ '|preis ?(einheit|basis)|peinh|unité de prix|(base|unidad) de precio|unidade de preço|unità di prezzo|prijseenheid'
             ~ '|価格単位|价格单位)$',
         'price': 'price|preis|\\bprix\\b|precio|preço|prezzo|prijs|\\b(pris|cena|asp|msrp|rrp)\\b|単価|单价|단가|цена',
+        'discount': 'discount|\\bdisc\\b|rebate|rabatt|remise|descuento|desconto|sconto|korting|скидка|折扣|割引|할인',
+        'money': '^((net|gross|line|total|extended|ext|invoiced?|order) )*(amount|amt|value|sales|revenue|turnover|total)$',
         'amount': '\\b(qty|quantity|units|menge|amount|amt|value|sales|revenue|cost|profit|margin|discount|tax|weight|rate)$',
         'currency': 'currenc|\\b(curr?|ccy|crcy)\\b|w(ä|ae)hrung|waers|devise|moneda|moeda|valuta|waluta|валюта|通貨|货币|币种|통화',
         'unit': '\\bu ?o ?m\\b|unit of measure|^((sales|order|base) )?(unit|um|me|vrkme|(mengen)?einheit|unité|unidad|unidade|unità'

@@ -29,7 +29,7 @@
         {# The checks look into the ignored columns that nothing explains. #}
         {% if column.ignored_as and stands_for not in harmless + lead_times
             and not column.names | select('in', settings.reading.sum_across) | list %}
-            {% set hints = hints | select('in', ['price_per', 'lead_time']) | list + ['amount'] if column.header_type == 'float' else hints %}
+            {% set hints = hints | select('in', ['price_per', 'lead_time', 'discount', 'money']) | list + ['amount'] if column.header_type == 'float' else hints %}
             {% do row.update({
                 'hint': 'currency' if 'currency' in [column.holds, stands_for] else hints | first or column.holds or 'other',
                 'may_be_period': 'period' in hints + [column.holds],

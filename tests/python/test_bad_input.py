@@ -60,7 +60,7 @@ def test_skip_leaves_bad_rows_out_and_records_each(project):
         (
             {"forecasts": SOUND + "a,2027-01-01,99999999999999,x,y\n"},
             {},
-            ['"a": Its amounts add up to more than can be held exactly'],
+            ['"a": Its amounts come to more than can be held exactly'],
         ),
         (
             {"forecasts": SOUND + "".join(f"i{n},2027-01-01,99999999999999,x,y\n" for n in range(101))},
@@ -113,7 +113,8 @@ def test_a_table_is_checked_as_a_file_is(project):
         ("unknown_setting", None),
         ("short_plan", None),
     }
-    assert "Item: 2." in console
+    assert "3 rows or cells could not be read" in console
+    assert any("Item: 2." in message for (message,) in project.issues("message"))
     assert "abcd_treshold_a is not a setting" in console
 
 

@@ -139,7 +139,8 @@ def test_summary_and_partitions(story):
 def test_exports_equal_the_marts(story):
     exports = list(story.project.exports.glob("*.parquet"))
     marts = story.project.column("select table_name from information_schema.tables where table_name ^@ 'abcd__'")
-    not_exported = ["exports", "report", "spreadsheets", "published_runs", "published_decisions"]
+    not_exported = ["exports", "report", "spreadsheets", "summary"]
+    not_exported += ["published_runs", "published_decisions", "published_setting_changes"]
     assert {path.stem for path in exports} == set(marts) - {f"abcd__{name}" for name in not_exported}
     for path in exports:
         assert story.project.rows(f"from '{path}'") or path.stem == "abcd__ignored_columns", path

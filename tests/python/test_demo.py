@@ -96,7 +96,7 @@ def test_documented_queries_give_rows_and_the_demo_is_no_history_of_real_data(de
 
     project.give(forecasts="item_id,revenue\nWRE-001,0\nmine,1\n")
     console = project.build(abcd_as_of="2027-03-01", abcd_demote_after=3, abcd_calibration=False).console
-    assert "sudden drop" not in console
+    assert "sudden_drop" not in console
     assert project.classes() == {"WRE-001": "D", "mine": "A"}
     assert project.rows("from abcd__class_changes") == []
     assert project.column(f"select count(*) from '{project.exports}/abcd__class_history.parquet'") == [2]

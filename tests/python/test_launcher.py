@@ -6,6 +6,7 @@ import subprocess
 import sys
 
 import duckdb
+import openpyxl
 import pytest
 import yaml
 
@@ -70,16 +71,19 @@ def test_a_wide_plan_reaches_its_workbook_and_another_file_is_announced_or_kept_
     assert (code, "sudden_drop" in said) == (0, False), said
     assert [row["Item"] for row in table(home / "trials/other_csv", "Items")] == ["x"]
     assert items_in(home / "exports") == WIDE_ITEMS
+    summary = openpyxl.load_workbook(home / "trials/other_csv/abcd.xlsx")["Summary"]
+    assert summary["A1"].value.endswith("(a trial)")
+    assert "(a trial)</h1>" in (home / "trials/other_csv/report.html").read_text(encoding="utf-8")
 
     (home / "other.csv").write_text("item_id,revenue\nx,lots\ny,1\n")
     code, said = launch(home, "classify", "other.csv")
     assert "plan été.csv, for " in said and "any change or sudden drop is against another file" in said
     error = said[said.index("abcd: nothing was published") :].splitlines()
     assert code == 1
-    assert error[2].startswith('  other.csv, row 2, column revenue, "lots": The revenue is not a number')
-    assert error[3] == "The whole list is in abcd__input_issues."
-    assert error[5].startswith("To give a setting that is named above")
-    assert error[6:] == ["", f"dbt's own log is {home}/logs/dbt.log"]
+    assert error[1].startswith('  In other.csv, row 2, column revenue, "lots": The revenue is not a number')
+    assert error[2] == "The whole list is in abcd__input_issues."
+    assert error[4].startswith("To give a setting that is named above")
+    assert error[5:] == ["", f"dbt's own log is {home}/logs/dbt.log"]
     assert "Compilation Error" not in said and "in macro" not in said
 
 

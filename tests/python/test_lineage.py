@@ -106,7 +106,8 @@ def test_a_step_of_the_method_reads_each_of_its_parents(method):
     }
     assert {(parent, child) for parent, child in unread if parent != "int_abcd__run"} == {
         ("int_abcd__issues", "int_abcd__portfolio"),
-        # These give the abcd_ignore that is logged.
+        # These give the receipt and the abcd_ignore that are logged.
+        ("stg_abcd__receipt", "abcd__summary"),
         ("stg_abcd__columns", "abcd__ignored_columns"),
         ("stg_abcd__sales_columns", "abcd__ignored_columns"),
     }

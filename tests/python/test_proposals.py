@@ -87,6 +87,18 @@ TWELVE = ",1" * 12
         ("SKU,Sales Rep,Sales,Sales LY,Margin %\na,Ann,1,2,3", {"item_id": "SKU", "revenue": "Sales"}, {}),
         ("item_id,Version,Unit of measure,revenue\na,1,EA,1\nb,2,EA,1\nb,2,CS,1", None, {}),
         ("item_id,SKU,revenue,Sales\na,b,1,2", None, {}),
+        ("SKU,Sub-Category,Sales\na,Tea,1", {"item_id": "SKU", "revenue": "Sales"}, {}),
+        ("Thing,revenue\na,1", {"item_id": "Thing"}, {}),
+        ("SKU,Name,revenue\n1,a,5\n2,b,5\n3,c,5", {"item_id": "SKU", "item_name": "Name"}, {}),
+        ("SKU,Site,revenue\n200101,N,5\n200101,S,5", {"item_id": "SKU", "location": "Site"}, {}),
+        ("Item,Material,revenue\n1,a,5\n2,b,5\n3,a,5", {"item_id": "Material"}, {}),
+        ("SKU,Sales,Price\na,900,4.5\nb,49,7", {"item_id": "SKU", "revenue": "Sales"}, {}),
+        ("SKU,Sales,Rate,KDV\na,100,0.2,20\nb,50,0.1,5", {"item_id": "SKU", "revenue": "Sales"}, {}),
+        (
+            "SKU,Amount,Price,Toplam\na,2,4.5,9\nb,3,7,21",
+            {"item_id": "SKU", "revenue": "Toplam", "units": "Amount"},
+            {},
+        ),
     ],
 )
 def test_what_is_plain_to_see_is_taken_and_printed(launch, capsys, plan, columns, others):
@@ -156,7 +168,11 @@ def test_what_the_user_gives_is_left_alone(launch):
     ("plan", "question", "arguments"),
     [
         ("SKU,Item No,revenue\na,b,1", "the item's id? It could be: SKU; Item No.", ["--column", "item_id=SKU"]),
-        ("Thing,revenue\na,1", "the item's id? It could be: Thing.", ["--column", "item_id=Thing"]),
+        ("Kind,Thing,revenue\nx,a,1\nx,b,1\ny,c,1", "id? It could be: Thing; Kind.", ["--column", "item_id=Thing"]),
+        ("ID,Thing,revenue\n1,a,5\n2,b,5\n3,c,5", "Thing: a, b, c (3 items)", ["--column", "item_id=Thing"]),
+        ("Item,Product,revenue\n1,a,5\n2,b,5\n3,a,5", "Product; Item.", ["--column", "item_id=Product"]),
+        ("SKU,Qty,Gelir\na,2,9.5\nb,3,30", "Gelir: 9.5, 30 (together 39.50)", ["--column", "revenue=Gelir"]),
+        ("SKU,Sales,Price\na,900,3.99\nb,50,7", "Sales; Sales as units", ["--column", "revenue=Sales"]),
         ("SKU,Net Sales,Gross Sales\na,1,2", "Net Sales; Gross Sales.", ["--column", "revenue=Net Sales"]),
         ("SKU,Last year sales,Forecast\na,9,1", "Forecast; Last year sales.", ["--column", "revenue=Forecast"]),
         ("SKU,Sales 2026,Budget 2027\na,9,1", "Budget 2027; Sales 2026.", ["--column", "revenue=Budget 2027"]),

@@ -134,3 +134,11 @@ def test_a_filled_down_year(tmp_path):
     path = plan(tmp_path, "year,month,item_id,revenue / 2028,Jan,a,1 / ,Feb,a,2")
     assert read(path, "period::text", fill_down=["year"]) == [("2028-01-01",), ("2028-02-01",)]
     assert read(path, "period::text") == [("2028-01-01",), (None,)]
+
+
+@pytest.mark.parametrize("later", ["", "e,90\nf,35\nFinch Total,125\n"])
+def test_a_stale_subtotal_keeps_no_good_one_as_an_item(tmp_path, later):
+    whole = 1060 + 125 * bool(later)
+    text = f"item_id,revenue\na,500\nb,250\nWren Total,750\nc,200\nd,110\nLark Total,400\n{later}Total,{whole}\n"
+    totals = read(saved(tmp_path, text), "item_id", where="row_role = 'total'")
+    assert totals == [("Wren Total",), *[("Finch Total",)] * bool(later), ("Total",)]

@@ -62,7 +62,8 @@ def test_a_bad_setting_stops_the_parse(project, settings, message):
 
 def test_a_default_that_is_written_out_changes_nothing(project, parsed):
     rules = project.evaluated("abcd.setting_rules()", parsed_with=USUAL_PARSE)
-    written = {name: rule["default"] for name, rule in rules.items() if "default" in rule} | {"abcd_filter": {}}
+    written = {name: rule["default"] for name, rule in rules.items() if "default" in rule}
+    written |= {"abcd_filter": {}, "abcd_items_filter": {}}
     assert len(written) > 35
     usual = project.evaluated("abcd.settings()", parsed_with=USUAL_PARSE)
     assert project.evaluated("abcd.settings()", parsed_with=USUAL_PARSE, **written | LEAN) == usual

@@ -1,5 +1,6 @@
 """Stock levels that follow the plan, and the warnings where the sales and the plan do not agree."""
 
+import re
 from decimal import Decimal
 
 import pytest
@@ -71,9 +72,8 @@ def planned(tmp_path_factory):
 
 def test_warnings_name_the_doubtful_levels(planned):
     messages = dict(planned.issues("issue, message"))
-    assert "for 3 item(s), whose levels follow the sales" in messages["level_against_plan"]
-    assert "The largest by value: gone, season, ending. " in messages["level_against_plan"]
-    assert "for 1 item(s), and raises their levels. The largest by value: spike. " in messages["one_big_month"]
+    assert re.match("3 items sell at under half.* starting with gone,", messages["level_against_plan"])
+    assert re.match("1 item had over half.* starting with spike", messages["one_big_month"])
     assert messages["level_against_plan"] in planned.console
     assert set(levels(planned, "1", "is_against_plan and location is null")) == {"gone", "season", "ending"}
 

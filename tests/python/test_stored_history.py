@@ -57,7 +57,9 @@ def test_a_database_and_exports_of_release_1_take_a_new_cycle(project, release_1
     assert project.classes("reason")["a"] == "held"
     assert set(project.rows("from abcd__decisions")) > decisions
     assert set(project.rows(f"from '{project.exports}/abcd__decisions.parquet'")) > decisions
-    as_they_were = "select columns(lambda name: name not in ('cause', 'item_cause', 'changed_settings')) from '{}' order by all"
+    as_they_were = (
+        "select columns(lambda name: name not in ('cause', 'item_cause', 'changed_settings')) from '{}' order by all"
+    )
     assert {path: project.rows(as_they_were.format(path)) for path in files} == files
     assert project.column("select package_version from abcd__runs order by publication_number")[1:] == [
         "1.0.0",

@@ -1,6 +1,7 @@
 """The launcher with Windows' Python under Wine, from a fresh copy to a workbook."""
 
 import os
+import subprocess
 from pathlib import Path
 
 import pytest
@@ -27,11 +28,13 @@ def test_the_demo_and_a_wide_plan(tmp_path, monkeypatch):
     assert (code, "of run 580a854870cbfef2" in said) == (0, True), said
     assert (home / ".venv/Scripts/python.exe").exists()
 
-    (home.parent / "plan été.csv").write_text(WIDE_PLAN.replace("SKU,", "Thing,"), encoding="utf-8")
-    code, said = launch(home, "classify", "plan été.csv", python=python, cwd=home.parent)
-    assert (code, "Setting up" in said) == (1, False), said
-    assert 'classify "plan été.csv" --column item_id=Thing' in said
+    # The printed command is pasted into cmd, which would act on an &. click would expand $OS for dbt.
+    name = "R&D $OS.csv"
+    (home.parent / name).write_text(WIDE_PLAN.replace("SKU,", "Part&Kind $OS,"), encoding="utf-8")
+    monkeypatch.setenv("WINEPATH", f"Z:{folder}/python")
+    code, said = launch(home, "classify", name, python=python, cwd=home.parent)
+    assert (code, "Setting up" in said, "In PowerShell:" in said) == (1, False, True), said
 
-    code, said = launch(home, "classify", "plan été.csv", "--column", "item_id=Thing", python=python, cwd=home.parent)
-    assert code == 0, said
+    typed = said.split("In cmd:")[1].strip() + "\r\nexit\r\n"
+    subprocess.run(["wine", "cmd"], input=typed.encode("cp850"), cwd=home.parent, check=True)
     assert items_in(home / "exports") == WIDE_ITEMS

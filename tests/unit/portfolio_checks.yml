@@ -79,10 +79,19 @@ unit_tests:
         rows: |
           select
               *, '' as division, '' as major_category, '' as category, '' as subcategory, '' as application,
-              null as first_sale_date, null as is_promotional, false as is_rejected, 1 as amount_read
-          from (values ('moved', 'Aa'), ('moved', 'Zz'), ('stayed', 'Aa'), ('stayed', 'AA')) as plan (item_id, brand)
+              null as first_sale_date, null as is_promotional, false as is_rejected, null as location, first_period as last_period
+          from (values
+              ('moved', 'Aa', 1, 5), ('moved', 'Zz', 2, 5), ('stayed', 'Aa', 1, 5), ('stayed', 'AA', 1, 5),
+              ('listed twice', 'Aa', 1, 5), ('listed twice', 'Zz', 1, 5), ('sold twice', 'Aa', 1, 5), ('sold twice', 'Zz', 1, 6)
+          ) as plan (item_id, brand, first_period, amount_read)
     expect:
-      rows: [{issue: hierarchy_changed, severity: warning, column_name: brand, value: moved}]
+      format: csv
+      rows: |
+        issue,severity,column_name,value
+        hierarchy_changed,warning,brand,moved
+        hierarchy_changed,warning,brand,listed twice
+        hierarchy_changed,warning,brand,sold twice
+        repeated_rows,warning,brand,listed twice
 
   - name: overrides_that_are_wrong_or_have_no_effect_are_named_and_the_others_are_not
     model: int_abcd__override_issues

@@ -240,3 +240,42 @@ unit_tests:
       - *no_item_cells
       - *no_receipt
     expect: *nothing
+
+  - name: a_discount_or_another_amount_beside_units_at_a_price_is_named
+    model: int_abcd__value_issues
+    given:
+      - input: ref('stg_abcd__columns')
+        rows: [{input_name: forecasts, read_as: units}, {input_name: forecasts, read_as: unit_price}]
+      - &left_over
+        input: ref('stg_abcd__forecast_cells')
+        format: csv
+        rows: |
+          header,kind,hint,cell,measure_value,is_in_horizon,has_currency
+          Discount %,unused,discount,5,100,true,false
+          Rebate,unused,discount,0.00,100,true,false
+          Net Amount,unused,money,95,100,true,false
+          Total,unused,money,100.2,100,true,false
+          Weight,unused,amount,3,100,true,false
+      - *no_plan
+      - *no_splits
+      - *no_item_cells
+      - *no_receipt
+      - *no_amounts
+    expect:
+      rows: [{issue: unused_amount, column_name: Discount %}, {issue: unused_amount, column_name: Net Amount}]
+
+  - name: beside_the_revenue_itself_they_do_not_matter
+    model: int_abcd__value_issues
+    given:
+      - input: ref('stg_abcd__columns')
+        rows:
+          - {input_name: forecasts, read_as: units}
+          - {input_name: forecasts, read_as: unit_price}
+          - {input_name: forecasts, read_as: revenue}
+      - *left_over
+      - *no_plan
+      - *no_splits
+      - *no_item_cells
+      - *no_receipt
+      - *no_amounts
+    expect: *nothing

@@ -12,7 +12,8 @@ decisions as (
 
 -- Where there are several segments, a group's revenue must say which it is of.
 segments as (
-    select run_id, min(segment) <> max(segment) as has_several from {{ ref('int_abcd__partitions').render() }}
+    select run_id, min(segment) <> max(segment) as has_several
+    from {{ ref('int_abcd__partitions').render() }}
     where pass_number = 1
     group by run_id
 ),

@@ -43,7 +43,8 @@ select
     cast(later.setting as {{ text }}) as setting,
     earlier.value as old_value,
     later.value as new_value,
-    {{ abcd.replace_all('earlier.value', local_options, '') }} = {{ abcd.replace_all('later.value', local_options, '') }} as is_local_only
+    {{ abcd.replace_all('earlier.value', local_options, '') }}
+    = {{ abcd.replace_all('later.value', local_options, '') }} as is_local_only
 from cycles
 inner join settings as later on cycles.run_id = later.run_id
 inner join settings as earlier on cycles.previous_run_id = earlier.run_id and later.setting = earlier.setting

@@ -4,21 +4,31 @@ import json
 import sys
 from pathlib import Path
 
-from abcd.launcher.history import choose_history
+from abcd.launcher.history import Portfolio
+from abcd.launcher.memory import Memory
 from abcd.launcher.proposals import propose
 from abcd.launcher.request import Request
 
 
 def main(arguments: str, answer: Path) -> None:
     request = Request(json.loads(arguments))
+    portfolio = Portfolio(request)
+    memory = Memory(portfolio.database)
+    memory.recall(request)
     if not request.arguments["no_guess"]:
         propose(request)
+    memory.say_what_is_lacking(request)
     request.stop_if_in_doubt()
-    database = choose_history(request)
+    is_trial = portfolio.is_trial()
+    database, placing = portfolio.place(is_trial)
     build = {
-        "vars": json.dumps(request.settings, default=str),
-        "database": database,
+        # dbt reads this as YAML, which would take an escaped emoji for two broken characters.
+        "vars": json.dumps(request.for_dbt | placing, ensure_ascii=False),
+        "database": database and str(database),
         "again": request.command({"abcd_as_of": "YYYY-MM"}),
+        "to_remember": {}
+        if is_trial or request.settings.get("abcd_backfill")
+        else {str(memory.path): memory.text_for(request)},
     }
     answer.write_text(json.dumps(build), encoding="utf-8")
 

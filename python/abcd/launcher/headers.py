@@ -44,12 +44,15 @@ STACKED = words("version scenario szenario escenario figure kennzahl metric kpi"
 PER_UNIT = words("per unit each")
 
 
+def tier_of(column: str, header: str) -> int:
+    """The number of tiers, if it is in none."""
+    key, tiers = header_key(plain(header)), LIKELY[column]
+    return next((at for at, tier in enumerate(tiers) if key in map(header_key, map(plain, tier))), len(tiers))
+
+
 def likely_headers(column: str, headers: Sequence[str]) -> list[str]:
-    for tier in LIKELY[column]:
-        keys = {header_key(plain(name)) for name in tier}
-        if found := [header for header in headers if header and header_key(plain(header)) in keys]:
-            return found
-    return []
+    tiers = {header: tier_of(column, header) for header in headers}
+    return [header for header, tier in tiers.items() if tier == min(tiers.values()) < len(LIKELY[column])]
 
 
 def figure_in(header: str) -> str | None:

@@ -1,52 +1,78 @@
-"""Keeps a planner from mixing two plans in one history unawares."""
+"""Where a run is kept: in the usual history, in a named portfolio's, or apart as a trial."""
 
+import hashlib
 import os
+import re
+import sys
 from pathlib import Path
 
 import duckdb
 
-from abcd.launcher.request import ROOT, Request, ask
+from abcd.launcher.request import Answer, Request, ask
+from abcd.launcher.settings import ROOT, as_text, path_in
 from abcd.reading.files import matching_files
 
 
-def choose_history(request: Request) -> str | None:
-    """Return a trial's own database, or None for the usual one."""
-    path, is_trial = Path(request.settings["abcd_forecasts_file"]), request.arguments["trial"]
-    cycle, earlier = current_plan()
-    own = {file.resolve() for file in matching_files(str(ROOT / path.expanduser()))}
-    if not is_trial and earlier and own and own.isdisjoint((ROOT / name).resolve() for name in earlier):
+class Portfolio:
+    def __init__(self, request: Request) -> None:
+        self.request, self.name = request, request.arguments.get("name")
+        if self.name is not None and not re.fullmatch(r"\w([\w -]*\w)?", self.name):
+            sys.exit("abcd: --name becomes a folder, so keep to letters, digits and hyphens, as in: --name budget-27")
+        self.folder = (Path() if request.is_at_home else ROOT) / (f"portfolios/{self.name}" if self.name else "")
+        usual = os.environ.get("ABCD_DUCKDB_PATH", "abcd.duckdb")
+        self.database = ROOT / (self.folder / "abcd.duckdb" if self.name else usual)
+        self.plan = path_in(request.settings["abcd_forecasts_file"]) or Path()
+
+    def is_trial(self) -> bool:
+        """Keeps a planner from mixing two plans in one history unawares. With --again, it is next month's."""
+        if self.request.arguments["trial"] or self.request.arguments.get("again"):
+            return bool(self.request.arguments["trial"])
+        cycle, earlier = self.current_plan()
+        own = {file.resolve() for file in matching_files(str(ROOT / self.plan))}
+        if not earlier or not own or not own.isdisjoint((ROOT / name).resolve() for name in earlier):
+            return False
         known = f"Your history's last plan is {', '.join(earlier)}, for {cycle}."
         joins = "It is compared with that run, and replaces any earlier run for its own month."
-        if request.may_ask:
+        if self.request.may_ask:
             answers = ["Only a trial. Keep it apart.", f"A newer version of the same plan. {joins}"]
-            is_trial = ask(f"{known} What is {path}?", answers) == 0
-        else:
-            print(
-                f"\n{known} {path} joins that history as a newer version of the same plan. {joins} So any change "
-                "or sudden drop is against another file. To try a file apart, use python run.py classify --trial.\n"
-            )
+            return ask(f"{known} What is {self.plan}?", [Answer(words, {}) for words in answers]) == 0
+        print(
+            f"\n{known} {self.plan} joins that history as a newer version of the same plan. {joins} So any change or "
+            "sudden drop is against another file. To keep it apart, add --trial, or --name for another portfolio.\n"
+        )
+        return False
 
-    home = Path() if request.is_at_home else ROOT
-    if not is_trial:
-        request.settings = ({} if request.is_at_home else {"abcd_export_dir": str(home / "exports")}) | request.settings
-        return None
-    folder = home / "trials" / "".join(char if char.isalnum() or char in " -_" else "_" for char in path.name)
-    (ROOT / folder).mkdir(parents=True, exist_ok=True)
-    print(f"This is a trial. Its history and its results are apart from all others, in {folder}.")
-    request.settings = {"abcd_export_dir": str(folder)} | request.settings
-    return str(ROOT / folder / "abcd.duckdb")
+    def trial_folder(self) -> Path:
+        """Files of one name in two folders are two plans."""
+        name, parent = re.sub(r"[^\w -]", "_", self.plan.name), (ROOT / self.plan).resolve().parent
+        is_known_by_name = parent == ROOT.resolve() and name == self.plan.name.replace(".", "_")
+        mark = hashlib.sha256(os.fsencode(parent / self.plan.name)).hexdigest()[:6]
+        return self.folder / "trials" / (name if is_known_by_name else f"{name}-{mark}")
 
+    def place(self, is_trial: bool) -> tuple[Path | None, dict[str, object]]:
+        """The database, unless it is the usual one, and the settings that send the results beside it."""
+        folder = self.trial_folder() if is_trial else self.folder
+        if not is_trial and not self.name:
+            is_set = self.request.is_at_home or "abcd_export_dir" in self.request.settings
+            return None, {} if is_set else {"abcd_export_dir": as_text(folder / "exports")}
+        (ROOT / folder).mkdir(parents=True, exist_ok=True)
+        what = "This is a trial. Its" if is_trial else f"This is the portfolio {self.name}. Its"
+        print(f"{what} history and its results are apart from all others, in {folder}.")
+        settings = {"abcd_export_dir": self.request.given.get("abcd_export_dir", as_text(folder))}
+        return ROOT / folder / "abcd.duckdb", settings | ({"abcd_trial": True} if is_trial else {})
 
-def current_plan() -> tuple[str, list[str]]:
-    """The cycle and the plan's files of the last run, backfills and the demo aside."""
-    try:
-        with duckdb.connect(ROOT / os.environ.get("ABCD_DUCKDB_PATH", "abcd.duckdb"), read_only=True) as connection:
-            rows = connection.sql("""
-                select distinct strftime(as_of_date, '%B %Y'), source_name
-                from (from abcd__runs where not is_backfill and not is_demo order by publication_number desc limit 1)
-                inner join int_abcd__receipts using (run_id)
-                where input_name = 'forecasts' order by all
-            """).fetchall()
-    except duckdb.Error:  # There is no history yet, or it is in use, which dbt will say.
-        return "", []
-    return rows[0][0] if rows else "", [name for _, name in rows]
+    def current_plan(self) -> tuple[str, list[str]]:
+        """The cycle and the plan's files of the last run, backfills and the demo aside."""
+        try:
+            with duckdb.connect(self.database, read_only=True) as connection:
+                rows = connection.sql("""
+                    select distinct strftime(as_of_date, '%B %Y'), source_name
+                    from (
+                        from abcd__runs where not is_backfill and not is_demo order by publication_number desc limit 1
+                    )
+                    inner join int_abcd__receipts using (run_id)
+                    where input_name = 'forecasts' order by all
+                """).fetchall()
+        except duckdb.Error:  # There is no history yet, or it is in use, which dbt will say.
+            return "", []
+        return rows[0][0] if rows else "", [name for _, name in rows]

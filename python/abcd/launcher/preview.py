@@ -1,7 +1,6 @@
 """A first look at a file, through the reader that the build will use."""
 
 import datetime
-import re
 from collections.abc import Mapping
 from itertools import takewhile
 from pathlib import Path
@@ -9,8 +8,9 @@ from typing import Any
 
 import duckdb
 
+from abcd.launcher.cells import Cells
 from abcd.launcher.headers import LIKELY, outlook
-from abcd.reading.column_doubts import sample_columns
+from abcd.reading.column_doubts import ROWS_LOOKED_AT, sample_columns
 from abcd.reading.columns import ColumnRoles, assign_columns
 from abcd.reading.files import open_table
 from abcd.reading.headers import candidate_columns
@@ -18,9 +18,9 @@ from abcd.reading.samples import keep_first_rows
 from abcd.reading.types import Options, WantedColumn
 from abcd.reading.values import read_numbers, select_values
 
-KINDS = dict.fromkeys([*LIKELY, "year", "month", "week"], "text") | {"period": "date", "unit_price": "price"}
+KINDS = dict.fromkeys([*LIKELY, "year", "month", "week", "abcd_class"], "text")
+KINDS |= {"period": "date", "unit_price": "price"}
 KINDS |= dict.fromkeys(["revenue", "units", "cost", "gross_profit"], "amount")
-NUMBER = re.compile(r"\W{0,3}(?:[A-Z]{3} ?)?\d[\d\s.,'’]*(?:E[-+]\d+)?\W{0,3}(?:[A-Z]{3})?")
 
 
 def months_on(month: datetime.date, count: int) -> datetime.date:
@@ -71,13 +71,26 @@ class Preview:
     def __init__(self, input_name: str, path: Path, settings: Mapping[str, Any], scratch: Path) -> None:
         self.input_name, self.path, self.connection = input_name, path, duckdb.connect()
         self.connection.execute("set enable_progress_bar = false")
-        copy, options = scratch / f"{input_name}.csv", reader_options(input_name, settings, {})
-        self.table = open_table(self.connection, path, options, copy)
-        # The reader knows the header row, and the sheet, by the id.
+        self.copy = scratch / f"{input_name}.csv"
+        self.open(settings)
+
+    def open(self, settings: Mapping[str, Any]) -> None:
+        """The reader knows the header row, and the sheet, by the id. A cell that says No is no header."""
+        options = reader_options(self.input_name, settings, {})
+        self.table = open_table(self.connection, self.path, options, self.copy)
         if "item_id" not in candidate_columns(self.headers, options):
-            likely = {name: [header for tier in tiers for header in tier] for name, tiers in LIKELY.items()}
-            self.table = open_table(self.connection, path, reader_options(input_name, settings, likely), copy)
+            likely = {name: [own for tier in tiers for own in tier if own != "no"] for name, tiers in LIKELY.items()}
+            self.table = open_table(
+                self.connection, self.path, reader_options(self.input_name, settings, likely), self.copy
+            )
         keep_first_rows(self.connection, self.table)
+        samples = sample_columns(self.connection, self.table, list(range(len(self.headers))))
+        self.columns = [Cells(header, samples[at], options) for at, header in enumerate(self.headers)]
+
+    @property
+    def extent(self) -> str:
+        """Words for the rows that a count or a total is of."""
+        return f" in the first {ROWS_LOOKED_AT:,} rows" if self.table.row_count > ROWS_LOOKED_AT else ""
 
     @property
     def headers(self) -> list[str]:
@@ -86,23 +99,14 @@ class Preview:
     def roles(self, settings: Mapping[str, Any]) -> ColumnRoles:
         return assign_columns(self.table, reader_options(self.input_name, settings, {}))
 
-    def unused(self, settings: Mapping[str, Any]) -> dict[str, list[str]]:
-        """The first cells of each column that nothing explains so far, and that the user has not set aside."""
-        set_aside = listed(settings.get("abcd_ignore")) + listed(settings.get("abcd_sum_across"))
-        positions = [
-            at
-            for at, reason in self.roles(settings).ignored.items()
-            if not reason and self.headers[at] and self.headers[at] not in set_aside
-        ]
-        samples = sample_columns(self.connection, self.table, positions)
-        return {self.headers[at]: [cell for cell in samples[at] if cell] for at in positions}
+    def found(self, settings: Mapping[str, Any]) -> dict[str, Cells]:
+        return {name: self.columns[at] for name, at in self.roles(settings).found.items()}
 
-    def splits_an_item(self, header: str, settings: Mapping[str, Any]) -> bool:
-        """Whether one item has several values in this column, among the first rows."""
-        positions = [self.roles(settings).found.get("item_id", 0), self.headers.index(header)]
-        samples = sample_columns(self.connection, self.table, positions)
-        pairs = {pair for pair in zip(*(samples[at] for at in positions), strict=True) if pair[1]}
-        return len(pairs) > len({item for item, _ in pairs})
+    def unused(self, settings: Mapping[str, Any]) -> list[Cells]:
+        """The columns that nothing explains so far, and that the user has not set aside."""
+        set_aside = listed(settings.get("abcd_ignore")) + listed(settings.get("abcd_sum_across"))
+        ignored = [self.columns[at] for at, reason in self.roles(settings).ignored.items() if not reason]
+        return [column for column in ignored if column.header and column.header not in set_aside]
 
     def months(self, settings: Mapping[str, Any]) -> list[datetime.date]:
         """The first and the last, if the file has periods. Any doubt about its numbers or dates is raised here."""
@@ -130,7 +134,3 @@ class Preview:
         today, said = datetime.date.today(), self.table.header.years_in_title
         years = [int(year) for year in said] if len(said) == 1 else [today.year + step for step in (-1, 0, 1)]
         return min((datetime.date(year, month, 1) for year in years), key=lambda start: abs(start - today))
-
-
-def holds_numbers(cells: list[str]) -> bool:
-    return 2 * sum(NUMBER.fullmatch(cell) is not None for cell in cells) > len(cells)

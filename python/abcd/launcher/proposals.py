@@ -12,10 +12,11 @@ from typing import TypeVar
 
 import duckdb
 
-from abcd.launcher.columns import Columns
+from abcd.launcher.amounts import Amounts
 from abcd.launcher.headers import plans_first
 from abcd.launcher.preview import Preview, listed, months_on
-from abcd.launcher.request import ROOT, Request, Settings, is_mapping
+from abcd.launcher.request import Answer, Request
+from abcd.launcher.settings import ROOT, Settings, is_mapping, path_in
 from abcd.reading.files import matching_files
 from abcd.reading.headers import positions_of
 from abcd.reading.types import Ambiguity, InputError
@@ -40,9 +41,9 @@ def open_files(request: Request, scratch: Path) -> dict[str, list[Preview]]:
         return Preview(name, path, request.settings_for(name), Path(tempfile.mkdtemp(dir=scratch)))
 
     files = {}
-    for name in ("items", "forecasts", "sales"):
-        if (given := request.settings.get(f"abcd_{name}_file")) is not None:
-            paths = matching_files(str(ROOT / Path(str(given)).expanduser()))
+    for name in ("items", "forecasts", "sales", "overrides"):
+        if (setting := request.settings.get(f"abcd_{name}_file")) is not None and (given := path_in(setting)):
+            paths = matching_files(str(ROOT / given))
             if not paths:
                 sys.exit(f"abcd: there is no file {given}. Check its name and its folder.")
             files[name] = [settled(request, name, path, partial(opened, name, path)) for path in paths]
@@ -60,9 +61,11 @@ def settled(request: Request, input_name: str, path: Path, read: Callable[[], Fo
                 request.stop_if_in_doubt()
                 sys.exit(f"abcd: nothing was classified, because of {path.name}. {error}")
             asked.add(error.setting)
-            answers = {words: error.answers[words] for words in plans_first(list(error.answers))}
-            choices = {words: setting_for(request, input_name, error.setting, own) for words, own in answers.items()}
-            request.choose(f"{path.name}: {error.doubt} Which is it?", choices)
+            answers = [
+                Answer(words, setting_for(request, input_name, error.setting, error.answers[words]))
+                for words in plans_first(list(error.answers))
+            ]
+            request.choose(f"{path.name}: {error.doubt} Which is it?", answers)
 
 
 def setting_for(request: Request, input_name: str, name: str, value: str) -> Settings:
@@ -82,14 +85,33 @@ def propose_for(request: Request, files: dict[str, list[Preview]]) -> None:
     has_prices = False
     for name, (first, *others) in files.items():
         print(f"Looking at {first.path.name}", flush=True)
-        columns, ask = Columns(request, first, present), partial(settled, request, name)
-        if name == "items":
-            has_prices = ask(first.path, columns.propose_for_list)
+        columns, ask = Amounts(request, first, present), partial(settled, request, name)
+        has_prices = ask(first.path, partial(propose_columns, columns, has_prices))
+        if name in ("items", "overrides"):
             continue
-        ask(first.path, partial(columns.propose_for_amounts, has_prices))
         months = [month for file in (first, *others) for month in ask(file.path, partial(months_in, request, file))]
         if name == "forecasts" and not request.settings.get("abcd_as_of"):
             propose_start(request, months, first.months_of_actuals(request.settings))
+
+
+def propose_columns(columns: Amounts, has_prices: bool) -> bool:
+    """Return whether the item list has prices."""
+    name = columns.file.input_name
+    columns.name_id()
+    if name == "items":
+        columns.name_description()
+        return columns.name_list_prices()
+    columns.name_optional(["location"])
+    if name == "overrides":
+        columns.name("abcd_class", [own for own in columns.unused if own.values and set(own.values) <= set("ABCDabcd")])
+    else:
+        columns.name_period()
+        if name == "forecasts" and not {"abcd_items_file", "abcd_items"} & columns.settings.keys():
+            columns.name_description()
+        if not columns.settings.get("abcd_filter"):
+            columns.choose_rows()
+        columns.name_amounts(has_prices)
+    return has_prices
 
 
 def months_in(request: Request, file: Preview) -> list[datetime.date]:
@@ -98,10 +120,10 @@ def months_in(request: Request, file: Preview) -> list[datetime.date]:
 
 def given_columns_found(request: Request, headers: list[str]) -> set[str]:
     """Our columns whose given header is in some file. A mistyped one must not give way to a guess."""
-    given = request.given.get("abcd_columns") or {}
+    given = request.chosen.get("abcd_columns") or {}
     found = {ours for ours, own in given.items() if any(positions_of(name, headers) for name in listed(own))}
     for ours, header in (pair.split("=", 1) for pair in request.arguments["column"]):
-        if ours not in found and "abcd_overrides_file" not in request.settings:
+        if ours not in found:
             near = "".join(f" Did you mean {own}?" for own in difflib.get_close_matches(header, headers, 1))
             known = ", ".join(dict.fromkeys(filter(None, headers)))
             sys.exit(f"abcd: there is no column {header}.{near} The headers are: {known}.")
@@ -128,7 +150,7 @@ def propose_start(request: Request, months: list[datetime.date], months_of_actua
         starts = {last_whole: f"for its last {horizon} months", first: "its first"}
         starts = {today: "this month"} | starts if today <= last_whole else starts
 
-    choices = {f"{month:%B %Y} ({why})": {"abcd_as_of": f"{month:%Y-%m}"} for month, why in starts.items()}
+    choices = [Answer(f"{month:%B %Y} ({why})", {"abcd_as_of": f"{month:%Y-%m}"}) for month, why in starts.items()]
     if len(starts) > 1:
         request.choose(f"The plan starts in {first:%B %Y}. In which month do the {horizon} to classify start?", choices)
     for month, why in starts.items() if len(starts) == 1 else ():

@@ -2,46 +2,32 @@
 
 import os
 import shlex
-import subprocess
 import sys
-from collections.abc import Mapping
+from collections.abc import Sequence
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-import yaml
+from abcd.launcher.settings import ROOT, Settings, as_text, as_vars, merged, project_vars, read_vars
+from abcd.launcher.shells import for_this_system
 
-ROOT = Path(__file__).parents[3]
-FILES = {"file": "abcd_forecasts_file", "items": "abcd_items_file", "sales": "abcd_sales_file"}
-Settings = dict[str, Any]
-
-
-def merged(settings: Mapping[str, Any], more: Mapping[str, Any]) -> Settings:
-    """Mappings, such as abcd_columns, are merged too."""
-    inner = {name: merged(settings[name], own) for name, own in more.items() if is_mapping(settings.get(name), own)}
-    return {**settings, **more, **inner}
+FILES = {"file": "abcd_forecasts_file"} | {name: f"abcd_{name}_file" for name in ("items", "sales", "overrides")}
 
 
-def is_mapping(*values: object) -> bool:
-    return all(isinstance(value, dict) for value in values)
+@dataclass(frozen=True)
+class Answer:
+    name: str
+    settings: Settings
+    # What it would give: a few cells, and the number of items or the total.
+    shown: str = ""
 
-
-def read_vars(text: str) -> Settings:
-    try:
-        given = yaml.safe_load(text) or {}
-    except yaml.YAMLError:
-        given = None
-    # With no space after its colon, a setting is read as a name that has no value.
-    if not isinstance(given, dict) or any(":" in str(name) for name in given):
-        sys.exit("abcd: VARS must be a mapping, with a space after each colon, as in '{abcd_as_of: 2027-01}'")
-    return given
-
-
-def as_vars(settings: Mapping[str, Any]) -> str:
-    text: str = yaml.safe_dump(settings, default_flow_style=True, sort_keys=False, allow_unicode=True, width=10**6)
-    return text.strip()
+    def __str__(self) -> str:
+        return f"{self.name}: {self.shown}" if self.shown else self.name
 
 
 class Request:
+    """`given` is on the command line, `chosen` is all that the user set or answered, and `settings` has guesses too."""
+
     def __init__(self, arguments: dict[str, Any]) -> None:
         self.arguments = arguments
         self.folder = Path(arguments["folder"])
@@ -50,21 +36,34 @@ class Request:
         if any("=" not in pair for pair in arguments["column"]):
             sys.exit("abcd: --column takes our name and your header, as in: --column item_id=SKU")
         columns = dict(pair.split("=", 1) for pair in arguments["column"])
-        self.given = merged(read_vars(arguments["vars"]), {"abcd_columns": columns} if columns else {})
+        self.given = merged(read_vars(arguments["vars"], "VARS"), {"abcd_columns": columns} if columns else {})
         self.given |= {"abcd_as_of": arguments["as_of"]} if arguments["as_of"] else {}
 
         # dbt runs in the project's folder, which may not be the user's.
         self.is_at_home = self.folder.resolve() == ROOT.resolve()
-        paths = {setting: arguments[name] for name, setting in FILES.items() if arguments[name]}
-        if not self.is_at_home:
-            paths = {setting: str(self.folder / Path(path).expanduser()) for setting, path in paths.items()}
-        self.settings = self.given | paths
+        self.paths = {
+            setting: as_text(path if self.is_at_home else self.folder / Path(path).expanduser())
+            for name, setting in FILES.items()
+            if (path := arguments.get(name))
+        }
+        self.of_project = project_vars()
+        self.start_from({}, {})
         self.assumed: Settings = {}
         self.questions: list[str] = []
+
+    def start_from(self, guessed: Settings, chosen: Settings) -> None:
+        """With those of an earlier run."""
+        self.chosen = merged(merged(self.of_project, chosen), self.given) | self.paths
+        self.settings = merged(guessed, self.chosen)
 
     @property
     def may_ask(self) -> bool:
         return not self.arguments["no_guess"] and bool(sys.stdin) and sys.stdin.isatty() and sys.stdout.isatty()
+
+    @property
+    def for_dbt(self) -> Settings:
+        """The project's own vars are left to dbt."""
+        return {name: own for name, own in self.settings.items() if own != self.of_project.get(name) or own is None}
 
     def settings_for(self, input_name: str) -> Settings:
         if input_name != "sales":
@@ -76,17 +75,14 @@ class Request:
         print(f"  {what}")
         self.settings = merged(self.settings, settings)
 
-    def choose(self, question: str, choices: Mapping[str, Settings]) -> str:
+    def choose(self, question: str, answers: Sequence[Answer]) -> None:
         """With no one to ask, go on with the first, so that one command can settle every question."""
-        names = list(choices)
-        if self.may_ask:
-            name = names[ask(question, names)]
-        else:
-            name = names[0]
-            self.questions.append(f"{question} It could be: {'; '.join(names)}.")
-            self.assumed = merged(self.assumed, choices[name])
-        self.settings = merged(self.settings, choices[name])
-        return name
+        answer = answers[ask(question, answers) if self.may_ask else 0]
+        if not self.may_ask:
+            self.questions.append(f"{question} It could be: {'; '.join(own.name for own in answers)}.")
+            self.questions += [f"  {own}" for own in answers if own.shown]
+            self.assumed = merged(self.assumed, answer.settings)
+        self.chosen, self.settings = merged(self.chosen, answer.settings), merged(self.settings, answer.settings)
 
     def stop_if_in_doubt(self) -> None:
         if self.questions:
@@ -104,19 +100,20 @@ class Request:
             plan, text = shlex.quote(arguments["file"]), shlex.quote(as_vars(settings).replace("$", "$$"))
             return f"make classify PLAN={plan} VARS={text}"
         words = [*arguments["launcher"], "classify", arguments["file"]]
-        words += [word for name in ("items", "sales") if arguments[name] for word in (f"--{name}", arguments[name])]
-        words += [f"--{name.replace('_', '-')}" for name in ("trial", "no_guess") if arguments[name]]
+        for name in [*list(FILES)[1:], "name"]:
+            words += [f"--{name}", arguments[name]] if arguments.get(name) else []
+        words += [f"--{name.replace('_', '-')}" for name in ("again", "trial", "no_guess") if arguments.get(name)]
         words += ["--as-of", str(settings.pop("abcd_as_of"))] if settings.get("abcd_as_of") else []
         columns = settings.get("abcd_columns")
         if isinstance(columns, dict) and all(isinstance(header, str) for header in columns.values()):
             words += [word for pair in settings.pop("abcd_columns").items() for word in ("--column", "=".join(pair))]
         words += ["--vars", as_vars(settings)] if settings else []
-        return subprocess.list2cmdline(words) if os.name == "nt" else shlex.join(words)
+        return for_this_system(words, os.name == "nt")
 
 
-def ask(question: str, answers: list[str]) -> int:
+def ask(question: str, answers: Sequence[Answer]) -> int:
     print(f"\n{question}", *(f"  {number}. {answer}" for number, answer in enumerate(answers, 1)), sep="\n")
-    places = {answer.casefold(): at for at, answer in enumerate(answers)}
+    places = {answer.name.casefold(): at for at, answer in enumerate(answers)}
     places |= {str(at + 1): at for at in range(len(answers))} | {"": 0}
     try:
         while (typed := input("Type its number, or press Enter for 1: ").strip().casefold()) not in places:

@@ -50,5 +50,14 @@ def header_likeness(cells: Sequence[str], options: Options) -> tuple[bool, int, 
 
 
 def find_header_row(rows: Sequence[Sequence[str]], options: Options) -> int:
-    top = range(min(len(rows), MAX_ROWS_ABOVE_HEADER + 1))
-    return max(top, key=lambda index: header_likeness(rows[index], options))
+    """With none of our columns to go by, it is the first full row of words. A header may have a blank cell."""
+    likeness = [header_likeness(row, options) for row in rows[: MAX_ROWS_ABOVE_HEADER + 1]]
+    fullest = max(filled for _, _, filled in likeness)
+
+    def rank(index: int) -> tuple[bool, int, bool, int]:
+        has_id, found, filled = likeness[index]
+        numbers = sum(re.fullmatch(r"\W*\d[\d\s.,']*\W*", cell) is not None for cell in rows[index])
+        is_full = 2 * filled > fullest or (filled > 0 and filled == fullest - 1 and not any(rows[index][:1]))
+        return has_id, found, is_full, filled if found else filled - numbers
+
+    return max(range(len(likeness)), key=rank)

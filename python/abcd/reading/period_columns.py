@@ -52,6 +52,11 @@ def find_period_columns(
     # Beside a column of amounts, "Stock 31.12.2026" or a lone month does not make a plan wide.
     if len([at for at in periods if not has_amounts or not unknown_labels(spellings[at], options)]) < 1 + has_amounts:
         return None
+    # Nor does "Sub-Category", though Sub is a month in some language.
+    if len(periods) == 1 and all(
+        spellings[at].shape == "N" and unknown_labels(spellings[at], options) for at in periods
+    ):
+        return None
 
     set_aside_other_figures(dated, spellings, plan, options)
     for dates in dated.values():

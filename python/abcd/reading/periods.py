@@ -199,7 +199,7 @@ class Judge:
 
     def two_number_roles(self, cells: Sequence[Cell]) -> dict[str, str]:
         """01/27 and 1/4 are read only where one reading makes a run of months, or of weeks."""
-        pairs = [cell.spelling.values for cell in cells if re.fullmatch(r"\D*\d\d?[-/]\d\d?\D*", cell.spelling.text)]
+        pairs = [cell.spelling.values for cell in cells if re.fullmatch(r"\D*\d\d?[-/_]\d\d?\D*", cell.spelling.text)]
         this_year, fitting = self.options.horizon_start.year, []
         for roles in ("my", "ym", "md", "dm") if self.is_period else ():
             parts = [{"y": this_year} | dict(zip(roles, pair, strict=True)) for pair in pairs]

@@ -36,9 +36,10 @@ def find_totals(lines: Sequence[Line], is_whole: bool = True) -> Findings:
 
     plain_count = sum(at not in matches for at in rest)
     is_pattern = len(matches) + len(findings.totals) > 1 and (bool(findings.totals) or max(matches.values()) > 1)
+    has_several_labels = sum(lines[at].mark is Mark.WORD and not lines[at].has_own_id for at in rest) > 1
     for at, part_count in matches.items():
         line = lines[at]
-        is_name = line.mark is Mark.WORD and bool(line.name) and not line.has_own_id
+        is_name = line.mark is Mark.WORD and bool(line.name) and not line.has_own_id and not has_several_labels
         if (
             (part_count == plain_count and (part_count > 1 or line.mark is Mark.LABEL))
             or is_pattern
@@ -46,10 +47,13 @@ def find_totals(lines: Sequence[Line], is_whole: bool = True) -> Findings:
         ):
             findings.totals.add(at)
 
-    # A sum down the whole column takes in the subtotals too.
+    # A sum down the whole column takes in the subtotals too. A true one leaves out even those that are stale.
     whole, cells = sum(line.amount for line in lines), sum(line.cells for line in lines)
+    plain = sum(lines[at].amount for at in rest if not lines[at].mark)
     for at in rest if findings.totals else []:
-        if lines[at].mark is Mark.LABEL and adds_up(lines[at], whole - lines[at].amount, cells):
+        if lines[at].mark is Mark.LABEL and any(
+            adds_up(lines[at], own, cells) for own in (whole - lines[at].amount, plain)
+        ):
             findings.totals.add(at)
 
     unmarked = [at for at in rest if at not in matches and not lines[at].mark]
@@ -61,10 +65,10 @@ def find_totals(lines: Sequence[Line], is_whole: bool = True) -> Findings:
 def sums_of_lines_before(lines: Sequence[Line], order: Sequence[int], known: set[int]) -> dict[int, int]:
     """Map each marked line that is a sum to the number of its parts.
 
-    The parts must start at the top, after another total, or where the line's own keys begin. Any start at
+    The parts must start at the top, after another total, stale or not, or where the line's own keys begin. Any start at
     all would match too often by chance.
     """
-    sums, cells, after_totals = [0.0], [0], [0]
+    sums, cells, after_totals, after_mark = [0.0], [0], [0], 0
     keys: tuple[str | None, ...] = (None,) * len(lines[0].keys) if lines else ()
     key_starts = [0] * len(keys)
     matches = {}
@@ -77,7 +81,7 @@ def sums_of_lines_before(lines: Sequence[Line], order: Sequence[int], known: set
                 if key
             ]
             near = bisect_left(after_totals, sums[-1] - line.amount, key=sums.__getitem__)
-            starts = {max(own, default=0), after_totals[-1], *after_totals[max(near - 1, 0) : near + 1]}
+            starts = {max(own, default=0), after_totals[-1], after_mark, *after_totals[max(near - 1, 0) : near + 1]}
             for start in sorted(starts):
                 is_within_item = not line.has_own_id or start >= max(own)
                 if (
@@ -96,6 +100,7 @@ def sums_of_lines_before(lines: Sequence[Line], order: Sequence[int], known: set
             keys = line.keys
             sums.append(sums[-1] + line.amount)
             cells.append(cells[-1] + line.cells)
+        after_mark = len(sums) - 1 if line.mark else after_mark
     return matches
 
 

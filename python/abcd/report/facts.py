@@ -94,6 +94,7 @@ def gather_facts(current: Current) -> dict[str, Any]:
         "receipt": current.receipt(),
         "splits": current.splits(),
         "classic": against_one_cut(current),
+        "title": current.title,
         "warnings": query(f"""
             select
                 severity, input_name, issue, count(*) as issue_count,

@@ -54,7 +54,7 @@ def summary(current: Current, classic: dict[str, Any], tables: Sequence[sheets.S
     run, measure = current.run, current.run["measure"].replace("_", " ")
     months = json.loads(run["settings"])["horizon_months"]
     yield (
-        f"ABCD classes, {run['as_of_date']:%B %Y}{' (demo data)' if run['is_demo'] else ''}",
+        current.title,
         [],
         [
             [f"By {measure} over the {'next' if months > 0 else 'last'} {abs(months)} months."],

@@ -1,0 +1,62 @@
+"""What a portfolio's last run was given, kept in a file beside its database."""
+
+import sys
+from pathlib import Path
+
+import yaml
+
+from abcd.launcher.request import Answer, Request, ask
+from abcd.launcher.settings import Settings, as_vars, is_mapping, read_vars
+
+OF_ONE_CYCLE = ("abcd_as_of", "abcd_backfill", "abcd_control_total")
+# We set these for lack of a column, which the next run may have.
+GUESSED_ANEW = ("abcd_passes", "abcd_measure")
+HEADING = """# The last run's files and settings, which --again uses. For a scheduled job, copy `vars` to vars.yml.
+# `guessed` names those that the launcher took from the files' looks.
+"""
+
+
+class Memory:
+    def __init__(self, database: Path) -> None:
+        self.path = database.with_suffix(".last-run.yml")
+        kept = read_vars(self.path.read_text(encoding="utf-8-sig"), str(self.path)) if self.path.exists() else {}
+        last, guessed = kept.get("vars") or {}, kept.get("guessed") or []
+        if not is_mapping(last) or not isinstance(guessed, list):
+            sys.exit(
+                f"abcd: {self.path} must have a mapping under vars, and a list under guessed. Mend it or delete it."
+            )
+        last.pop("abcd_forecasts_file", None)
+        self.chosen = {name: own for name, own in last.items() if name not in guessed}
+        self.guessed = {name: own for name, own in last.items() if name in guessed and name not in GUESSED_ANEW}
+
+    def recall(self, request: Request) -> None:
+        if request.arguments.get("again") and not self.path.exists():
+            sys.exit(f"abcd: there is no last run to use again, in {self.path}. Leave out --again, or check --name.")
+        if not request.arguments.get("again") and request.may_ask and (lacking := self.lacking(request.settings)):
+            question = f"The last run had more:\n{in_lines(lacking)}\nUse those again?"
+            request.arguments["again"] = ask(question, [Answer("Yes", {}), Answer("No", {})]) == 0
+        if request.arguments.get("again"):
+            recalled = self.lacking(request.settings)
+            request.start_from(self.guessed, self.chosen)
+            print(f"As in the last run:\n{in_lines(recalled)}" if recalled else "Using the last run's columns again.")
+
+    def lacking(self, settings: Settings) -> Settings:
+        lacking = {name: own for name, own in self.chosen.items() if name not in settings and own is not None}
+        columns, now = self.chosen.get("abcd_columns", {}), settings.get("abcd_columns", {})
+        if is_mapping(columns, now) and (more := {name: own for name, own in columns.items() if name not in now}):
+            lacking["abcd_columns"] = more
+        return lacking
+
+    def say_what_is_lacking(self, request: Request) -> None:
+        if not request.arguments.get("again") and (lacking := self.lacking(request.settings)):
+            print(f"\nThe last run had these, and this one does not. To use them, add --again.\n{in_lines(lacking)}\n")
+
+    def text_for(self, request: Request) -> str:
+        kept = {name: own for name, own in request.for_dbt.items() if name not in OF_ONE_CYCLE}
+        guessed = [name for name in kept if name not in request.chosen]
+        text: str = yaml.safe_dump({"vars": kept, "guessed": guessed}, sort_keys=False, allow_unicode=True, width=10**6)
+        return HEADING + text
+
+
+def in_lines(settings: Settings) -> str:
+    return "\n".join(f"  {as_vars({name: own})[1:-1]}" for name, own in settings.items())
