@@ -7,7 +7,7 @@ import pytest
 
 from abcd.export_folder import claim
 from abcd.exports import Export, replace_files
-from abcd.failures import Refusal
+from abcd.failures import Refusal, failing_in_one_line
 
 
 @contextmanager
@@ -30,6 +30,10 @@ def test_a_full_folder_is_not_left_half_claimed(tmp_path):
 
 def test_a_full_folder_keeps_its_files(tmp_path):
     (tmp_path / "items.parquet").write_text("last month's")
-    with duckdb.connect() as session, pytest.raises(Refusal, match=r"cannot be written to \(File too large"), no_room():
-        replace_files(session, tmp_path, [Export("items.parquet", "select 1")])
+    export = failing_in_one_line("the copies")(replace_files)
+    with duckdb.connect() as session, no_room():
+        session.execute("begin")
+        export(session, tmp_path, [Export("items.parquet", "select 1")])
+        (message,) = session.execute("select getvariable('abcd_failure')").fetchall()[0]
+    assert "cannot be written to (File too large" in message
     assert {path.name: path.read_text() for path in tmp_path.iterdir()} == {"items.parquet": "last month's"}

@@ -44,6 +44,7 @@ unit_tests:
           reranked,new,B,B,remainder,,new,0,100,,0.65,0.533333,0,
           r,in_line,C,C,remainder,,new and in_line,64,100,,0.95,0.933333,0,
           r,promotional,D,D,remainder,,promotional,350,360,,0.95,0.933333,0,
+          r,in_line,D,D,remainder,,new and in_line,9993,10000,,0.95,0.933333,0,
           r,in_line,A,D,held,,,,,,,,1,
           r,in_line,A,D,override,,,,,,,,0,Key account
           unpublished,in_line,A,A,a_pass,,,,,,,,0,
@@ -58,6 +59,7 @@ unit_tests:
         - explanation: "B: 0.0% of the new gross profit left after the A's ranks ahead of it, under the 53.33% threshold for B."
         - explanation: "C: 64.0% of the revenue left after the A's ranks ahead of it, under the 93.33% threshold for C."
         - explanation: "D: 97.3% of the promotional units left after the A's ranks ahead of it, at or past the 93.33% threshold for C."
+        - explanation: "D: over 99.9% of the revenue left after the A's ranks ahead of it, at or past the 93.33% threshold for C."
         - explanation: "A held, in cycle 1 of the 2 that a demotion takes; computed D: it has no positive revenue in the horizon."
         - explanation: "A by override (Key account); computed D: it has no positive revenue in the horizon."
 

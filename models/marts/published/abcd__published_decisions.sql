@@ -54,7 +54,10 @@ figures as (
         *,
         replace(measure, '_', ' ') as measure_words,
         concat(replace(segment, '_', '-'), ' ') as segment_words,
-        concat({{ abcd.decimal_text('thousandths_ahead * ' ~ abcd.exact('0.1'), 'decimal(4, 1)') }}, '%') as share_ahead,
+        case
+            when thousandths_ahead = 1000 then 'over 99.9%'
+            else concat({{ abcd.decimal_text('thousandths_ahead * ' ~ abcd.exact('0.1'), 'decimal(4, 1)') }}, '%')
+        end as share_ahead,
         replace(concat({{ abcd.decimal_text('100 * threshold_applied', 'decimal(5, 2)') }}, '%'), '.00%', '%') as share_applied,
         case when threshold_applied = base_threshold then '' else concat(
             ' (raised from ',
