@@ -17,7 +17,7 @@ def writing_to(folder: Path) -> Iterator[None]:
     try:
         yield
     except (OSError, duckdb.IOException) as error:
-        cause = error.strerror if isinstance(error, OSError) else str(error).rpartition(": ")[2]
+        cause = error.strerror if isinstance(error, OSError) else str(error).rpartition(": ")[2].partition('"')[0]
         raise Refusal(
             f"the classes are published, but {folder.absolute()} cannot be written to ({cause}), so its files may "
             "still show an earlier run. Make room or allow writing there, or set abcd_export_dir, and build again."

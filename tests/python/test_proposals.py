@@ -169,6 +169,7 @@ def test_what_the_user_gives_is_left_alone(launch):
     [
         ("SKU,Item No,revenue\na,b,1", "the item's id? It could be: SKU; Item No.", ["--column", "item_id=SKU"]),
         ("Kind,Thing,revenue\nx,a,1\nx,b,1\ny,c,1", "id? It could be: Thing; Kind.", ["--column", "item_id=Thing"]),
+        ("Tuote,Ryhmä,revenue\n7,x,5\n12,x,5\n345,y,5", "Tuote; Ryhmä.", ["--column", "item_id=Tuote"]),
         ("ID,Thing,revenue\n1,a,5\n2,b,5\n3,c,5", "Thing: a, b, c (3 items)", ["--column", "item_id=Thing"]),
         ("Item,Product,revenue\n1,a,5\n2,b,5\n3,a,5", "Product; Item.", ["--column", "item_id=Product"]),
         ("SKU,Qty,Gelir\na,2,9.5\nb,3,30", "Gelir: 9.5, 30 (together 39.50)", ["--column", "revenue=Gelir"]),

@@ -26,16 +26,23 @@ def id_choices(unused: Sequence[Cells], all_columns: Sequence[Cells]) -> tuple[l
     likely = [column for column in fit if column.header in likely_headers("item_id", [own.header for own in fit])]
     doubtful = [own for own in unused if own not in fit and tier_of("item_id", own.header) < len(LIKELY["item_id"])]
     plain = [own for own in doubtful if tier_of("item_id", own.header) < PLAIN_TIERS]
+    priced = [own for own in fit if has_own_price(own, all_columns)]
 
     if likely and (not plain or tier_of("item_id", likely[0].header) < PLAIN_TIERS):
         return likely, True
     if plain:
         # Items may well be numbered 1, 2, 3. But if one product has several of those numbers, they count lines.
-        names = [own for own in fit if own in likely or likely_headers("item_name", [own.header])]
+        names = [own for own in fit if own in likely + priced or likely_headers("item_name", [own.header])]
         return [own for own in names if own.repeat and plain[0].count_rows] + plain, True
-    priced = [own for own in fit if has_own_price(own, all_columns)]
     if len(priced) == 1 and all(is_document(own, all_columns) for own in fit if own not in priced):
-        fit = priced
+        return priced + doubtful, True
+    if len(fit) == 1 and fit[0].repeat:
+        # It may be only a group, of items that have plain numbers.
+        numbered = [own for own in unused if own.are_numbers and own.are_whole and figure_in(own.header) is None]
+        finer = [own for own in numbered if own not in fit + doubtful and len(own.values) > len(fit[0].values)]
+        # An id stands before its group, and amounts stand after both.
+        is_group = bool(finer) and not finer[0].repeat and all_columns.index(finer[0]) < all_columns.index(fit[0])
+        fit = [finer[0], *fit, *finer[1:]] if is_group else fit + finer
     return (fit + doubtful, True) if fit else (doubtful or list(unused), False)
 
 
