@@ -260,6 +260,7 @@ def test_pruning_takes_only_the_superseded_run_and_only_when_confirmed(project):
     assert "4 publication(s) match their seals, and 1 that were pruned" in project.verify()
 
 
+@pytest.mark.thorough
 def test_a_failed_build_leaves_the_last_result_and_the_same_input_in_another_form_adds_no_rows(story, project):
     assert "not a number" in project.give(forecasts="item_id,revenue\na,lots\n").refused()
     assert dict(project.rows(CURRENT)) == story.march

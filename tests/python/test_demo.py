@@ -104,7 +104,7 @@ def test_documented_queries_give_rows_and_the_demo_is_no_history_of_real_data(de
 
 def test_the_auditors_queries_lead_to_one_run_and_its_seal(demo):
     queries = re.findall(r"```sql\n([^`]+)```", (ROOT / "docs/audit.md").read_text())
-    decisions, inputs, (publication,) = (demo.rows(sql) for sql in queries)
+    decisions, inputs, _, (publication,) = (demo.rows(sql) for sql in queries)
     assert [row[:2] for row in decisions] == [(publication[1], "A")]
     assert {row[1] for row in inputs} == {"forecasts", "items", "overrides", "sales"}
     assert publication[-1] in demo.verify()

@@ -19,6 +19,7 @@ FILES = {
 }
 
 
+@pytest.mark.thorough
 def test_a_glob_of_different_forms_gives_the_same_values(project):
     folder = project.folder / 'l\'été "27"'
     folder.mkdir()
