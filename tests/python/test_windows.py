@@ -6,12 +6,12 @@ from pathlib import Path
 
 import pytest
 
-from test_launcher import WIDE_ITEMS, WIDE_PLAN, fresh_clone, items_in, launch
+from test_launcher import WIDE_ITEMS, fresh_clone, items_in, launch
 
 pytestmark = pytest.mark.windows
 
 
-def test_the_demo_and_a_wide_plan(tmp_path, monkeypatch):
+def test_the_demo_and_a_printed_command_pasted_back(tmp_path, monkeypatch):
     folder, home = Path(os.environ["ABCD_WINDOWS"]), fresh_clone(tmp_path)
     python = ("wine", str(folder / "python/python.exe"))
     # numpy needs conda's own C runtime. pip takes its wheels from the folder, as Wine may have no network.
@@ -30,7 +30,8 @@ def test_the_demo_and_a_wide_plan(tmp_path, monkeypatch):
 
     # The printed command is pasted into cmd, which would act on an &. click would expand $OS for dbt.
     name = "R&D $OS.csv"
-    (home.parent / name).write_text(WIDE_PLAN.replace("SKU,", "Part&Kind $OS,"), encoding="utf-8")
+    rows = "".join(f"{item},{words},{value},7\n" for item, words, _, value in WIDE_ITEMS)
+    (home.parent / name).write_text(f"SKU,Description,Net Sales R&D $OS,Gross Sales\n{rows}", encoding="utf-8")
     monkeypatch.setenv("WINEPATH", f"Z:{folder}/python")
     code, said = launch(home, "classify", name, python=python, cwd=home.parent)
     assert (code, "Setting up" in said, "In PowerShell:" in said) == (1, False, True), said
