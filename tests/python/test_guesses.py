@@ -94,4 +94,6 @@ def test_each_ends_rightly_or_names_its_doubt(home, name, language):
     elif values != case["values"]:
         assert set(values) == set(case["values"]) and translated(case["or_says"], language) in doubts, said
     if case.get("quiet"):
-        assert [line for line in doubts.splitlines() if "short_plan" not in line] == []
+        # Under a header that it does not know, a build cannot tell orders from versions.
+        expected = "short_plan" if language == "as it is" else "short_plan|repeated_rows"
+        assert [line for line in doubts.splitlines() if not re.search(expected, line)] == []
