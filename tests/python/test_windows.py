@@ -37,5 +37,6 @@ def test_the_demo_and_a_printed_command_pasted_back(tmp_path, monkeypatch):
     assert (code, "Setting up" in said, "In PowerShell:" in said) == (1, False, True), said
 
     typed = said.split("In cmd:")[1].strip() + "\r\nexit\r\n"
-    subprocess.run(["wine", "cmd"], input=typed.encode("cp850"), cwd=home.parent, check=True)
+    pasted = subprocess.run(["wine", "cmd"], input=typed.encode("cp850"), cwd=home.parent, capture_output=True)
+    assert b"Publication 2" in pasted.stdout, pasted
     assert items_in(home / "exports") == WIDE_ITEMS
