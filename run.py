@@ -35,6 +35,7 @@ def arguments() -> argparse.Namespace:
     classify.add_argument("--items", metavar="FILE", help="an item list, with brands and categories")
     classify.add_argument("--sales", metavar="FILE", help="past sales, for stock levels")
     classify.add_argument("--overrides", metavar="FILE", help="classes that you set by hand")
+    classify.add_argument("--baseline", metavar="FILE", help="the classes that your ERP holds now")
     classify.add_argument("--column", metavar="item_id=SKU", action="append", default=[], help="one of your headers")
     classify.add_argument("--again", action="store_true", help="use the last run's other files, answers and settings")
     classify.add_argument("--name", help="a portfolio with a history of its own, such as a business unit or the budget")

@@ -52,6 +52,16 @@ seeds:
       - {name: valid_to, description: The last day on which it applies.}
       - {name: approved_by, description: Who approved it.}
 
+  - name: abcd_demo_baseline
+    description: The made-up classes in the company's ERP, from one cut of last year's sales at 80% and 95%.
+    config:
+      enabled: *is_demo
+      tags: [baseline]
+      column_types: {item_id: *text}
+    columns:
+      - {name: item_id, description: "{{ doc('abcd_item_id') }}"}
+      - {name: abcd_class, description: The class that the ERP holds.}
+
   - name: abcd_demo_sales
     description: The same company's made-up sales by item, distribution centre and month, from 2024 to 2026.
     config:

@@ -24,11 +24,11 @@
 
     {% set due = {} %}
     {% for name in names %}
-        {% set stamp, is_stock = stamps.get(name), abcd.node_of(name).fqn[1] == 'stock' %}
-        {% do due.update({is_stock: abcd.settings_id(is_stock)}) if is_stock not in due else none %}
+        {% set stamp, folder = stamps.get(name), abcd.node_of(name).fqn[1] %}
+        {% do due.update({folder: abcd.settings_id(folder)}) if folder not in due else none %}
         {% if not stamp or stamp.settings_id == 'dry run' %}
             {% do abcd.refuse_partial_build(name ~ ' has no rows, or was last built with --empty or --sample') %}
-        {% elif stamp.settings_id != due[is_stock] and not only_reporting %}
+        {% elif stamp.settings_id != due[folder] and not only_reporting %}
             {% do abcd.refuse_partial_build('the settings differ from those that ' ~ name ~ ' was built with') %}
         {% endif %}
         {% for parent in above[name] if parent in stamps and stamps[parent].built_at > stamp.built_at %}

@@ -53,6 +53,15 @@
     {% elif kind in ['text', 'folder'] %}
         {% set is_valid, value, words = abcd.is_text(given), given | string, 'text that is not blank' %}
 
+    {% elif kind == 'code by class' %}
+        {# YAML would take 01 for 1, and 010 for 8, so a number is refused. #}
+        {% set is_valid = given is mapping and not given | reject('in', rule.default) | list
+            and given.values() | select('string') | map('trim') | select | list | length == given | length %}
+        {% set value = dict(rule.default) %}
+        {% for class in (given if is_valid else []) %}
+            {% do value.update({class: given[class] | trim}) %}
+        {% endfor %}
+        {% set words = 'a mapping from A, B, C or D to a code in quotes, such as {A: "01", B: "02", C: "03", D: "03"}' %}
     {% elif kind == 'decimal by class' %}
         {% set is_valid, value = given is mapping and not given | reject('in', rule.default) | list, dict(rule.default) %}
         {% for class in (given if is_valid else []) %}

@@ -2,9 +2,9 @@
     Pre-hook of each Python model that follows the publication. Its own refs cannot depend on a var, so the parents that do
     are named here. One that `reads_staging`, and is built apart from the run, must find the current run's there.
 #}
-{% macro hand_over_to_python(with_stock=[], without_stock=[], reads_staging=false) %}
+{% macro hand_over_to_python(with_stock=[], with_baseline=[], reads_staging=false) %}
     {% set settings, parents = abcd.settings(), {} %}
-    {% for name in (with_stock if abcd.has_stock() else without_stock) %}
+    {% for name in (with_stock if abcd.has_stock() else []) + (with_baseline if abcd.has_baseline() else []) %}
         {% do parents.update({name: ref(name) | string}) %}
     {% endfor %}
 
@@ -20,10 +20,20 @@
 {% endmacro %}
 
 
+{# Pre-hook of the workbook and the report. #}
+{% macro hand_over_to_presenter() %}
+    {{ abcd.hand_over_to_python(
+        with_stock=['abcd__stock_levels', 'abcd__stock_backtest', 'int_abcd__stock_receipt'],
+        with_baseline=['abcd__class_updates', 'int_abcd__compared_classes', 'stg_abcd__class_codes', 'stg_abcd__baseline_receipt'],
+        reads_staging=true
+    ) }}
+{% endmacro %}
+
+
 {# Pre-hook of each Python model that reads files. #}
 {% macro hand_over_to_reader(names) %}
     {% do abcd.require_forecasts() %}
-    {% set settings = abcd.settings(for_sales='sales' in names) %}
+    {% set settings = abcd.baseline_settings() if 'baseline' in names else abcd.settings(for_sales='sales' in names) %}
     {% set inputs = dict.fromkeys(names) %}
     {% for name in abcd.inputs_in_files(names, settings) %}
         {% do source('abcd_files', name) %}

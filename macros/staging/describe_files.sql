@@ -45,7 +45,7 @@
         'horizon_start': horizon.start,
         'horizon_end': horizon.end,
         'sheet': reading.sheets.get(input_name),
-        'fill_down': [] if input_name == 'overrides' else reading.fill_down,
+        'fill_down': [] if input_name in ['overrides', 'baseline'] else reading.fill_down,
         'conditions': abcd.row_conditions(input_name, reading),
         'total_patterns': abcd.total_patterns(),
     } %}

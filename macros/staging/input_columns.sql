@@ -7,8 +7,8 @@
 {% macro input_columns() %}
     {% set dated = ['forecasts', 'sales'] %}
     {{ return({
-        'item_id': {'kind': 'text', 'inputs': dated + ['items', 'overrides']},
-        'location': {'kind': 'text', 'inputs': dated + ['overrides']},
+        'item_id': {'kind': 'text', 'inputs': dated + ['items', 'overrides', 'baseline']},
+        'location': {'kind': 'text', 'inputs': dated + ['overrides', 'baseline']},
         'period': {'kind': 'date', 'inputs': dated},
         'year': {'kind': 'text', 'inputs': dated},
         'month': {'kind': 'text', 'inputs': dated},
@@ -26,7 +26,7 @@
         'item_name': {'kind': 'text', 'inputs': ['items']},
         'first_sale_date': {'kind': 'date', 'inputs': ['items']},
         'is_promotional': {'kind': 'flag', 'inputs': ['items']},
-        'abcd_class': {'kind': 'text', 'inputs': ['overrides']},
+        'abcd_class': {'kind': 'text', 'inputs': ['overrides', 'baseline']},
         'reason': {'kind': 'text', 'inputs': ['overrides']},
         'valid_from': {'kind': 'date', 'inputs': ['overrides']},
         'valid_to': {'kind': 'date', 'inputs': ['overrides']},

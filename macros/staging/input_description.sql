@@ -1,5 +1,5 @@
 {#
-    What stg_abcd__columns, or the sales' own, has stored about one input. Only the models of typed rows ask for it.
+    What stg_abcd__columns, or that of the sales or the baseline, has stored about one input. Only the models of typed rows ask for it.
       wanted       the columns that this build would read
       found        those that it has, each with the user's header. None are found in an input that cannot be read.
       read         the stored rows of the headers that are read
@@ -8,7 +8,7 @@
       view_name    for files, the view that gives their rows
 #}
 {% macro input_description(name, settings) %}
-    {% set relation = ref('stg_abcd__sales_columns' if name == 'sales' else 'stg_abcd__columns') %}
+    {% set relation = ref('stg_abcd__' ~ name ~ '_columns' if name in ['sales', 'baseline'] else 'stg_abcd__columns') %}
     {% set rows = abcd.query_rows(
         'select source_number, header, header_type, read_as, stands_for, ignored_as, hint, relation_name, '
         ~ 'has_currency_signs, severity from ' ~ relation.render() ~ " where input_name = '" ~ name ~ "'"

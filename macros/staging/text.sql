@@ -54,3 +54,9 @@
 {% macro fill_down_hint(column) %}
     {{ return(' If a blank repeats the cell above, as in a pivot table, set abcd_fill_down: [' ~ column ~ '].') }}
 {% endmacro %}
+
+
+{# A code or an id without what a spreadsheet or a typist changes: its case, and its leading zeros. #}
+{% macro loosely(text) -%}
+    {{ abcd.replace_all(abcd.caseless(text), '^0+', '') }}
+{%- endmacro %}

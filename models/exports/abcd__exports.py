@@ -11,6 +11,7 @@ def model(dbt: Any, session: Any) -> Any:
         "abcd__items": dbt.ref("abcd__items"),
         "abcd__item_locations": dbt.ref("abcd__item_locations"),
         "abcd__class_summary": dbt.ref("abcd__class_summary"),
+        "abcd__tail": dbt.ref("abcd__tail"),
         "abcd__classic": dbt.ref("abcd__classic"),
         "abcd__productivity_curve": dbt.ref("abcd__productivity_curve"),
         "abcd__decisions": dbt.ref("abcd__decisions"),

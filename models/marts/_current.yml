@@ -146,13 +146,59 @@ models:
         data_type: *total
         description: Value per item (Eq. 7).
 
+  - name: abcd__overrides
+    description: >
+      Each override that the current run was given, and whether it is in force. A backfill leaves this as it is.
+    columns:
+      - {name: run_id, data_type: string, description: "{{ doc('abcd_run_id') }}"}
+      - {name: location, data_type: string, description: "Where it applies. Null for the global class, and `*` for everywhere."}
+      - {name: item_id, data_type: string, description: "{{ doc('abcd_item_id') }}"}
+      - {name: abcd_class, data_type: string, description: The class that the planner set.}
+      - {name: reason, data_type: string, description: The planner's reason.}
+      - {name: valid_from, data_type: date, description: The first day on which it applies.}
+      - {name: valid_to, data_type: date, description: The last day on which it applies.}
+      - {name: approved_by, data_type: string, description: Who approved it.}
+      - {name: computed_class, data_type: string, description: "The class that the method gives there. For `*`, the global one."}
+      - name: status
+        data_type: string
+        description: >
+          `applied`; `same_as_computed`, if the method agrees wherever it applies; `not_yet` or `expired`, on the cycle's
+          first day; `unknown_item`, if the item has no class there; or `outranked`, if it is for `*` and each of the item's
+          classes has an override of its own.
+      - name: cycles_left
+        data_type: integer
+        description: The cycles for which it stays in date, this one included. Null if it has no end, or is not in date.
+
+  - name: abcd__tail
+    description: The global D's of the current run, with what to weigh before dropping one.
+    data_tests:
+      - unique:
+          name: abcd__tail_key_is_unique
+          description: One row for each item.
+          column_name: item_id
+    columns:
+      - {name: run_id, data_type: string, description: "{{ doc('abcd_run_id') }}"}
+      - {name: item_id, data_type: string, description: "{{ doc('abcd_item_id') }}"}
+      - {name: item_name, data_type: string, description: "{{ doc('abcd_item_name') }}"}
+      - {name: segment, data_type: string, description: "{{ doc('abcd_segment') }}"}
+      - {name: measure, data_type: string, description: "{{ doc('abcd_measure') }}"}
+      - {name: measure_value, data_type: *amount, description: "{{ doc('abcd_measure_value') }}"}
+      - name: cycles_as_d
+        data_type: bigint
+        description: The cycles in which it has been a D without a break, this one included. Only cycles that have a run count.
+      - {name: d_since, data_type: date, description: The first of those cycles.}
+      - {name: location_count, data_type: bigint, description: The locations at which it has a class.}
+      - {name: best_local_class, data_type: string, description: The best of those classes. Null if it has none.}
+      - {name: matters_locally, data_type: boolean, description: Whether it is an A or a B at some location.}
+      - {name: is_new, data_type: boolean, description: Whether it is a launch.}
+
   - name: abcd__input_issues
     description: Each problem found in the latest input, whether or not that build published.
     columns:
       - name: input_name
         data_type: string
         description: >
-          `forecasts`, `items`, `overrides` or `settings`.
+          `forecasts`, `items`, `overrides`, `sales`, `baseline` or `settings`.
       - {name: file_name, data_type: string, description: "{{ doc('abcd_file_name') }}"}
       - name: row_number
         data_type: bigint

@@ -43,3 +43,7 @@ models:
   - name: stg_abcd__sales_columns
     description: The same for the sales. It is a table of its own, so that no class waits for them.
     columns: *columns
+
+  - name: stg_abcd__baseline_columns
+    description: The same for the baseline.
+    columns: *columns

@@ -24,6 +24,12 @@ sources:
             {{ (var('abcd_enabled', true) | string | lower != 'false'
             and target.type == 'duckdb' and dbt_version < '2' and var('abcd_sales_file', none) is not none
             and var('abcd_stock', true) | string | lower != 'false') | as_bool }}
+      - name: baseline
+        description: "The classes that another system holds today, read from `{{ var('abcd_baseline_file', '') }}`."
+        config:
+          enabled: &has_baseline_files >-
+            {{ (var('abcd_enabled', true) | string | lower != 'false'
+            and target.type == 'duckdb' and dbt_version < '2' and var('abcd_baseline_file', none) is not none) | as_bool }}
 
 models:
   - name: stg_abcd__files
@@ -67,5 +73,14 @@ models:
       enabled: *has_sales_files
       tags: [abcd_working_table]
       pre_hook: "{{ abcd.hand_over_to_reader(['sales']) }}"
+      post_hook: "{{ abcd.report_python_failure() }}"
+    columns: *columns
+
+  - name: stg_abcd__baseline_files
+    description: The same for the files of the baseline.
+    config:
+      enabled: *has_baseline_files
+      tags: [abcd_working_table]
+      pre_hook: "{{ abcd.hand_over_to_reader(['baseline']) }}"
       post_hook: "{{ abcd.report_python_failure() }}"
     columns: *columns

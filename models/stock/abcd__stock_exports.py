@@ -7,9 +7,6 @@ def model(dbt: Any, session: Any) -> Any:
     from abcd.models import copy_stock_to_parquet
 
     marts = {
-        "abcd__inputs": dbt.ref("abcd__inputs"),
-        "abcd__input_issues": dbt.ref("abcd__input_issues"),
-        "abcd__ignored_columns": dbt.ref("abcd__ignored_columns"),
         "abcd__stock_levels": dbt.ref("abcd__stock_levels"),
         "abcd__stock_backtest": dbt.ref("abcd__stock_backtest"),
     }

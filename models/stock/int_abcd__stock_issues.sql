@@ -35,15 +35,7 @@ found as (
 issues as (
     select
         *,
-        severity = 'error'
-        {%- if settings.strict %}
-        or (
-            severity = 'warning'
-            {%- for issue in settings.accepted_warnings + abcd.never_strict(settings) %}
-            and issue <> {{ abcd.literal(issue) }}
-            {%- endfor %}
-        )
-        {%- endif %} as is_stopping
+        {{ abcd.is_stopping(settings, abcd.never_strict(settings)) | indent(8) }} as is_stopping
     from found
     where issue is not null and {{ (settings.stock.reads_sales and not abcd.is_dry_run()) | lower }}
 )

@@ -1,19 +1,18 @@
 """Our global classes beside a single cut, for the report and the workbook."""
 
-import json
-
 from abcd.current import Current, Row
+from abcd.session import literal
 
 
 def against_one_cut(current: Current) -> Row:
     """One is the user's classic cut. The other stops at our own first limit, and so shows what the passes add."""
-    limit = json.loads(current.run["settings"])["threshold_a"]
+    limit = current.method["threshold_a"]
     rule = current.query("select any_value(classic_rule) as rule from abcd_items")[0]["rule"].replace("_", " ")
     # A single cut ranks no promotional items, so they stay out.
     current.session.execute(f"""
         create or replace temporary table abcd_compared as
         select
-            brand, category, segment, value, abcd_class, classic_class,
+            columns('^group_|^(segment|measure_value|value|abcd_class|classic_class)$'),
             value > 0 and coalesce(sum(measure_value) over ahead, 0)
                 < {limit} * sum(greatest(measure_value, 0)) over () as is_within_limit
         from abcd_items where segment <> 'promotional'
@@ -24,34 +23,70 @@ def against_one_cut(current: Current) -> Row:
     counts = ", ".join(f"count(*) filter (abcd_class = '{name}')" for name in "ABCD")
     return {
         "rule": rule,
+        "at_limit": at_limit,
         "cuts": [{"label": label} | a_items_by(current, is_a) for label, is_a in rules.items()],
         "sentence": what_passes_add(current, at_limit),
         "classes": current.query(f"""
             select classic_class, count(*) as item_count, [{counts}] as ours
             from abcd_compared group by classic_class order by classic_class
         """),
-        "brands": current.query("""
-            select
-                brand, count(*) as item_count, sum(value) as total,
-                count(*) filter (classic_class = 'A') as classic_a_count,
-                count(*) filter (abcd_class = 'A') as a_count, count(*) filter (is_within_limit) as limit_a_count
-            from abcd_compared where value > 0 group by brand order by round(total, 2) desc, brand
-        """),
+        "passes": [groups_of(current, own, at_limit) for own in current.later_passes],
     }
 
 
 def a_items_by(current: Current, is_a: str) -> Row:
-    def without_a(group: str) -> str:
-        return f"count(distinct {group}) filter (value > 0) - count(distinct {group}) filter (value > 0 and {is_a})"
-
+    """`groups_without` has the number of groups with value and no A, for each later pass."""
+    without_a = ", ".join(
+        f"count(distinct {group}) filter (value > 0) - count(distinct {group}) filter (value > 0 and {is_a})"
+        for group in (own["column"] for own in current.later_passes)
+    )
     return current.query(f"""
         select
             count(*) filter ({is_a}) as a_count,
             coalesce(sum(value) filter ({is_a}) / nullif(sum(value), 0), 0) as value_share,
             count(*) filter ({is_a} and segment = 'new') as launch_count,
-            {without_a("brand")} as brands_without, {without_a("category")} as categories_without
+            [{without_a}] as groups_without
         from abcd_compared
     """)[0]
+
+
+def groups_of(current: Current, own: Row, at_limit: str) -> Row:
+    """A pass's groups with value, largest first. A group needs its threshold in each segment that is not skipped."""
+    of_pass = f"run_id = {literal(current.run['run_id'])} and location is null and pass_number = {own['number']}"
+    groups = current.query(f"""
+        with needs as (
+            select group_name as name, sum(a_limit) filter (not is_skipped) as needed
+            from {current.mart("partitions", of_pass)} where segment <> 'promotional' group by group_name
+        )
+        select
+            name, count(*) as item_count, sum(value) as total,
+            count(*) filter (classic_class = 'A') as classic_a_count,
+            count(*) filter (abcd_class = 'A') as a_count,
+            count(*) filter (is_within_limit) as limit_a_count,
+            needed::double / total as needed_share,
+            sum(if(is_within_limit, value, 0)) / total as limit_share,
+            sum(if(abcd_class = 'A', value, 0)) / total as a_share,
+            limit_a_count = 0 or sum(if(is_within_limit, measure_value, 0)) < coalesce(needed, 0) as is_short
+        from abcd_compared inner join needs on {own["column"]} = needs.name
+        where value > 0 group by name, needed order by round(total, 2) desc, name
+    """)
+    return own | {"groups": groups, "sentence": what_groups_get(groups, at_limit)}
+
+
+def what_groups_get(groups: list[Row], at_limit: str) -> str:
+    short = [group for group in groups if group["is_short"]]
+    starved = [group for group in short if not group["limit_a_count"]]
+    classic = sum(not group["classic_a_count"] for group in groups)
+    whole = "1 group" if len(groups) == 1 else f"{len(groups):,} groups"
+    under = len(short) - len(starved)
+    sentences = [f"{at_limit} leaves {len(starved):,} of {whole} with no A, and {under:,} more under their share."]
+    if short:
+        cut, ours = (sum(group[name] for group in short) for name in ("limit_a_count", "a_count"))
+        left = sum(not group["a_count"] for group in short)
+        sentences += [
+            f"We take their A's from {cut:,} to {ours:,}, and leave {f'{left:,}' if left else 'none'} without."
+        ]
+    return " ".join([*sentences, f"Your classic cut leaves {classic:,} with no A."])
 
 
 def what_passes_add(current: Current, at_limit: str) -> str:

@@ -23,26 +23,38 @@ steered as (
         or item_id in (select overrides.item_id from overrides)
 ),
 
+-- Each with the overrides that name its scope or, failing those, the overrides for everywhere.
+paired as (
+    select
+        steered.scope, steered.item_id, steered.abcd_class, steered.reason, steered.override_reason, steered.override_approved_by,
+        overrides.item_id is not null as is_given,
+        overrides.abcd_class as given_class, overrides.reason as given_reason, overrides.approved_by as given_approved_by,
+        rank() over (
+            partition by steered.scope, steered.item_id order by case when overrides.scope_key = '*' then 2 else 1 end
+        ) as precedence
+    from steered
+    left join overrides on steered.item_id = overrides.item_id and overrides.scope_key in (steered.scope_key, '*')
+),
+
 -- Planners may give one override twice, with different reasons.
 matched as (
     select
-        steered.scope,
-        steered.item_id,
-        count(overrides.item_id) > 0 as is_given,
-        count(case
-            when steered.reason = 'override' or steered.override_reason is not null or steered.override_approved_by is not null then 1
-        end) > 0 as is_applied,
+        scope,
+        item_id,
+        count(case when is_given then 1 end) > 0 as is_given,
+        count(case when reason = 'override' or override_reason is not null or override_approved_by is not null then 1 end) > 0
+            as is_applied,
         count(case
             when
-                steered.reason = 'override'
-                and steered.abcd_class = overrides.abcd_class
-                and steered.override_reason = overrides.reason
-                and steered.override_approved_by is not distinct from overrides.approved_by
+                reason = 'override'
+                and abcd_class = given_class
+                and override_reason = given_reason
+                and override_approved_by is not distinct from given_approved_by
                 then 1
         end) > 0 as is_as_given
-    from steered
-    left join overrides on steered.item_id = overrides.item_id and steered.scope_key = overrides.scope_key
-    group by steered.scope, steered.item_id
+    from paired
+    where precedence = 1
+    group by scope, item_id
 ),
 
 {% if run.previous_run_id -%}

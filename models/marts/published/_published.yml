@@ -74,3 +74,4 @@ models:
       - {name: xyz_class, data_type: string, description: "{{ doc('abcd_xyz_class') }}"}
       - {name: coefficient_of_variation, data_type: *index, description: "{{ doc('abcd_coefficient_of_variation') }}"}
       - {name: explanation, data_type: string, description: "{{ doc('abcd_explanation') }}"}
+      - {name: location, data_type: string, description: "{{ doc('abcd_location') }}"}

@@ -153,5 +153,6 @@ select
     override_approved_by,
     xyz_class,
     coefficient_of_variation,
-    concat(exception_words, computed_class, evidence_words, '.') as explanation
+    concat(exception_words, computed_class, evidence_words, '.') as explanation,
+    nullif(scope, '') as location
 from worded

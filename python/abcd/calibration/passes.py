@@ -31,6 +31,8 @@ class Scenario:
     first_threshold: int
     bands: tuple[tuple[int, int], ...]
     is_solved: bool
+    # The least min_share of every later pass.
+    min_share: int = 0
 
 
 def summable(values: NDArray[np.int64]) -> Amounts:
@@ -60,16 +62,16 @@ class Grouping:
         self.totals = np.add.reduceat(exact, self.starts)
         squares = np.add.reduceat(exact * exact, self.starts)
         self.hhi = ((2 * SCALE * SCALE * squares // (self.totals * self.totals) + 1) // 2).astype(np.int64)
-        has_too_few = np.bincount(self.group) < rule.min_items
-        self.is_skipped = has_too_few | (self.totals * SCALE < rule.min_share * self.totals.sum())
+        self.has_too_few = np.bincount(self.group) < rule.min_items
 
-    def limits(self, base: int, bands: Sequence[tuple[int, int]]) -> Amounts:
+    def limits(self, base: int, bands: Sequence[tuple[int, int]], min_share: int = 0) -> Amounts:
         """A whole number is below a fraction exactly when it is below that fraction rounded up."""
         thresholds = np.full(len(self.totals), base)
         for min_hhi, raised in bands if self.rule.is_adjusted else ():
             thresholds[(self.hhi >= min_hhi) & (thresholds < raised)] = raised
         limits = -(-self.totals * thresholds.astype(object) // SCALE)
-        return np.where(self.is_skipped, 0, limits).astype(self.values.dtype)
+        is_small = self.totals * SCALE < max(self.rule.min_share, min_share) * self.totals.sum()
+        return np.where(self.has_too_few | is_small, 0, limits).astype(self.values.dtype)
 
     def add_a_items(self, is_a: Mask, limits: Amounts, is_top_up: bool) -> Mask:
         head_start = np.where(is_a[self.order] & is_top_up, self.values, 0)
@@ -104,7 +106,7 @@ class Segment:
 
     def after_later_passes(self, is_a: Mask, scenario: Scenario) -> Mask:
         for grouping in self.later:
-            limits = grouping.limits(grouping.rule.threshold, scenario.bands)
+            limits = grouping.limits(grouping.rule.threshold, scenario.bands, scenario.min_share)
             is_a = grouping.add_a_items(is_a, limits, self.is_top_up)
         return is_a
 

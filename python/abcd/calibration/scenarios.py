@@ -1,6 +1,7 @@
 """Builds abcd__scenarios from the current run's decisions and settings."""
 
 import json
+import math
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from decimal import Decimal
@@ -11,6 +12,7 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
+from abcd.calibration import written
 from abcd.calibration.method import Method, group_codes, scaled
 from abcd.calibration.passes import SCALE, Scenario
 from abcd.session import literal
@@ -29,7 +31,12 @@ COLUMNS = {
     "items_changed": "bigint",
     "is_current": "boolean",
     "a_item_ids": "json",
+    "min_share": "decimal(5, 4)",
+    "tiny_below": "decimal(20, 4)",
+    "tiny_a_count": "bigint",
+    "settings": "varchar",
 }
+MIN_SHARES = ["0.0001", "0.0002", "0.0005", "0.0010", "0.0020", "0.0050", "0.0100", "0.0200", "0.0500"]
 Row = dict[str, object]
 
 
@@ -54,24 +61,33 @@ def scenarios_of(
 
 
 def grid(method: Mapping[str, Any], settings: Mapping[str, Any]) -> Iterator[tuple[Row, Scenario]]:
-    """Yield the current scenario, then each that differs from it in the first pass or in the bands."""
+    """Yield the current scenario, then each that differs from it in the first pass, the bands or the small groups."""
     current = Method.of_run(method).scenario
-    configured = None if current.is_solved else method["threshold_a"]
-    yield {"scenario": "current", "first_pass_threshold": configured}, current
+    same: Row = {"first_pass_threshold": None if current.is_solved else method["threshold_a"]}
+    yield same | {"scenario": "current"}, current
 
     for threshold in dict.fromkeys(settings["scenario_thresholds"]):
-        setting: Row = {"scenario": "first_pass", "first_pass_threshold": threshold}
-        yield setting, replace(current, first_threshold=scaled(threshold), is_solved=False)
+        row: Row = {"first_pass_threshold": threshold, "settings": written.for_first_pass(method, threshold)}
+        yield row | {"scenario": "first_pass"}, replace(current, first_threshold=scaled(threshold), is_solved=False)
 
+    yield (
+        same | {"scenario": "no_bands", "settings": written.as_vars(concentration_bands=[])},
+        replace(current, bands=()),
+    )
     for min_hhi in dict.fromkeys(settings["scenario_min_hhi"]):
         for raised in dict.fromkeys(settings["scenario_raised_thresholds"]):
-            setting = {
-                "scenario": "concentration",
-                "first_pass_threshold": configured,
-                "min_hhi": min_hhi,
-                "raised_threshold": raised,
-            }
-            yield setting, replace(current, bands=((scaled(min_hhi), scaled(raised)),))
+            text = written.as_vars(concentration_bands=[{"min_hhi": min_hhi, "threshold_a": raised}])
+            row = {"scenario": "concentration", "min_hhi": min_hhi, "raised_threshold": raised, "settings": text}
+            yield same | row, replace(current, bands=((scaled(min_hhi), scaled(raised)),))
+
+    for share in MIN_SHARES if method["passes"][1:] else ():
+        row = {"scenario": "min_share", "min_share": share, "settings": written.for_min_share(method, share)}
+        yield same | row, replace(current, min_share=scaled(share))
+
+
+def tiny_below(values: NDArray[np.int64]) -> int:
+    """A hundredth of the mean item's value, to the nearest power of ten."""
+    return int(10 ** max(round(math.log10(values.mean() / 100)), 0))
 
 
 def scenario_rows(items: Mapping[str, Any], method: Mapping[str, Any], settings: Mapping[str, Any]) -> Iterator[Row]:
@@ -82,6 +98,7 @@ def scenario_rows(items: Mapping[str, Any], method: Mapping[str, Any], settings:
         members = ranked[items["segment"][ranked] == name]
         segment = Method.of_run(method).segment(items["value"], groups, members)
         total = Decimal(int(segment.values.sum())) / SCALE
+        tiny = tiny_below(items["value"][(items["segment"] == "promotional") == (name == "promotional")])
         current = segment.a_items(scenarios[0][1])
         for setting, scenario in scenarios:
             is_current = setting["scenario"] == "current"
@@ -92,6 +109,8 @@ def scenario_rows(items: Mapping[str, Any], method: Mapping[str, Any], settings:
                 "a_item_count": int(is_a.sum()),
                 "a_value": Decimal(int(segment.values[is_a].sum())) / SCALE,
                 "items_changed": int(np.count_nonzero(is_a != current)),
+                "tiny_below": Decimal(tiny) / SCALE,
+                "tiny_a_count": int(np.count_nonzero(segment.values[is_a] < tiny)),
                 "is_current": is_current,
                 "a_item_ids": sorted(items["item_id"][members[is_a]]) if is_current else None,
             }

@@ -1,5 +1,6 @@
 """Names a file's columns in the settings, and proposes those that are labels: the id, the period, and kinds of row."""
 
+import re
 import sys
 from collections.abc import Sequence
 
@@ -18,7 +19,7 @@ MOST_CHOICES = 8
 
 
 class Columns:
-    """The plan, the item list and the overrides share their settings, and the sales have their own."""
+    """The sales have settings of their own, and the other inputs share theirs."""
 
     def __init__(self, request: Request, file: Preview, named_elsewhere: set[str]) -> None:
         """`named_elsewhere` are our columns whose given header is in another input, and so may be proposed here."""
@@ -54,6 +55,8 @@ class Columns:
         named = {}
         for name, column in columns.items():
             others = [] if self.is_sales else listed(self.settings.get("abcd_columns", {}).get(name))
+            # Our own name goes first, so that a baseline's header cannot change what is read from the plan.
+            others = others or ([name] if self.file.input_name == "baseline" else [])
             if column is not self.found.get(name):
                 named[name] = [*others, column.header] if others else column.header
         return self.own({"abcd_columns": named})
@@ -116,6 +119,22 @@ class Columns:
         if missing and self.settings.get("abcd_passes") is None:
             passes = {"abcd_passes": [name for name in DIMENSIONS if name not in missing]}
             self.request.take(f"Found no {' and no '.join(missing)}, so no A's are added for those.", passes)
+
+    def name_baseline(self, has_plan_locations: bool) -> None:
+        """Nothing is asked, as a question would hold back the classes. The build names a column that it lacks."""
+        given = self.settings.get("abcd_class_codes")
+        codes = dict(zip("ABCD", "ABCD", strict=True)) | (given if isinstance(given, dict) else {})
+        known = {str(code).casefold().lstrip("0") for code in codes.values()}
+        coded = [
+            own for own in self.unused if own.values and {text.casefold().lstrip("0") for text in own.values} <= known
+        ]
+        worded = [own for own in self.unused if re.search("(?i)abc", own.header)]
+        classes = [own for own in worded if own in coded] or worded or coded
+        self.name("abcd_class", classes if len(classes) == 1 else [])
+        # A header that is named for the location must be in the plan too.
+        self.name_optional(["location"] if has_plan_locations else [])
+        ids, is_sure = id_choices([own for own in self.unused if own.header], self.file.columns)
+        self.name("item_id", ids if is_sure and len(ids) == 1 else [])
 
     def name_period(self) -> None:
         """Dates that an item has only one of may be its launch, so of those the build warns instead."""

@@ -9,8 +9,10 @@ from pathlib import Path
 import duckdb
 
 from abcd.launcher.request import Answer, Request, ask
-from abcd.launcher.settings import ROOT, as_text, path_in
+from abcd.launcher.preview import listed
+from abcd.launcher.settings import ROOT, Settings, as_text, path_in
 from abcd.reading.files import matching_files
+from abcd.session import literal
 
 
 class Portfolio:
@@ -49,7 +51,7 @@ class Portfolio:
         mark = hashlib.sha256(os.fsencode(parent / self.plan.name)).hexdigest()[:6]
         return self.folder / "trials" / (name if is_known_by_name else f"{name}-{mark}")
 
-    def place(self, is_trial: bool) -> tuple[Path | None, dict[str, object]]:
+    def place(self, is_trial: bool) -> tuple[Path | None, Settings]:
         """The database, unless it is the usual one, and the settings that send the results beside it."""
         folder = self.trial_folder() if is_trial else self.folder
         if not is_trial and not self.name:
@@ -58,8 +60,40 @@ class Portfolio:
         (ROOT / folder).mkdir(parents=True, exist_ok=True)
         what = "This is a trial. Its" if is_trial else f"This is the portfolio {self.name}. Its"
         print(f"{what} history and its results are apart from all others, in {folder}.")
-        settings = {"abcd_export_dir": self.request.given.get("abcd_export_dir", as_text(folder))}
-        return ROOT / folder / "abcd.duckdb", settings | ({"abcd_trial": True} if is_trial else {})
+        settings: Settings = {"abcd_export_dir": self.request.given.get("abcd_export_dir", as_text(folder))}
+        return ROOT / folder / "abcd.duckdb", settings | (
+            {"abcd_trial": True} | self.comparing(folder) if is_trial else {}
+        )
+
+    def comparing(self, folder: Path) -> Settings:
+        """The settings that make the current run a trial's baseline, unless the command names one."""
+        is_named = {"abcd_baseline", "abcd_baseline_file"} & {*self.request.given, *self.request.paths}
+        if is_named or not self.database.exists():
+            return {}
+        path = folder / "current_run.parquet"
+        try:
+            with duckdb.connect(self.database, read_only=True) as connection:
+                if not connection.sql("from abcd__published_runs where is_current and not is_demo").fetchall():
+                    return {}
+                connection.execute(f"""
+                    copy (
+                        select null::varchar as location, item_id, abcd_class from abcd__items
+                        union all
+                        select location, item_id, abcd_class from abcd__item_locations
+                    ) to {literal(ROOT / path)} (format parquet)
+                """)
+        except duckdb.Error as error:
+            print(f"It is not compared with your current run, which cannot be read: {str(error).splitlines()[0]}")
+            return {}
+        print("Its baseline is your current run, so the report shows which classes would change.")
+        # A trial may well be of other items.
+        accepted = [*listed(self.request.settings.get("abcd_accepted_warnings")), "unmatched_baseline"]
+        return {
+            "abcd_baseline": None,
+            "abcd_baseline_file": as_text(path),
+            "abcd_class_codes": {},
+            "abcd_accepted_warnings": accepted,
+        }
 
     def current_plan(self) -> tuple[str, list[str]]:
         """The cycle and the plan's files of the last run, backfills and the demo aside."""

@@ -6,6 +6,7 @@ import sys
 import tempfile
 import zlib
 from collections.abc import Callable
+from contextlib import suppress
 from functools import partial
 from pathlib import Path
 from typing import TypeVar
@@ -47,6 +48,11 @@ def open_files(request: Request, scratch: Path) -> dict[str, list[Preview]]:
             if not paths:
                 sys.exit(f"abcd: there is no file {given}. Check its name and its folder.")
             files[name] = [settled(request, name, path, partial(opened, name, path)) for path in paths]
+    # A baseline that is missing or unreadable is left to the build, where it holds back no class.
+    if (setting := request.settings.get("abcd_baseline_file")) is not None and (given := path_in(setting)):
+        with suppress(InputError, OSError, EOFError, zlib.error, duckdb.Error):
+            for path in matching_files(str(ROOT / given))[:1]:
+                files["baseline"] = [opened("baseline", path)]
     return files
 
 
@@ -86,6 +92,11 @@ def propose_for(request: Request, files: dict[str, list[Preview]]) -> None:
     for name, (first, *others) in files.items():
         print(f"Looking at {first.path.name}", flush=True)
         columns, ask = Amounts(request, first, present), partial(settled, request, name)
+        if name == "baseline":
+            plans = files.get("forecasts", [])
+            with suppress(InputError):
+                columns.name_baseline(any("location" in plan.found(request.settings) for plan in plans[:1]))
+            continue
         has_prices = ask(first.path, partial(propose_columns, columns, has_prices))
         if name in ("items", "overrides"):
             continue

@@ -11,7 +11,8 @@ from typing import Any
 from abcd.launcher.settings import ROOT, Settings, as_text, as_vars, merged, project_vars, read_vars
 from abcd.launcher.shells import for_this_system
 
-FILES = {"file": "abcd_forecasts_file"} | {name: f"abcd_{name}_file" for name in ("items", "sales", "overrides")}
+FILES = {"file": "abcd_forecasts_file"}
+FILES |= {name: f"abcd_{name}_file" for name in ("items", "sales", "overrides", "baseline")}
 
 
 @dataclass(frozen=True)

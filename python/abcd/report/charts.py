@@ -12,29 +12,21 @@ Rows = Sequence[Mapping[str, Any]]
 # From Okabe and Ito's palette, which readers with colour blindness can tell apart.
 BLUE, SKY, ORANGE, GREY, VERMILION, GREEN = "#0072B2", "#56B4E9", "#E69F00", "#BBBBBB", "#D55E00", "#009E73"
 CLASS_COLOURS = {"A": BLUE, "B": SKY, "C": ORANGE, "D": GREY}
-GROUPS_DRAWN = 12
+HALO: dict[str, Any] = {"stroke": "white", "stroke_width": 3, "paint_order": "stroke"}
 SHARES = round_ticks((0, 1), "{:.0%}".format)
 
 
-def draw_charts(facts: Mapping[str, Any]) -> dict[str, str]:
+def draw_charts(facts: Mapping[str, Any]) -> dict[str, Plot]:
     plots = {}
     if facts["pareto"]:
         plots["pareto"] = pareto(facts["pareto"], facts["measure"], facts["method"])
-        plots["passes"] = passes(facts["passes"])
-    if facts["concentration"]:
-        plots["concentration"] = concentration(facts["concentration"], facts["method"]["concentration_bands"])
-    for dimension, groups in facts["shares"].items():
-        if any(group["name"] != "(none)" for group in groups):
-            plots[dimension] = a_shares(groups[:GROUPS_DRAWN])
+    if bins := facts["review"].get("concentration"):
+        plots["concentration"] = concentration(bins, facts["method"]["concentration_bands"])
     if facts["curve"]:
         plots["productivity"] = productivity(facts["curve"])
     if facts["stock"] and facts["stock"]["policies"]:
         plots["stock"] = stock_curves(facts["stock"]["policies"])
-    return {name: plot.svg() for name, plot in plots.items()}
-
-
-def short(name: str) -> str:
-    return name if len(name) <= 24 else name[:23] + "…"
+    return plots
 
 
 def in_brief(number: float) -> str:
@@ -56,31 +48,10 @@ def pareto(slices: Rows, measure: str, method: Mapping[str, Any]) -> Plot:
     for name, words in (("a", "first pass"), ("b", "B"), ("c", "C")):
         limit = float(method[f"threshold_{name}"])
         plot.line([(0, limit), (curve[-1][0], limit)], INK, is_dashed=True)
-        plot.text((curve[-1][0], limit), f"{words} to {limit * 100:g}%", "end", (-4, 9))
-    plot.x_axis("Items with value, largest first", round_ticks(plot.x, "{:,.0f}".format, finest=1))
+        plot.text((curve[-1][0], limit), f"{words} to {limit * 100:g}%", "end", (-4, 9), **HALO)
+    plot.x_axis("Items with value, largest first", round_ticks(plot.x, in_brief, finest=1))
     plot.y_axis(f"Cumulative {measure}", SHARES)
-    plot.legend([("■", colour, name) for name, colour in CLASS_COLOURS.items()])
-    return plot
-
-
-def passes(rows: Rows) -> Plot:
-    plot = Plot((0, 1.15 * max(row["added"] for row in rows) or 1), (max(len(rows), 3) - 0.5, -0.5), left=150)
-    for place, row in enumerate(rows):
-        plot.bar((0, row["added"]), (place - 0.3, place + 0.3), BLUE)
-        plot.text((row["added"], place), f"{row['added']:,}", shift=(4, 0))
-    plot.x_axis("A items added", {})
-    plot.y_axis("", {place: short(row["pass_name"]) for place, row in enumerate(rows)})
-    return plot
-
-
-def a_shares(groups: Rows) -> Plot:
-    plot = Plot((0, 1), (len(groups) - 0.4, -0.6), height=90 + 23 * max(len(groups), 4), left=180)
-    for place, group in enumerate(groups):
-        plot.bar((0, group["after"]), (place - 0.35, place + 0.35), SKY)
-        plot.bar((0, group["before"]), (place - 0.35, place + 0.35), BLUE)
-    plot.x_axis("A share of the group's value", SHARES)
-    plot.y_axis("", {place: short(group["name"]) for place, group in enumerate(groups)})
-    plot.legend([("■", BLUE, "First pass alone"), ("■", SKY, "All passes")])
+    plot.legend = [("■", colour, name) for name, colour in CLASS_COLOURS.items()]
     return plot
 
 
@@ -93,7 +64,7 @@ def concentration(bins: Rows, bands: Rows) -> Plot:
         plot.bar((row["bin"] / 10, row["bin"] / 10 + 0.09), (0, row["group_count"]), SKY)
     for cut, band in zip(cuts, bands, strict=True):
         plot.line([(cut, 0), (cut, plot.y[1])], VERMILION, is_dashed=True)
-        plot.text((cut, plot.y[1]), f"{float(band['threshold_a']):.0%}", "middle", (0, -9), VERMILION)
+        plot.text((cut, plot.y[1]), f"{float(band['threshold_a']):.0%}", "middle", (0, -9), fill=VERMILION)
     plot.x_axis("H (10,000 is a single item)", {power: f"{10**power:,}" for power in range(first, 5)})
     plot.y_axis("Groups", round_ticks(plot.y, in_brief, finest=1))
     return plot
@@ -111,7 +82,7 @@ def productivity(curve: Rows) -> Plot:
             plot.mark((row["share"], row["blended"]), sign)
     plot.x_axis("Share of value taken by the first pass", SHARES)
     plot.y_axis("Value per A item", round_ticks(plot.y, in_brief))
-    plot.legend(legend + [(sign, INK, meaning) for _, sign, meaning in signs])
+    plot.legend = legend + [(sign, INK, meaning) for _, sign, meaning in signs]
     return plot
 
 
@@ -120,7 +91,7 @@ def stock_curves(policies: Rows) -> Plot:
     target = float(policies[0]["target_fill_rate"])
     lowest = min(target, *(policy["fill_rate"] for policy in policies))
     most = max(max(policy["average_stock"], policy["stock_at_target"] or 0) for policy in policies)
-    plot = Plot((max(lowest - 0.08, 0), 1), (0, 1.4 * most or 1), height=330)
+    plot = Plot((max(lowest - 0.08, 0), 1), (0, 1.4 * most or 1))
     plot.line([(target, 0), (target, plot.y[1])], GREY, is_dashed=True)
     colours = list(zip(policies, (INK, BLUE, VERMILION, ORANGE, GREEN), strict=False))
     for policy, colour in colours:
@@ -128,5 +99,5 @@ def stock_curves(policies: Rows) -> Plot:
         plot.mark((policy["fill_rate"], policy["average_stock"]), "●", colour)
     plot.x_axis("Achieved fill rate (dashed: the target)", round_ticks(plot.x, "{:.0%}".format, finest=0.01))
     plot.y_axis("Average stock", round_ticks(plot.y, in_brief))
-    plot.legend([("●", colour, policy["label"]) for policy, colour in colours], is_stacked=True)
+    plot.legend = [("●", colour, policy["label"]) for policy, colour in colours]
     return plot

@@ -1,57 +1,39 @@
 """Reduces the marts to what the report shows, however large the portfolio."""
 
-import json
 from typing import Any
 
-import numpy as np
 import pandas as pd
 
 from abcd.comparison import against_one_cut
 from abcd.current import Current
+from abcd.grids import against_baseline, against_xyz
 from abcd.report.named import named_facts
+from abcd.report.review import review_facts
 from abcd.session import literal, records_of
 from abcd.stock.facts import stock_facts
 
 CURVE_POINTS = 400
-TABLE_ROWS = 1000
 
 
 def gather_facts(current: Current) -> dict[str, Any]:
     run, mart, query = current.run, current.mart, current.query
-    run_id, as_of = literal(run["run_id"]), literal(run["as_of_date"])
     current.keep_items()
-    # Units and money do not add, so promotional items stay out unless there is nothing else.
     is_in_units = not query("select 1 from abcd_items where segment <> 'promotional' limit 1")
-    items = f"(select * from abcd_items where (segment = 'promotional') = {is_in_units})"
-    method, classes = json.loads(run["settings"]), class_mix(current, items)
+    classes = class_mix(current)
     groups = current.session.sql(f"""
-        select pass_number, pass_name, segment = 'promotional' as is_in_units, a_items_added, hhi, threshold_a
-        from {mart("partitions", f"run_id = {run_id} and location is null")}
+        select pass_number, pass_name, a_items_added, hhi, threshold_a, is_skipped, item_count
+        from {mart("partitions", f"run_id = {literal(run['run_id'])} and location is null")}
+        where (segment = 'promotional') = {is_in_units}
     """).df()
-    scenarios = current.session.sql(
-        f"from {mart('scenarios')} where run_id = {run_id} and (segment = 'promotional') = {is_in_units}"
-    ).df()
-
-    def a_shares(dimension: str) -> list[dict[str, Any]]:
-        return query(f"""
-            select
-                {dimension} as name, count(*) as item_count, count(a_pass) as a_count, sum(value) as total,
-                coalesce(sum(value) filter (a_pass = 'unconstrained'), 0) / total as before,
-                coalesce(sum(value) filter (a_pass is not null), 0) / total as after,
-                count(*) over () as group_count
-            from {items} where value > 0 group by name order by round(total, 2) desc, name limit {TABLE_ROWS}
-        """)
 
     return named_facts(current) | {
         "run": dict(run),
-        "method": method,
+        "method": current.method,
         "measure": "units" if is_in_units else run["measure"].replace("_", " "),
         "promotional": query("""
             select count(*) as item_count, count(*) filter (abcd_class = 'A') as a_count
-            from abcd_items where segment = 'promotional'
-        """)[0]
-        if not is_in_units
-        else None,
+            from abcd_items anti join abcd_counted using (item_id)
+        """)[0],
         "classes": records_of(classes),
         "pareto": query(f"""
             select
@@ -60,13 +42,18 @@ def gather_facts(current: Current) -> dict[str, Any]:
                 [{", ".join(f"avg((abcd_class = '{name}')::integer)" for name in "ABCD")}] as mix
             from (
                 select *, ntile({CURVE_POINTS}) over (order by value desc, abcd_class) as slice
-                from {items} where value > 0
+                from abcd_counted where value > 0
             )
             group by slice order by slice
         """),
-        "passes": records_of(added_by_pass(groups[groups["is_in_units"] == is_in_units])),
-        "shares": {dimension: a_shares(dimension) for dimension in ("brand", "category")},
-        "concentration": records_of(spread_of_h(groups, method)),
+        "passes": records_of(added_by_pass(groups)),
+        "review": review_facts(current, groups, classes["total"].sum(), is_in_units),
+        "baseline": against_baseline(current) if current.has_baseline else None,
+        "xyz": against_xyz(current),
+        "tail": query(f"""
+            select count(*) filter (is_new) as new_count, count(*) filter (matters_locally) as local_count
+            from {mart("tail")} semi join abcd_counted using (item_id)
+        """)[0],
         "curve": query(f"""
             with curve as materialized (
                 select
@@ -85,10 +72,9 @@ def gather_facts(current: Current) -> dict[str, Any]:
             where is_optimum or is_configured or firsts.segment is not null
             order by segment, item_count
         """),
-        "scenarios": records_of(over_segments(scenarios, classes["total"].sum())),
         "previous_cycle": query(f"""
             select max(as_of_date) as as_of from {mart("runs")}
-            where as_of_date < {as_of} and is_demo = {run["is_demo"]}
+            where as_of_date < {literal(run["as_of_date"])} and is_demo = {run["is_demo"]}
         """)[0]["as_of"],
         "stock": stock_facts(current),
         "receipt": current.receipt(),
@@ -104,12 +90,12 @@ def gather_facts(current: Current) -> dict[str, Any]:
     }
 
 
-def class_mix(current: Current, items: str) -> pd.DataFrame:
-    counted = current.session.sql(f"""
+def class_mix(current: Current) -> pd.DataFrame:
+    counted = current.session.sql("""
         select
-            abcd_class, count(*) as item_count, sum(value) as total,
+            abcd_class, count(*) as item_count, sum(value) as total, count(*) filter (value = 0) as without_value,
             count(*) filter (reason in ('held', 'override')) as steered
-        from {items} group by abcd_class
+        from abcd_counted group by abcd_class
     """).df()
     classes = counted.set_index("abcd_class").reindex(list("ABCD"), fill_value=0).reset_index()
     count, total = classes["item_count"], classes["total"]
@@ -119,22 +105,3 @@ def class_mix(current: Current, items: str) -> pd.DataFrame:
 
 def added_by_pass(groups: pd.DataFrame) -> pd.DataFrame:
     return groups.groupby(["pass_number", "pass_name"], as_index=False).agg(added=("a_items_added", "sum"))
-
-
-def spread_of_h(groups: pd.DataFrame, method: dict[str, Any]) -> pd.DataFrame:
-    """The later passes' groups, in ten bins for each tenfold of H."""
-    later = groups[groups["pass_number"] > 1]
-    base = later["pass_name"].map({own["name"]: float(own["threshold_a"]) for own in method["passes"]})
-    binned = later.assign(
-        bin=(10 * np.log10(later["hhi"].clip(lower=1))).astype(int).clip(0, 39),
-        is_raised=(later["threshold_a"] - base.astype(float)).round(6) > 0,
-    )
-    return binned.groupby("bin", as_index=False).agg(group_count=("hhi", "size"), raised_count=("is_raised", "sum"))
-
-
-def over_segments(scenarios: pd.DataFrame, total: float) -> pd.DataFrame:
-    settings = ["scenario", "first_pass_threshold", "min_hhi", "raised_threshold"]
-    summed = scenarios.groupby(settings, as_index=False, dropna=False).agg(
-        a_count=("a_item_count", "sum"), changed=("items_changed", "sum"), a_value=("a_value", "sum")
-    )
-    return summed.assign(productivity=summed["a_value"] / summed["a_count"], value_share=summed["a_value"] / total)

@@ -1,10 +1,10 @@
-"""The parts of the report that name items, brands and locations."""
+"""The parts of the report that name items, groups and locations."""
 
 import base64
 import gzip
 import json
-from typing import Any
 
+from abcd.calibration import written
 from abcd.current import CAUSE_IN_WORDS, Current, Row
 from abcd.session import literal
 
@@ -12,6 +12,7 @@ LISTED = 200
 UNUSUAL = 15
 SEARCHED = 50_000
 CYCLES = 24
+ENDING_CYCLES = 3
 FEWER_LOCAL_A = {"min_items": 5, "adjust_for_concentration": False}
 
 
@@ -47,14 +48,21 @@ def named_facts(current: Current) -> Row:
             )
             group by all order by all
         """),
-        "unusual_brands": unusual(
-            current, "brand", "(from abcd_items where value > 0)", "sum(value) filter (segment <> 'promotional')"
-        ),
+        "ending": current.query(f"""
+            select overrides.*, item_name, count(*) over () as row_count
+            from {current.mart("overrides")} as overrides left join abcd_items using (item_id)
+            where cycles_left <= {ENDING_CYCLES} and status <> 'unknown_item'
+            order by valid_to, item_id, location nulls first limit {LISTED}
+        """),
+        "unusual_groups": {
+            own["title"]: unusual(current, own["column"], "(from abcd_counted where value > 0)", "sum(value)")
+            for own in current.later_passes
+        },
         "unusual_locations": unusual(
             current, "location", "abcd_local_rows", "count(*) filter (abcd_class = 'A' and global_class > 'B')"
         ),
         "local_a_share": local_a_count / (current.run["item_location_count"] or 1),
-        "fewer_local_a": fewer_local_a(json.loads(current.run["settings"])),
+        "fewer_local_a": fewer_local_a(current.method),
         "search": search_index(current),
     }
 
@@ -77,18 +85,19 @@ def unusual(current: Current, name: str, rows: str, figure: str) -> list[Row]:
     """)
 
 
-def fewer_local_a(method: dict[str, Any]) -> str | None:
-    """The run's passes as a setting that skips small local groups, or None if they skip them already."""
-    entries, is_news = [], False
-    for rule in method["passes"][1:]:
-        defaults = {"by": [rule["name"]], "threshold_a": method["threshold_a"], "min_share": "0.0000"}
-        defaults |= {"adjust_for_concentration": True, "number": rule["number"]}
-        entry = {key: value for key, value in rule.items() if key == "name" or value != defaults.get(key)}
+def fewer_local_a(method: Row) -> str | None:
+    """The setting that skips small local groups, or None if the run's passes skip them already."""
+
+    def skipping(rule: Row) -> Row:
         local = rule | rule.get("local", {})
-        is_news |= local.get("min_items", 1) < FEWER_LOCAL_A["min_items"] or local["adjust_for_concentration"]
-        wanted = FEWER_LOCAL_A | {"min_items": max(FEWER_LOCAL_A["min_items"], local.get("min_items", 1))}
-        entries.append({"name": entry.pop("name")} | entry | {"local": rule.get("local", {}) | wanted})
-    return "abcd_passes: " + json.dumps(entries).replace('"', "") if is_news else None
+        if local.get("min_items", 1) >= FEWER_LOCAL_A["min_items"] and not local["adjust_for_concentration"]:
+            return {}
+        least = max(FEWER_LOCAL_A["min_items"], local.get("min_items", 1))
+        return {"local": rule.get("local", {}) | FEWER_LOCAL_A | {"min_items": least}}
+
+    if not any(map(skipping, method["passes"][1:])):
+        return None
+    return written.as_vars(passes=written.passes(method, method["threshold_a"], skipping))
 
 
 def search_index(current: Current) -> Row:

@@ -31,6 +31,7 @@ def render(facts: Mapping[str, Any]) -> str:
         f"{float(value):,.{0 if abs(float(value)) >= 100 or float(value).is_integer() else 2}f}"
     )
     environment.filters["exact"] = lambda value: f"{value:,.2f}"
+    environment.filters["plain"] = lambda value: f"{value:,.4f}".rstrip("0").rstrip(".")
     environment.filters["percent"] = lambda share: f"{float(share):.1%}".replace(".0%", "%")
     script = Path(__file__).with_name("search.js").read_text(encoding="utf-8")
     # The page's policy lets this one script run, and no other.

@@ -1,15 +1,15 @@
 """A chart with two linear axes, as inline SVG. A charting library takes longer to import than the report to write."""
 
 import math
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping
 from xml.etree.ElementTree import Element, SubElement, tostring
 
 Point = tuple[float, float]
 Range = tuple[float, float]
 
-WIDTH, ABOVE, BELOW, RIGHT = 480, 30, 44, 24
-# The browser sets the text, so its width can only be guessed.
-LETTER_WIDTH = 6.8
+# It is narrow, so that its text is still legible on a phone.
+WIDTH, HEIGHT = 420, 240
+LEFT, RIGHT, TOP, BOTTOM = 64, WIDTH - 28, 20, HEIGHT - 44
 INK = "#1c2430"
 
 
@@ -26,17 +26,19 @@ def round_ticks(span: Range, label: Callable[[float], str], finest: float = 0) -
 class Plot:
     """Places are given in the data's own units. The y range runs from the bottom to the top."""
 
-    def __init__(self, x: Range, y: Range, height: float = 270, left: float = 64) -> None:
-        self.x, self.y, self.left, self.bottom = x, y, left, height - BELOW
-        self.root = Element("svg", {"viewBox": f"0 0 {WIDTH} {height:g}", "font-size": "12", "fill": INK})
+    def __init__(self, x: Range, y: Range) -> None:
+        self.x, self.y = x, y
+        # Each entry is a sign, its colour and its meaning. The page sets them, so that they can wrap.
+        self.legend: list[tuple[str, str, str]] = []
+        self.root = Element("svg", {"viewBox": f"0 0 {WIDTH} {HEIGHT}", "font-size": "12", "fill": INK})
         # An inner svg cuts off whatever leaves the axes.
-        box = {"x": left, "y": ABOVE, "width": WIDTH - RIGHT - left, "height": self.bottom - ABOVE}
-        self.inside = add(self.root, "svg", **box, viewBox=" ".join(f"{size:g}" for size in box.values()))
+        box = {"x": LEFT, "y": TOP, "width": RIGHT - LEFT, "height": BOTTOM - TOP}
+        self.inside = add(self.root, "svg", **box, viewBox=" ".join(map(str, box.values())))
 
     def at(self, x: float, y: float) -> Point:
         across = (float(x) - self.x[0]) / (self.x[1] - self.x[0])
         up = (float(y) - self.y[0]) / (self.y[1] - self.y[0])
-        return self.left + across * (WIDTH - RIGHT - self.left), self.bottom - up * (self.bottom - ABOVE)
+        return LEFT + across * (RIGHT - LEFT), BOTTOM - up * (BOTTOM - TOP)
 
     def placed(self, points: Iterable[Point]) -> str:
         return " ".join("{:.1f},{:.1f}".format(*self.at(*point)) for point in points)
@@ -51,34 +53,26 @@ class Plot:
     def bar(self, x: Range, y: Range, colour: str) -> None:
         self.area([(x[0], y[0]), (x[1], y[0]), (x[1], y[1]), (x[0], y[1])], colour)
 
-    def text(self, point: Point, words: str, anchor: str = "start", shift: Point = (0, 0), colour: str = INK) -> None:
+    def text(self, point: Point, words: str, anchor: str = "start", shift: Point = (0, 0), **style: object) -> None:
         x, y = self.at(*point)
-        self.write(x + shift[0], y + shift[1], words, anchor, fill=colour)
+        self.write(x + shift[0], y + shift[1], words, anchor, **style)
 
     def mark(self, point: Point, sign: str, colour: str = INK) -> None:
         self.write(*self.at(*point), sign, "middle", fill=colour, font_size=17)
 
     def x_axis(self, title: str, ticks: Mapping[float, str]) -> None:
-        add(self.root, "path", d=f"M{self.left:g} {self.bottom:g}H{WIDTH - RIGHT}", stroke=INK)
+        add(self.root, "path", d=f"M{LEFT} {BOTTOM}H{RIGHT}", stroke=INK)
         for x, label in ticks.items():
             add(self.root, "path", d=f"M{self.placed([(x, self.y[0])])}v4", stroke=INK)
             self.text((x, self.y[0]), label, "middle", (0, 13))
-        self.write((self.left + WIDTH - RIGHT) / 2, self.bottom + 33, title, "middle")
+        self.write((LEFT + RIGHT) / 2, BOTTOM + 33, title, "middle")
 
     def y_axis(self, title: str, ticks: Mapping[float, str]) -> None:
-        add(self.root, "path", d=f"M{self.left:g} {ABOVE}V{self.bottom:g}", stroke=INK)
+        add(self.root, "path", d=f"M{LEFT} {TOP}V{BOTTOM}", stroke=INK)
         for y, label in ticks.items():
             add(self.root, "path", d=f"M{self.placed([(self.x[0], y)])}h-4", stroke=INK)
             self.text((self.x[0], y), label, "end", (-7, 0))
-        self.write(-(ABOVE + self.bottom) / 2, 10, title, "middle", transform="rotate(-90)")
-
-    def legend(self, entries: Sequence[tuple[str, str, str]], is_stacked: bool = False) -> None:
-        """Each entry is a sign, its colour and its meaning. They stand in a row above the chart, or stacked in it."""
-        x, y = (self.left + 12, ABOVE + 4) if is_stacked else (self.left, ABOVE - 16)
-        for sign, colour, meaning in entries:
-            self.write(x, y, sign, "start", fill=colour)
-            self.write(x + 16, y, meaning, "start")
-            x, y = (x, y + 17) if is_stacked else (x + 30 + LETTER_WIDTH * len(meaning), y)
+        self.write(-(TOP + BOTTOM) / 2, 10, title, "middle", transform="rotate(-90)")
 
     def write(self, x: float, y: float, words: str, anchor: str, **style: object) -> None:
         place = {"x": f"{x:.1f}", "y": f"{y:.1f}", "text_anchor": anchor, "dominant_baseline": "central"}

@@ -110,7 +110,7 @@ class Book:
     def add_blocks(self, name: str, blocks: Iterable[Block]) -> Any:
         sheet, row = self.book.add_worksheet(name), 0
         sheet.hide_gridlines(2)
-        sheet.set_column(0, 5, 20)
+        sheet.set_column(0, 12, 20)
         for title, headers, rows in blocks:
             self.write_row(sheet, row, [title], "title")
             if headers:

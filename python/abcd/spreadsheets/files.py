@@ -8,22 +8,28 @@ from abcd.drafts import drafts_folder, publish_drafts
 from abcd.failures import Refusal
 from abcd.spreadsheets.csv_files import write_csv
 
-WORKBOOK = "abcd.xlsx"
+WORKBOOK, UPDATES = "abcd.xlsx", "abcd__class_updates.csv"
 
 
 def csv_queries(current: Current) -> dict[str, str]:
-    items = "select * exclude (classic_class, classic_rule, value) from abcd_items"
-    return {
-        "abcd__items.csv": f"{items} order by abcd_class, measure_value desc, item_id",
+    items = ", ".join(current.marts["items"].columns)
+    queries = {
+        "abcd__items.csv": f"select {items} from abcd_items order by abcd_class, measure_value desc, item_id",
         "abcd__item_locations.csv": f"from {current.mart('item_locations')}",
-    } | ({"abcd__stock_levels.csv": f"from {current.mart('abcd__stock_levels')}"} if current.has_stock else {})
+    }
+    if current.has_stock:
+        queries["abcd__stock_levels.csv"] = f"from {current.mart('abcd__stock_levels')}"
+    if current.has_updates:
+        queries[UPDATES] = f"from {current.mart('abcd__class_updates')} order by location nulls first, item_id"
+    return queries
 
 
 def write_spreadsheets(current: Current, folder: Path) -> list[Path]:
-    names = [*csv_queries(current), WORKBOOK]
+    queries = csv_queries(current)
+    names = [*queries, WORKBOOK]
     with drafts_folder(folder, WORKBOOK) as drafts:
         current.keep_items()
-        for name, query in csv_queries(current).items():
+        for name, query in queries.items():
             write_csv(current.session, query, drafts / name)
 
         # A project that has exported since version 1.0 may lack the library, and its build must go on working.
@@ -36,10 +42,13 @@ def write_spreadsheets(current: Current, folder: Path) -> list[Path]:
             names = names[:-1]
 
         try:
+            # An earlier run's updates must not be loaded for this one's.
+            if UPDATES not in names:
+                (folder / UPDATES).unlink(missing_ok=True)
             publish_drafts(drafts, folder, names)
         except OSError as error:
             raise Refusal(
-                f"the classes are published, but {error.filename2 or folder} could not be replaced "
+                f"the classes are published, but {error.filename2 or error.filename or folder} could not be replaced "
                 f"({error.strerror}), so the workbook still shows an earlier run. "
                 "If it is open in Excel, close it and build again."
             ) from error

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from abcd.current import CAUSE_IN_WORDS, SHOWN_LEVEL, Current
+from abcd.session import identifier
 
 # Excel's own limit, less the header.
 MOST_ITEMS = 1_048_575
@@ -40,10 +41,15 @@ def describing_columns(current: Current) -> str:
 
 
 def items(current: Current) -> Sheet:
+    own_groups = "".join(
+        f"{own['column']} as {identifier(own['name'] + '_group')}, "
+        for own in current.later_passes
+        if own["name"] not in HIERARCHY
+    )
     query = f"""
         select
-            item_id, {describing_columns(current)} abcd_class, classic_class, xyz_class, measure_value, measure,
-            segment, explanation
+            item_id, {describing_columns(current)} {own_groups} abcd_class, classic_class, xyz_class, measure_value,
+            measure, segment, explanation
         from abcd_items order by abcd_class, measure_value desc, item_id
     """
     return listed(current, "Items", query, MOST_ITEMS, "abcd__items.csv")
@@ -114,3 +120,30 @@ def stock_levels(current: Current) -> Sheet:
     """
     most = min(max(MOST_ROWS, current.run["item_count"]), MOST_ITEMS)
     return listed(current, "Stock levels", query, most, "abcd__stock_levels.csv")
+
+
+def tail(current: Current) -> Sheet:
+    query = f"""
+        select
+            item_id, {describing_columns(current)} cycles_as_d, strftime(d_since, '%Y-%m') as d_since,
+            items.measure_value, items.measure, location_count, best_local_class,
+            nullif(concat_ws(
+                '; ', if(is_new, 'A launch', null), if(matters_locally, best_local_class || ' at a location', null)
+            ), '') as think_twice
+        from (select * exclude (item_name) from {current.mart("tail")}) inner join abcd_items as items using (item_id)
+        order by cycles_as_d desc, items.measure_value, item_id
+    """
+    return listed(current, "Tail", query, MOST_ITEMS, "abcd__tail.parquet")
+
+
+def class_updates(current: Current) -> Sheet:
+    if not current.has_updates:
+        return Sheet("Class updates", "", "There are no class updates. The sheet Input issues says why.")
+    query = f"""
+        select
+            coalesce(location, '(all)') as location, item_id, item_name, baseline_code, class_code, updates.abcd_class,
+            updates.explanation
+        from {current.mart("abcd__class_updates")} as updates inner join abcd_items using (item_id)
+        order by updates.location nulls first, updates.abcd_class, value desc, item_id
+    """
+    return listed(current, "Class updates", query, MOST_ROWS, "abcd__class_updates.csv")

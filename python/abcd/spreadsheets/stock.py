@@ -44,10 +44,11 @@ def labels(stock: Row) -> list[str]:
 
 
 def blocks(stock: Row) -> Iterator[Block]:
+    if stock["policies"]:
+        yield "The settings to paste", [], [[line] for line in (*stock["settings"], stock["advice"])]
     yield "From class to stock", [], [[sentence] for sentence in stock["sentences"]]
     if not stock["policies"]:
         return
-    yield "The settings to paste", [], [[line] for line in (*stock["settings"], stock["advice"])]
     yield (
         "What each policy would have achieved, with stock at selling prices",
         ["Policy", "z for A to D", "Fill rate", "Mean brand", "Average stock", "Stock at the target"],

@@ -1,13 +1,13 @@
 """Lays out abcd.xlsx."""
 
-import json
 from collections.abc import Iterable, Sequence
 from datetime import date
 from pathlib import Path
 from typing import Any
 
 from abcd.comparison import against_one_cut
-from abcd.current import Current
+from abcd.current import Current, Row
+from abcd.grids import against_baseline, against_xyz
 from abcd.spreadsheets import sheets
 from abcd.spreadsheets.book import Block, Book, Share
 from abcd.spreadsheets.bulk_rows import BulkRows
@@ -25,13 +25,24 @@ HEADERS = {
     "file_name": "File",
     "row_number": "Row",
     "column_name": "Column",
+    "cycles_as_d": "Cycles as D",
+    "d_since": "D since",
+    "location_count": "Locations",
+    "baseline_code": "Today's code",
+    "class_code": "Code to load",
 }
+GROUP_HEADERS = [
+    *("Items", "Value", "Classic A's", "Our A's", "A's at our first limit"),
+    *("Share needed", "Share at our first limit", "Our share", "Short at our first limit"),
+]
 
 
 def write_workbook(current: Current, path: Path) -> None:
     classic = against_one_cut(current)
     tables = [sheets.items(current), sheets.item_locations(current), sheets.changes(current), sheets.issues(current)]
     tables += [sheets.stock_levels(current)] if current.has_stock else []
+    tables += [sheets.class_updates(current)] if current.has_baseline else []
+    tables += [sheets.tail(current)]
     book = Book(path)
     book.add_blocks("Summary", summary(current, classic, tables))
     for number, table in enumerate(tables):
@@ -42,17 +53,41 @@ def write_workbook(current: Current, path: Path) -> None:
         bulk = BulkRows(current.session, f"abcd_sheet_{number}", current.count(f"abcd_sheet_{number}"))
         headers = [HEADERS.get(name, name.replace("_", " ").capitalize()) for name in bulk.rows.columns]
         book.add_query(table.name, headers, bulk, table.note)
-    brands = [list(brand.values()) for brand in classic["brands"]]
-    headers = ["Brand", "Items", "Value", "Classic A's", "Our A's", "A's at our first limit"]
-    book.add_table("Brands", headers, *sheets.cut_to_fit(brands))
+    for own in classic["passes"]:
+        headers = [own["title"].capitalize(), *GROUP_HEADERS]
+        book.add_table(sheet_of(own), headers, *sheets.cut_to_fit([group_row(group) for group in own["groups"]]))
     if stock := stock_facts(current):
         add_backtest(book, stock)
     book.close()
 
 
+def sheet_of(own: Row) -> str:
+    """Excel allows a name 31 characters."""
+    name = "Brands" if own["name"] == "brand" else f"By {own['title']}"
+    return name if len(name) <= 31 else f"Pass {own['number']}"
+
+
+def group_row(group: Row) -> list[Any]:
+    figures = [group[name] for name in ("name", "item_count", "total", "classic_a_count", "a_count", "limit_a_count")]
+    needed = "skipped" if group["needed_share"] is None else Share(group["needed_share"])
+    return [
+        *figures,
+        needed,
+        Share(group["limit_share"]),
+        Share(group["a_share"]),
+        "yes" if group["is_short"] else "no",
+    ]
+
+
+def grid_block(title: str, grid: Sequence[Row], note: str) -> Block:
+    headers = ["", *(f"Our {name}, {figure}" for figure in ("items", "value") for name in "ABCD")]
+    rows = [[row["label"], *(cell[name] for name in ("item_count", "total") for cell in row["cells"])] for row in grid]
+    return title, headers, [*rows, [note]]
+
+
 def summary(current: Current, classic: dict[str, Any], tables: Sequence[sheets.Sheet]) -> Iterable[Block]:
     run, measure = current.run, current.run["measure"].replace("_", " ")
-    months = json.loads(run["settings"])["horizon_months"]
+    months = current.method["horizon_months"]
     yield (
         current.title,
         [],
@@ -79,26 +114,30 @@ def summary(current: Current, classic: dict[str, Any], tables: Sequence[sheets.S
         ],
     )
 
+    for own in against_baseline(current):
+        yield grid_block(f"Today's classes against ours, in {own['noun']}", own["grid"], own["sentence"])
+
     if classic["sentence"]:
+        without_a = [f"No A, by {own['title']}" for own in classic["passes"]]
         yield (
             "What the passes add",
-            ["", "A's", f"Share of {measure}", "Launches", "Brands with no A", "Categories with no A"],
-            [[label, count, Share(share), *rest] for label, count, share, *rest in map(dict.values, classic["cuts"])]
-            + [[classic["sentence"]]],
+            ["", "A's", f"Share of {measure}", "Launches", *without_a],
+            [
+                [cut["label"], cut["a_count"], Share(cut["value_share"]), cut["launch_count"], *cut["groups_without"]]
+                for cut in classic["cuts"]
+            ]
+            + [[classic["sentence"]]]
+            + [[f"By {own['title']}: {own['sentence']} See the sheet {sheet_of(own)}."] for own in classic["passes"]],
         )
 
-    brands = classic["brands"]
-    starved = [brand for brand in brands if not brand["classic_a_count"]]
-    on_brands = (
-        f"It leaves {len(starved):,} of {len(brands):,} brands with no A, and we give one to "
-        f"{sum(bool(brand['a_count']) for brand in starved):,} of those. The Brands sheet names them."
-    )
     yield (
         f"Against the classic cut ({classic['rule']})",
         ["Classic class", "Items", *(f"Our {name}" for name in "ABCD")],
-        [[row["classic_class"], row["item_count"], *row["ours"]] for row in classic["classes"]]
-        + ([[on_brands]] if starved else []),
+        [[row["classic_class"], row["item_count"], *row["ours"]] for row in classic["classes"]],
     )
+
+    if xyz := against_xyz(current):
+        yield grid_block("ABCD against XYZ", xyz, "XYZ is how steady an item's plan is from month to month.")
 
     for source in current.receipt():
         periods: list[date] = [source[end] for end in ("first_period", "last_period") if source[end]]

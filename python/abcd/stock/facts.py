@@ -44,7 +44,7 @@ def stock_facts(current: Current) -> Row | None:
     factors = zip("ABCD", factors_of(best, "recommended_factor").split(", "), strict=True)
     return facts | {
         "sentences": verdict(policies) + limits(current, policies),
-        "advice": advice(best),
+        "advice": advice(best, has_choice_of_basis="plan" in policies),
         "settings": [
             *([f"abcd_stock_basis: {best['basis']}"] if "plan" in policies else []),
             f"abcd_safety_factors: {{{', '.join(f'{name}: {z}' for name, z in factors)}}}",
@@ -152,14 +152,16 @@ def comparison(ours: Row, other: Row, name: str) -> str:
     return f"Ours is no better than {name} on this data: to achieve a fill rate of {target}, it needed {amount} stock."
 
 
-def advice(fitted: Row) -> str:
+def advice(fitted: Row, has_choice_of_basis: bool) -> str:
     target = percent(fitted["target_fill_rate"])
+    basis = {"plan": "Let the levels follow the plan. ", "sales": "Keep the levels to average sales. "}[fitted["basis"]]
     aim = (
         f"These factors met the target of {target} with the least stock in the last twelve months."
         if fitted["is_target_met_by_recommended"]
         else f"No factors met the target of {target} in the last twelve months. These sold the most."
     )
-    return f"{aim} That is no promise: those fitted a year earlier went on to achieve {fitted['fill_rate']:.1%}."
+    caveat = f"That is no promise: those fitted a year earlier went on to achieve {fitted['fill_rate']:.1%}."
+    return f"{basis if has_choice_of_basis else ''}{aim} {caveat}"
 
 
 def percent(share: float) -> str:
