@@ -66,7 +66,8 @@ def groups_of(current: Current, own: Row, at_limit: str) -> Row:
             needed::double / total as needed_share,
             sum(if(is_within_limit, value, 0)) / total as limit_share,
             sum(if(abcd_class = 'A', value, 0)) / total as a_share,
-            limit_a_count = 0 or sum(if(is_within_limit, measure_value, 0)) < coalesce(needed, 0) as is_short
+            limit_a_count = 0 or sum(if(is_within_limit, measure_value, 0)) < coalesce(needed, 0) as is_short,
+            sum(if(abcd_class = 'A', measure_value, 0)) < coalesce(needed, 0) as is_still_short
         from abcd_compared inner join needs on {own["column"]} = needs.name
         where value > 0 group by name, needed order by round(total, 2) desc, name
     """)
@@ -75,18 +76,20 @@ def groups_of(current: Current, own: Row, at_limit: str) -> Row:
 
 def what_groups_get(groups: list[Row], at_limit: str) -> str:
     short = [group for group in groups if group["is_short"]]
-    starved = [group for group in short if not group["limit_a_count"]]
+    starved = sum(not group["limit_a_count"] for group in groups)
+    cut, ours = (sum(group[name] for group in short) for name in ("limit_a_count", "a_count"))
+    skipped = sum(group["needed_share"] is None for group in short)
+    still_short = sum(group["is_still_short"] for group in groups)
     classic = sum(not group["classic_a_count"] for group in groups)
-    whole = "1 group" if len(groups) == 1 else f"{len(groups):,} groups"
-    under = len(short) - len(starved)
-    sentences = [f"{at_limit} leaves {len(starved):,} of {whole} with no A, and {under:,} more under their share."]
-    if short:
-        cut, ours = (sum(group[name] for group in short) for name in ("limit_a_count", "a_count"))
-        left = sum(not group["a_count"] for group in short)
-        sentences += [
-            f"We take their A's from {cut:,} to {ours:,}, and leave {f'{left:,}' if left else 'none'} without."
-        ]
-    return " ".join([*sentences, f"Your classic cut leaves {classic:,} with no A."])
+    said = {
+        f"{at_limit} leaves {starved:,} of {len(groups):,} with no A, and {len(short) - starved:,} more under their "
+        f"share. We take their A's from {cut:,} to {ours:,}.": short,
+        f"{at_limit} gives each its share already.": not short,
+        f"The pass skips {skipped:,} of them as small.": skipped,
+        f"Overrides leave {still_short:,} under the share needed.": still_short,
+        f"Your classic cut leaves {classic:,} with no A.": classic,
+    }
+    return " ".join(sentence for sentence, applies in said.items() if applies)
 
 
 def what_passes_add(current: Current, at_limit: str) -> str:

@@ -26,6 +26,7 @@ OVERRIDES = """item_id,location,abcd_class,reason,valid_from,valid_to,approved_b
 f,,a,Key account,2027-01-01,2027-02-15,Sales
 c,north,D,Recalled,2027-03-01,,
 nobody,,A,Mistyped,,,
+d,*,C,Agreed,2027-03-01,2027-05-31,
 """
 MONTHS = [datetime.date(2026, 12, 1), *(datetime.date(2027, month, 1) for month in (1, 2, 3))]
 CURRENT = "select item_id, abcd_class || computed_class || ' ' || reason from abcd__items"
@@ -78,8 +79,25 @@ def test_an_override_wins_while_in_date_and_changes_no_other_class(story):
     assert (story.february["f"], story.march["f"]) == ("AD override", "DD remainder")
     assert story.explanations["f"].startswith("A by override (Key account, approved by Sales); computed D: ")
     local = "select item_id, abcd_class, global_class from abcd__item_locations where reason = 'override'"
-    assert story.project.rows(local) == [("c", "D", "B")]
+    assert set(story.project.rows(local)) == {("c", "D", "B"), ("d", "C", "C")}
     assert story.project.issues("issue, value, row_number") == {("unknown_item", "nobody", 4)}
+
+
+def test_the_overrides_of_the_current_run_outlast_a_backfill_and_the_report_has_those_that_end(story):
+    assert dict(story.project.rows("select item_id, status from abcd__overrides")) == {
+        "f": "expired",
+        "c": "applied",
+        "nobody": "unknown_item",
+        "d": "same_as_computed",
+    }
+    ending = (story.project.exports / "report.html").read_text().partition('id="ending"')[2].partition("</table>")[0]
+    assert re.findall(r"<tr><th>(\w+) <.*>(Everywhere)<.*>(2027-05-31)<", ending) == [("d", "Everywhere", "2027-05-31")]
+    assert ending.count("<tr>") == 2
+
+
+def test_the_tail(story):
+    assert story.project.rows("select item_id, cycles_as_d, best_local_class from abcd__tail") == [("f", 1, "D")]
+    assert [(row["Item"], row["D since"]) for row in table(story.project.exports, "Tail")] == [("f", "2027-03")]
 
 
 def test_a_promotion_applies_at_once_and_a_demotion_after_two_cycles_not_two_builds(story):
@@ -139,7 +157,7 @@ def test_summary_and_partitions(story):
 def test_exports_equal_the_marts(story):
     exports = list(story.project.exports.glob("*.parquet"))
     marts = story.project.column("select table_name from information_schema.tables where table_name ^@ 'abcd__'")
-    not_exported = ["exports", "report", "spreadsheets", "summary"]
+    not_exported = ["exports", "input_exports", "report", "spreadsheets", "summary"]
     not_exported += ["published_runs", "published_decisions", "published_setting_changes"]
     assert {path.stem for path in exports} == set(marts) - {f"abcd__{name}" for name in not_exported}
     for path in exports:

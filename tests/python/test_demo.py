@@ -3,11 +3,13 @@
 import filecmp
 import json
 import re
+import shutil
 import subprocess
 import sys
 
 import pytest
 
+import report_checks
 from browser import open_page
 from project import ROOT, Project, documented_queries
 
@@ -68,6 +70,54 @@ def test_the_demo_compares_the_bases_and_says_that_its_plan_is_made_up(demo):
     assert "less stock than average sales. So follow the plan." in report
     assert "<code>abcd_stock_basis: plan</code>" in report
     assert "the past plan that they are compared with, are made up" in report
+
+
+@pytest.fixture
+def page(demo):
+    with open_page(demo.exports / "report.html") as (page, faults):
+        yield page
+        assert faults == []
+
+
+def test_the_report_fits_a_phone_and_prints_whole(page):
+    report_checks.assert_fits_a_phone(page)
+    report_checks.assert_prints_whole(page)
+
+
+def test_a_search_matches_each_word_whatever_the_punctuation_and_reaches_every_row(demo, page):
+    for typed, where in {
+        "CREAM, pétal&pine": "brand = 'Petal & Pine' and item_name like '%cream%'",
+        "wre001": "item_id = 'WRE-001'",
+        "aurelle": "brand = 'Aurelle'",
+    }.items():
+        expected = demo.column(
+            f"select format('{{}}: {{}}, {{}}', abcd_class, item_id, item_name) from abcd__items where {where}"
+        )
+        assert sorted(report_checks.all_found(page, typed)) == sorted(expected) != []
+    assert len(expected) > 80
+
+
+def test_the_reports_figures_agree_or_say_what_they_count(page):
+    def text(selector):
+        return " ".join(page.locator(selector).first.text_content().split())
+
+    def column_a(selector):
+        cells = page.locator(f"{selector} tbody td:nth-child(2)")
+        return sum(int(count) for count in cells.evaluate_all("cells => cells.map(own => own.firstChild.textContent)"))
+
+    assert text(".cards .A b") == "A: 34 items"
+    assert page.locator("#passes td:nth-child(2)").all_text_contents() == ["11", "17", "7", "-1", "34"]
+    assert page.locator("#same-limit tbody tr").first.locator("td").all_text_contents()[1] == "34"
+    assert column_a("#xyz") == 34
+    assert "before holds and overrides: 35 today, and 34 after them" in text("#thresholds")
+    assert "The 34 in class A, and the 8 promotional ones" in text("#a-items summary")
+    assert page.locator("#a-items tbody tr").count() == column_a("#baseline") == 42
+    assert "Our count includes 14 promotional" in text("#baseline")
+    assert "Overrides leave 1 under the share needed" in text("#pass-category")
+
+
+def test_the_backtests_advice_comes_first(page):
+    assert page.locator("#stock p").first.inner_text().startswith("Let the levels follow the plan.")
 
 
 def test_a_limit_holds_on_every_view(demo):
@@ -167,15 +217,20 @@ def test_the_site_leads_from_a_mart_back_to_the_input(site):
         assert page.locator(".app-details a:visible", has_text="abcd_demo_forecasts").count() == 1
 
 
-@pytest.mark.long
-def test_the_overview_shows_the_papers_figure_and_opens_it_in_the_graph(site):
-    with open_page(site / "static_index.html") as (page, _):
+@pytest.mark.thorough
+def test_the_site_by_itself_shows_the_papers_figure_and_opens_it_in_the_graph_time_and_again(site, tmp_path):
+    with open_page(shutil.copyfile(site / "static_index.html", tmp_path / "lineage.html")) as (page, _):
         picture = page.get_by_role("img", name="The steps of the method")
         page.wait_for_function("picture => picture.naturalWidth > 0", arg=picture.element_handle())
-        page.get_by_text("Open them in the graph").click()
-        page.wait_for_function("location.search && window.graph?.nodes?.(':visible').length > 0")
-        shown = page.evaluate("graph.nodes(':visible').map(node => node.data('name'))")
-    drawn = set(re.findall(r"\w*abcd__\w+", (ROOT / "docs/site/assets/method.svg").read_text()))
+        for _ in range(3):
+            page.get_by_text("Open them in the graph").click()
+            close = page.locator("[ng-click='closeGraph()']:visible").first
+            close.wait_for()
+            page.wait_for_function("window.graph?.nodes?.(':visible').length > 0")
+            shown = page.evaluate("graph.nodes(':visible').map(node => node.data('name'))")
+            close.click()
+            close.wait_for(state="hidden")
+    drawn = set(re.findall(r">(\w*abcd__\w+)</text>", (ROOT / "docs/site/overview.md").read_text()))
     assert len(drawn) == 10
     assert set(shown) == drawn | {"abcd__published_decisions"}
 

@@ -33,6 +33,8 @@ MARTS = [
     "select item_id, location, explanation from abcd__item_locations",
     "select as_of_date, location, item_id, old_class, new_class, direction, cause from abcd__class_changes",
     "select * from abcd__class_periods",
+    "select * from abcd__overrides",
+    "select * from abcd__tail",
     "select as_of_date, run_id, is_current from abcd__cycles",
     "select publication_number, run_id from int_abcd__publication_log",
     "select run_id, pass_name, location, segment, group_name, hhi, threshold_a, a_limit, a_items_added "
@@ -42,6 +44,7 @@ MARTS = [
     "select input_name, lower(columns_used), first_period, rows_read, rows_filtered_out, rows_that_are_totals, "
     "amount_read, amount_in_horizon from abcd__inputs",
 ]
+UPDATES = "select * from abcd__class_updates"
 LEVELS = (
     "select location, item_id, order_up_to, lead_time_months, lead_time_days, month_count, is_small_brand, "
     "safety_factor, round(safety_stock, 3) as safety_stock, round(sigma, 3) as sigma, basis, "
@@ -114,7 +117,7 @@ def assert_alike(both, queries):
     for query in queries:
         ours, theirs = (Counter(project.rows(query)) for project in both)
         assert (theirs - ours, ours - theirs) == ({}, {}), query
-        assert ours or re.search("input_issues|class_changes", query), query
+        assert ours or re.search("input_issues|class_changes|overrides", query), query
 
 
 def digests_of_runs(project):
@@ -151,6 +154,7 @@ def give_hard_cases(both, seed):
     for name, (values, _) in WORKED.items():
         rows["forecasts"] += plan({f"{name} {n}": value for n, value in enumerate(values.split())}, location=name)
     overrides = [{"item_id": "Crème", "location": "orléans", "abcd_class": "d", "reason": "It's recalled"}]
+    overrides += [{"item_id": "Crème", "location": "*", "abcd_class": "B", "reason": "Key", "valid_to": "2027-05-01"}]
     load(both, forecasts=rows["forecasts"] + AWKWARD_TEXT, items=rows["items"], overrides=overrides)
     for project in both:
         project.settings |= {"abcd_on_bad_rows": "skip", "abcd_demote_after": 2}
@@ -163,6 +167,7 @@ def computed_classes(project, location):
 
 def test_the_demo(both, engine):
     build_alike(both, abcd_stock=False)
+    assert_alike(both, [UPDATES])
     # BigQuery's emulator joins row by row, and could not take all the demo's sales.
     for project in both:
         project.load("sales", f"from '{ROOT}/seeds/abcd_demo_sales.csv' where item_id ^@ 'WRE'")
@@ -213,8 +218,15 @@ def test_hard_cases_through_two_cycles_with_a_hold_and_pruning(both):
         for number, (place, item) in enumerate([*sold, ("ORLÉANS", "Crème")])
         for month in range(number + 10, 50)
     ]
-    load(both, sales=sales)
-    settings = {"abcd_passes": LOCAL_PASSES, "abcd_solve_first_pass": True}
+    held = [("Crème", "ORLÉANS", "4"), ("Crème", None, "a"), ("éclat", "Orléans", "x"), ("ΟΔΌΣ", "οδος", None)]
+    load(
+        both, sales=sales, baseline=[dict(zip(("item_id", "location", "abcd_class"), row, strict=True)) for row in held]
+    )
+    settings = {
+        "abcd_passes": LOCAL_PASSES,
+        "abcd_solve_first_pass": True,
+        "abcd_class_codes": {"D": "04", "C": "It's"},
+    }
     build_alike(both, abcd_as_of="2027-02-01", abcd_classic={"by": "amount", "limits": [20, 0.3]}, **settings)
     assert set(engine.rows("select item_id, computed_class, a_pass from abcd__item_locations")) > {
         (item_id, *decision)
@@ -222,6 +234,7 @@ def test_hard_cases_through_two_cycles_with_a_hold_and_pruning(both):
         for item_id, decision in reference.classify(items, settings, is_local=True).items()
     }
     assert engine.rows("select 1 from abcd__decisions where reason = 'held' limit 1")
+    assert_alike(both, [UPDATES])
 
     for project in both:
         assert project.dbt(*PRUNE).succeeded

@@ -12,6 +12,7 @@ OWN_PASS = {"abcd_passes": ["brand", {"name": "maker", "by": "brand"}]}
 EVERYTHING = OWN_PASS | {
     "abcd_items_file": "items.csv",
     "abcd_sales_file": "sales.csv",
+    "abcd_baseline_file": "erp.csv",
     "abcd_export_dir": "exports",
     "abcd_calibration": True,
     "abcd_solve_first_pass": True,
@@ -61,7 +62,10 @@ def test_it_is_left_out_or_built_by_its_tag_and_says_what_it_did(host):
 
 
 def test_with_no_plan_named_there_is_one_message_and_no_relation(host):
-    host.configure(dict.fromkeys(VARS) | {"abcd_items_file": "items.csv", "abcd_sales_file": "sales.csv"})
+    host.configure(
+        dict.fromkeys(VARS)
+        | {"abcd_items_file": "items.csv", "abcd_sales_file": "sales.csv", "abcd_baseline_file": "erp.csv"}
+    )
     outcome = host.try_build()
     assert outcome.named("error") == {"int_abcd__publication_log"}
     assert "No forecasts are named. Set abcd_forecasts" in outcome.console

@@ -73,6 +73,8 @@ def test_a_wide_plan_reaches_its_workbook_and_another_file_is_announced_or_kept_
     assert items_in(home / "exports") == WIDE_ITEMS
     summary = openpyxl.load_workbook(home / "trials/other_csv/abcd.xlsx")["Summary"]
     assert summary["A1"].value.endswith("(a trial)")
+    assert "Classes that differ from the baseline: 1 of 1." in said
+    assert "The baseline has 4 more that we did not classify" in (home / "trials/other_csv/report.html").read_text()
     assert "(a trial)</h1>" in (home / "trials/other_csv/report.html").read_text(encoding="utf-8")
 
     (home / "other.csv").write_text("item_id,revenue\nx,lots\ny,1\n")

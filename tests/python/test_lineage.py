@@ -25,8 +25,8 @@ LAYERS = [
     "int_abcd__gates",
     "abcd__runs",
     "abcd__published",
-    "int_abcd__(demand|stock_receipt)",
-    "abcd__(?!report|exports|spreadsheets|stock_exports|stock_check)",
+    "int_abcd__(demand|stock_receipt|compared_classes)",
+    "abcd__(?!report|exports|spreadsheets|(stock|input)_exports|(stock|baseline)_check)",
     "abcd__",
 ]
 OTHER_SETTINGS = {
@@ -72,7 +72,7 @@ def method(models):
         model
         for model in models
         if not re.match(
-            r"stg_(?!abcd__known)|\w+issues|abcd__(exports|spreadsheets|stock_(backtest|exports|check))", model["name"]
+            r"stg_(?!abcd__known)|\w+issues|abcd__(\w*exports|spreadsheets|stock_backtest|\w+_check)", model["name"]
         )
     ]
 
@@ -88,13 +88,13 @@ def test_no_edge_runs_back(models):
     assert {child[:4] for parent, child in edges if parent.startswith("abcd_demo_")} == {"stg_"}
 
 
-def test_no_class_or_parquet_copy_of_one_waits_for_the_sales(models):
+def test_no_class_or_parquet_copy_of_one_waits_for_the_sales_or_the_baseline(models):
     by_name, ancestors, waiting = {model["name"]: model for model in models}, set(), ["abcd__exports"]
     while waiting:
         ancestors.add(name := waiting.pop())
         waiting += parents(by_name[name]) - ancestors if name in by_name else []
     assert {"abcd__runs", "abcd_demo_forecasts"} < ancestors
-    assert [name for name in ancestors if re.search("sales|stock|lead", name)] == []
+    assert [name for name in ancestors if re.search("sales|stock|lead|baseline", name)] == []
 
 
 def test_a_step_of_the_method_reads_each_of_its_parents(method):

@@ -5,6 +5,7 @@ import shlex
 import sys
 from pathlib import Path
 
+import duckdb
 import pytest
 import yaml
 
@@ -88,6 +89,48 @@ def test_two_files_of_one_name_share_no_trial_and_no_trial_is_remembered(launch,
         assert answer(tmp_path)["to_remember"] == {}
         databases.add(answer(tmp_path)["database"])
     assert len(databases) == 2
+
+
+@pytest.mark.parametrize(
+    ("plan", "baseline", "columns"),
+    [
+        (
+            "item_id,location,revenue\na,DC,1",
+            "Material,Plant,ABC Indicator\na,DC,X\nb,DC,A",
+            {
+                "item_id": ["item_id", "Material"],
+                "location": ["location", "Plant"],
+                "abcd_class": ["abcd_class", "ABC Indicator"],
+            },
+        ),
+        ("item_id,revenue\na,1", "item_id,Plant,Grade\na,DC,a\nb,DC,\nc,DC,C", {"abcd_class": ["abcd_class", "Grade"]}),
+        ("item_id,revenue\na,1", "item_id,Old,New\na,A,B", None),
+        ("item_id,revenue\na,1", "", None),
+    ],
+)
+def test_a_baselines_columns_are_taken_only_where_sure_and_it_never_stops_the_launcher(launch, plan, baseline, columns):
+    assert launch(plan=plan, baseline=baseline).get("columns") == columns
+
+
+def test_a_trial_has_the_current_run_as_its_baseline_unless_the_command_names_one(launch, tmp_path, monkeypatch):
+    monkeypatch.setattr(history, "ROOT", tmp_path)
+    with duckdb.connect(tmp_path / "abcd.duckdb") as connection:
+        connection.execute("""
+            create table abcd__published_runs as select true as is_current, false as is_demo;
+            create table abcd__items as select '007' as item_id, 'A' as abcd_class;
+            create table abcd__item_locations as select 'DC' as location, '007' as item_id, 'B' as abcd_class
+        """)
+    monkeypatch.setenv("ABCD_DUCKDB_PATH", str(tmp_path / "abcd.duckdb"))
+    launch(plan=PLAN, trial=True, vars="{abcd_class_codes: {A: '1'}, abcd_filter: {Version: V1}}")
+    given = json.loads(answer(tmp_path)["vars"])
+    assert given["abcd_class_codes"] == {}
+    assert duckdb.sql(f"from '{tmp_path / given['abcd_baseline_file']}'").fetchall() == [
+        (None, "007", "A"),
+        ("DC", "007", "B"),
+    ]
+
+    launch(plan=PLAN, baseline="SKU,abcd_class\na,A", trial=True, vars="{abcd_filter: {Version: V1}}")
+    assert json.loads(answer(tmp_path)["vars"])["abcd_baseline_file"].endswith("baseline.csv")
 
 
 @pytest.mark.parametrize(

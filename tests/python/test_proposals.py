@@ -28,7 +28,7 @@ def launch(tmp_path, monkeypatch):
     monkeypatch.setenv("ABCD_DUCKDB_PATH", str(tmp_path / "abcd.duckdb"))
 
     def settings(file="plan.csv", with_passes=False, **more):
-        """Each of plan, items and sales is a file's text. Return the vars, but for the paths."""
+        """Each of plan, items, sales and baseline is a file's text. Return the vars, but for the paths."""
         arguments = {
             "file": file,
             "column": [],
@@ -37,7 +37,7 @@ def launch(tmp_path, monkeypatch):
             "launcher": ["python", "run.py"],
         }
         arguments |= dict.fromkeys(["items", "sales", "as_of", "trial", "no_guess"])
-        for name in {"plan", "items", "sales"} & set(more):
+        for name in {"plan", "items", "sales", "baseline"} & set(more):
             (tmp_path / f"{name}.csv").write_text(more[name], encoding="utf-8")
             more[name] = f"{name}.csv"
         main(json.dumps(arguments | more), tmp_path / "answer.json")

@@ -4,8 +4,12 @@ import csv
 from decimal import Decimal
 
 import pytest
+import yaml
 
+import report_checks
+from browser import open_page
 from project import LEAN, Project, documented_queries
+from test_baseline import CODES, loaded
 from test_causes import assert_periods_are_the_history
 
 pytestmark = pytest.mark.long
@@ -60,6 +64,39 @@ def test_iowa_by_store(project, real_data):
             round(arg_max(blended_productivity, item_count) filter (is_within_configured_pass))
         from abcd__productivity_curve where segment = 'in_line'
     """) == [(669_873, 612_342)]
+
+
+def test_iowa_from_its_classic_cut_to_our_classes_and_the_meeting(project, real_data):
+    project.settings |= iowa(real_data, "sales_by_store_2021.parquet") | {"abcd_as_of": "2021-01-01"}
+    project.build("--select", "+abcd__classic")
+    rows = project.rows("select coalesce(location, ''), item_id, classic_class, abcd_class from abcd__classic")
+    classic = {(place, item): CODES[own] for place, item, own, _ in rows}
+    project.give(baseline=[{"location": at, "item_id": item, "abcd_class": own} for (at, item), own in classic.items()])
+    project.build(abcd_class_codes=CODES, abcd_export_dir="exports", abcd_calibration=True)
+    assert loaded(classic, project.exports) == {(place, item): CODES[own] for place, item, _, own in rows}
+    assert len(rows) == 563_342 + 6484
+
+    with open_page(project.exports / "report.html") as (page, faults):
+        report_checks.assert_fits_a_phone(page)
+        report_checks.assert_prints_whole(page)
+        names = report_checks.all_found(page, "titos vodka")
+        assert len(names) > 5 and all("TITO" in name and "VODKA" in name for name in names)
+        assert report_checks.all_found(page, "Vodka, Tito's") == names
+        assert "That includes 2,012 with no revenue" in page.locator("#counted").inner_text()
+        assert "raise 376 of 421 groups, which singles nothing out" in page.locator("#verdict").inner_text()
+        tiny = page.locator("#tiny").inner_text()
+        assert "93 are worth under 1,000" in tiny and "would leave 4 such of 455" in tiny
+        row = page.locator("#thresholds tr", has=page.get_by_text("35%", exact=True)).filter(has=page.locator("th"))
+        promised = int(row.locator("td").first.text_content())
+        texts = [page.locator("#tiny code").text_content(), row.locator("+ tr code").text_content()]
+        assert faults == []
+
+    counts = "select count(*), count(*) filter (measure_value < 1000) from abcd__items where abcd_class = 'A'"
+    assert project.rows(counts) == [(629, 93)]
+    project.build("--select", "+abcd__items", abcd_local=False, **yaml.safe_load(texts[0]))
+    assert project.rows(counts) == [(455, 4)]
+    project.build("--select", "+abcd__items", abcd_local=False, **yaml.safe_load(texts[1]))
+    assert project.rows(counts)[0][0] == promised
 
 
 @pytest.mark.parametrize(("demote_after", "reversals"), [(1, 707), (2, 408), (3, 230)])

@@ -3,8 +3,11 @@ import openpyxl
 import pytest
 import yaml
 
+import report_checks
 from browser import open_page
+from host import Host
 from project import plan
+from test_spreadsheets import table
 
 NAMES = ["<script>", "</text></svg><img src=x>", "$a^$ {{ 7 * 7 }}"]
 
@@ -18,20 +21,24 @@ def reporting(project):
 @pytest.mark.thorough
 def test_users_text_stays_text_on_an_offline_page(reporting):
     rows = [row for name in NAMES for row in plan({f"{name}1": 9, f"{name}2": 4}, brand=name, category=name)]
-    reporting.give(forecasts=[*rows, {"item_id": "x", "revenue": "<b>1</b>"}]).build(abcd_on_bad_rows="skip")
+    overrides = [{"item_id": f"{NAMES[0]}1", "abcd_class": "A", "reason": NAMES[1], "valid_to": "2027-01-31"}]
+    reporting.give(overrides=overrides, baseline=[{"item_id": f"{NAMES[0]}1", "abcd_class": NAMES[1]}])
+    reporting.give(forecasts=[*rows, {"item_id": "x", "revenue": "<b>1</b>"}])
+    reporting.build(abcd_on_bad_rows="skip", abcd_class_codes={"A": NAMES[1]}, abcd_threshold_a=0.2)
     with open_page(reporting.exports / "report.html") as (page, faults):
-        assert set(NAMES) <= set(page.locator("#brand svg text").all_text_contents())
-        assert set(NAMES) == set(page.locator("#brand tbody th").all_text_contents())
+        report_checks.fold(page, is_open=True)
         assert "<b>1</b>" in page.locator("#warnings").inner_text()
         page.get_by_label("Find an item").fill("<IMG")
         assert page.locator("#results .card b").first.inner_text() == f"A: {NAMES[1]}1"
         assert page.locator("#a-items tbody th").all_inner_texts() == sorted(f"{name}1\n{name}" for name in NAMES)
         assert (page.locator("script").count(), page.locator("img").count()) == (1, 0)
-        assert page.locator("[role=img] > svg").count() == 6
-        assert page.locator("h2").all_inner_texts()[:2] == ["What needs a look", "Find an item"]
+        assert page.locator("[role=img] > svg").count() == 3
+        assert NAMES[1] in page.locator("#ending").inner_text()
+        assert page.locator("#baseline tbody th").all_inner_texts() == [NAMES[1], "No class"]
+        assert page.locator("h2").all_inner_texts()[:2] == ["What needs a look", "Today's classes against ours"]
         assert page.locator("section").first.get_attribute("id") == "pareto"
-        assert page.locator("#migration, #unusual-brands, #starved").count() == 0
-        assert "One cut at 25%, our own first limit, gives 3 A's" in page.locator("#same-limit").inner_text()
+        assert page.locator("#migration, #unusual-brand-groups, #tiny").count() == 0
+        assert "One cut at 20%, our own first limit, gives 3 A's" in page.locator("#same-limit").inner_text()
         assert page.locator(".cards .A b").inner_text() == "A: 3 items"
         assert faults == []
 
@@ -47,6 +54,40 @@ def test_what_was_added_together_is_in_the_summary_the_report_and_the_workbook(r
     sheet = openpyxl.load_workbook(reporting.exports / "abcd.xlsx", data_only=True)["Summary"]
     assert [row[:3] for row in sheet.values][-3:] == [("=1+1", 1, 1200.5), ("<b>x</b>", 1, 900), ("(blank)", 1, 3)]
     assert reporting.column(f"select count(*) from '{reporting.exports}/abcd__ignored_columns.parquet'") == [3]
+
+
+@pytest.mark.thorough
+def test_the_report_and_the_workbook_follow_the_passes_that_were_set(tmp_path):
+    host = Host.install(tmp_path)
+    (tmp_path / "models/int_abcd__a_pass_sales_channel.sql").write_text("{{ abcd.a_pass('sales_channel') }}")
+    passes = [{"name": "sales_channel", "adjust_for_concentration": False, "min_items": 2}]
+    settings = {"abcd_forecasts": None, "abcd_export_dir": "exports", "abcd_calibration": True, "abcd_passes": passes}
+    rows = plan({"a": 500, "b": 10}, sales_channel="Web", category="Skin")
+    rows += plan({"c": 40, "d": 30, "e": 0}, sales_channel=NAMES[1], category="Hair")
+    rows += plan({"f": 1}, sales_channel="Kiosk", category="Hair")
+    host.configure(settings).give(forecasts=rows).build()
+
+    with open_page(host.exports / "report.html") as (page, faults):
+        assert "category" not in page.locator("body").text_content().lower()
+        assert "That includes 1 with no revenue" in page.locator("#counted").inner_text()
+        section = page.locator("#pass-sales_channel")
+        assert section.locator("p").first.inner_text() == (
+            "One cut at 25% leaves 2 of 3 with no A, and 0 more under their share. We take their A's from 0 to 1. "
+            "The pass skips 1 of them as small. Your classic cut leaves 2 with no A."
+        )
+        assert [" ".join(row.split()) for row in section.locator("tbody tr").all_inner_texts()] == [
+            f"{NAMES[1]} 2 70 25% 0 0% 1 57.1%",
+            "Kiosk 1 1 skipped 0 0% 0 0%",
+        ]
+        assert faults == []
+    assert openpyxl.load_workbook(host.exports / "abcd.xlsx").sheetnames[-2:] == ["Tail", "By sales channel"]
+    groups = table(host.exports, "By sales channel")
+    assert [(row["Sales channel"], row["Our A's"], row["Short at our first limit"]) for row in groups] == [
+        ("Web", 1, "no"),
+        (NAMES[1], 1, "yes"),
+        ("Kiosk", 0, "yes"),
+    ]
+    assert table(host.exports, "Items")[0]["Sales channel group"] == "Web"
 
 
 @pytest.mark.long
@@ -65,7 +106,7 @@ def test_a_large_portfolio_gives_a_small_page(reporting):
     reporting.build(abcd_forecasts_file="large.parquet")
     page = (reporting.exports / "report.html").read_bytes()
     assert len(page) < 3_000_000
-    assert b"<th>Brand 499</th>" in page
+    assert b"<th>Brand 99</th>" in page
     assert b"This searches only 50,000 of 100,000 items" in page
 
 
@@ -83,12 +124,13 @@ def test_it_names_what_moved_and_what_is_unusual_and_advises(reporting):
     give(59)
     reporting.build(abcd_as_of="2027-02-01")
     with open_page(reporting.exports / "report.html") as (page, faults):
+        report_checks.fold(page, is_open=True)
         assert "b59 D A 41 900 Its own value changed" in [
             " ".join(row.split()) for row in page.locator("#moved tr").all_inner_texts()
         ]
-        assert page.locator("#unusual-brands .marked th").all_text_contents() == ["Big", "Even"]
+        assert page.locator("#unusual-brand-groups .marked th").all_text_contents() == ["Big", "Even"]
         assert page.locator("#unusual-locations .marked th").first.inner_text() == "Shop"
-        assert page.locator("#starved tbody th").first.inner_text() == "Even"
+        assert page.locator("#pass-brand tbody th").first.inner_text() == "Even"
         page.get_by_label("Find an item").fill("b59")
         found = page.locator("#results .card").inner_text()
         assert all(part in found for part in ("A: b59", "unconstrained pass", "Jan 2027: D, Feb 2027: A", "A at 1"))

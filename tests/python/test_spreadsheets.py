@@ -60,7 +60,7 @@ def summary_of(folder):
 @pytest.mark.thorough
 def test_the_workbook_has_the_marts_and_text_stays_text(original):
     book = openpyxl.load_workbook(original.exports / "abcd.xlsx")
-    assert book.sheetnames == ["Summary", "Items", "Item-locations", "Changes", "Input issues", "Brands"]
+    assert book.sheetnames == ["Summary", "Items", "Item-locations", "Changes", "Input issues", "Tail", "Brands"]
     assert {cell.data_type for sheet in book for row in sheet.rows for cell in row} == {"s", "n"}
     assert all(sheet.freeze_panes == "A2" and sheet.auto_filter.ref for sheet in book.worksheets[1:])
 
@@ -82,7 +82,7 @@ def test_the_workbook_has_the_marts_and_text_stays_text(original):
         ("007", "00123", "down"),
     ]
     assert [row["Issue"] for row in table(original.exports, "Input issues")] == ["total_row"]
-    assert [list(row.values()) for row in table(original.exports, "Brands")][1] == ["Wee", 2, 50, 0, 1, 0]
+    assert list(table(original.exports, "Brands")[1].values()) == ["Wee", 2, 50, 0, 1, 0, 0.55, 0, 0.6, "yes"]
     assert {("In the horizon", 4, 1000.25), ("Totals", 1, 1000.25)} <= set(summary_of(original.exports))
 
 

@@ -253,6 +253,11 @@ unit_tests:
           dropped,dc,A,Key,true,false
           other class,dc,B,Key,true,false
           ended,dc,A,Key,false,false
+          sound everywhere,*,A,Key,true,false
+          sound everywhere,dc,B,Own,true,false
+          everywhere over its own,*,A,Key,true,false
+          everywhere over its own,dc,B,Own,true,false
+          not everywhere,*,A,Key,true,false
       - input: ref('int_abcd__decisions')
         format: csv
         rows: |
@@ -263,6 +268,10 @@ unit_tests:
           none,DC,other class,C,C,A,override,Key,,0
           none,DC,ended,C,C,A,override,Key,,0
           none,DC,made up,C,C,A,override,Key,,0
+          none,DC,sound everywhere,C,C,B,override,Own,,0
+          none,Shop,sound everywhere,C,C,A,override,Key,,0
+          none,DC,everywhere over its own,C,C,A,override,Key,,0
+          none,Shop,not everywhere,C,C,C,remainder,,,0
           none,DC,held with no last cycle,C,A,A,held,,A,1
     expect:
       format: csv
@@ -272,6 +281,8 @@ unit_tests:
         other class
         ended
         made up
+        everywhere over its own
+        not everywhere
         held with no last cycle
 
   - name: a_hold_follows_from_the_last_cycle

@@ -207,6 +207,28 @@ unit_tests:
         - {scope: Shop, item_id: sample, measure_value: 7, override_reason: null}
         - {scope: "", item_id: unsold, measure_value: 0, override_reason: Key}
 
+  - name: an_override_for_everywhere_gives_way_to_one_that_names_the_place
+    model: int_abcd__portfolio
+    given:
+      - *by_location
+      - *known_items
+      - input: ref('stg_abcd__overrides')
+        rows:
+          - {item_id: a, scope_key: "*", abcd_class: A, reason: Key, approved_by: Sales, is_in_date: true, is_rejected: false}
+          - {item_id: a, scope_key: shop, abcd_class: D, reason: Recalled, is_in_date: true, is_rejected: false}
+          - {item_id: a, scope_key: na, abcd_class: C, reason: Ended, is_in_date: false, is_rejected: false}
+          - {item_id: sample, scope_key: "*", abcd_class: B, reason: Gift, is_in_date: true, is_rejected: false}
+          - {item_id: sample, scope_key: "", abcd_class: C, reason: Global, is_in_date: true, is_rejected: false}
+      - *no_issues
+    expect:
+      rows:
+        - {scope: "", item_id: a, override_class: A, override_reason: Key, override_approved_by: Sales}
+        - {scope: NA, item_id: a, override_class: A, override_reason: Key, override_approved_by: Sales}
+        - {scope: Shop, item_id: a, override_class: D, override_reason: Recalled, override_approved_by: null}
+        - {scope: "", item_id: sample, override_class: C, override_reason: Global, override_approved_by: null}
+        - {scope: Shop, item_id: sample, override_class: B, override_reason: Gift, override_approved_by: null}
+        - {scope: "", item_id: unsold, override_class: null, override_reason: null, override_approved_by: null}
+
   - name: variation_is_over_the_months_that_count_for_the_item
     description: With abcd_local off, there is only the global scope.
     model: int_abcd__portfolio

@@ -109,6 +109,8 @@ unit_tests:
           8,a,DC,dc,A,2027-02-01,2027-01-01,false,false
           9,a,Shop,shop,D,,,true,false
           10,nobody,DC,dc,A,,,true,false
+          11,a,*,*,C,,,true,false
+          12,nobody,*,*,C,,,true,false
       - {input: "ref('stg_abcd__known_items')", rows: [{item_id: a}, {item_id: b}, {item_id: c}]}
       - input: ref('stg_abcd__forecasts')
         format: csv
@@ -127,6 +129,7 @@ unit_tests:
         8,never_in_date,warning
         9,unknown_item,warning
         10,unknown_item,warning
+        12,unknown_item,warning
 
   - name: a_whole_plan_that_fell_by_no_more_than_a_fifth_has_no_issue
     model: int_abcd__plan_issues

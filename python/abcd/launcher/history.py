@@ -8,8 +8,8 @@ from pathlib import Path
 
 import duckdb
 
-from abcd.launcher.request import Answer, Request, ask
 from abcd.launcher.preview import listed
+from abcd.launcher.request import Answer, Request, ask
 from abcd.launcher.settings import ROOT, Settings, as_text, path_in
 from abcd.reading.files import matching_files
 from abcd.session import literal

@@ -84,7 +84,11 @@ def verdict_on_bands(groups: pd.DataFrame, today: Row, no_bands: Row) -> str:
     few = int((raised["item_count"] < 5).sum())
     return (
         f"The bands raise {len(raised):,} of {len(groups):,} groups, which singles nothing out. "
-        + (f"H is high in any small group, and {few:,} of those have under five items. " if few else "")
+        + (
+            f"H is high in any small group, and {few:,} of those have under five items. "
+            if 4 * few > len(raised) > 4
+            else ""
+        )
         + f"{effect} Unless you want most thresholds raised, start them at a higher H, or turn them off."
     )
 

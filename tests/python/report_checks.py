@@ -1,0 +1,50 @@
+"""What holds of any report, in a browser."""
+
+CLIPPED_LABELS = """() => [...document.querySelectorAll('[role=img] > svg > text')].filter(text => {
+    const own = text.getBoundingClientRect(), chart = text.parentNode.getBoundingClientRect();
+    return own.left < chart.left - 1 || own.right > chart.right + 1 || own.top < chart.top - 1
+        || own.bottom > chart.bottom + 1 || own.height < 10;
+}).map(text => text.textContent)"""
+SCROLLING = """() => [...document.querySelectorAll('html, section, details, div')]
+    .filter(box => box.scrollWidth > box.clientWidth + 1 || (box.tagName != 'HTML' && box.scrollHeight > box.clientHeight + 1))
+    .map(box => box.id || box.tagName)"""
+
+
+def fold(page, is_open):
+    page.evaluate("open => document.querySelectorAll('details').forEach(own => own.open = open)", is_open)
+
+
+def assert_fits_a_phone(page):
+    page.set_viewport_size({"width": 390, "height": 800})
+    fold(page, is_open=True)
+    assert page.evaluate(SCROLLING) == []
+    assert page.locator("[role=img] text").count() > 20
+    assert page.evaluate(CLIPPED_LABELS) == []
+
+
+def assert_prints_whole(page):
+    def rows_shown():
+        return page.evaluate("[...document.querySelectorAll('tr')].filter(row => row.checkVisibility()).length")
+
+    page.set_viewport_size({"width": 718, "height": 1000})  # A4, less its margins.
+    fold(page, is_open=False)
+    assert rows_shown() < page.locator("tr").count()
+    page.emulate_media(media="print")
+    assert rows_shown() == page.locator("tr").count()
+    assert page.evaluate(SCROLLING) == []
+    assert page.locator("input:visible, button:visible, a:visible").count() == 0
+    markers = page.evaluate("[...document.querySelectorAll('summary')].map(own => getComputedStyle(own).display)")
+    assert set(markers) == {"block"}
+    page.emulate_media(media="screen")
+
+
+def all_found(page, typed):
+    """The headings of all that a search finds, with Show more clicked for as long as it is there."""
+    box, results = page.get_by_label("Find an item"), page.locator("#results")
+    box.fill("")
+    results.locator("p").first.wait_for(state="detached")
+    box.fill(typed)
+    results.get_by_text(" found.").wait_for()
+    while results.get_by_role("button").count():
+        results.get_by_role("button").click()
+    return results.locator(".card b").all_inner_texts()
