@@ -6,7 +6,8 @@ CLIPPED_LABELS = """() => [...document.querySelectorAll('[role=img] > svg > text
         || own.bottom > chart.bottom + 1 || own.height < 10;
 }).map(text => text.textContent)"""
 SCROLLING = """() => [...document.querySelectorAll('html, section, details, div')]
-    .filter(box => box.scrollWidth > box.clientWidth + 1 || (box.tagName != 'HTML' && box.scrollHeight > box.clientHeight + 1))
+    .filter(box => box.scrollWidth > box.clientWidth + 1
+        || (box.tagName != 'HTML' && box.scrollHeight > box.clientHeight + 1))
     .map(box => box.id || box.tagName)"""
 
 

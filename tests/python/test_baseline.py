@@ -13,7 +13,8 @@ pytestmark = pytest.mark.thorough
 CODES = {"A": "01", "B": "02", "C": "03", "D": "03"}
 PLAN = plan({"007": 900, "b": 50, "c": 30, "d": 1}, location="North") + plan({"007": 1, "b": 20}, location="South")
 # As a spreadsheet saves it, with the codes' zeros lost, and with headers and spellings of its own.
-BASELINE = "Material;Plant;ABC;Text\r\n007;;1;x\r\nb;;3;x\r\nd;;3;x\r\nold;;2;x\r\n007;NORTH;1;x\r\nb;NORTH;;x\r\n007;South;1;x\r\n"
+BASELINE = "Material;Plant;ABC;Text\r\n007;;1;x\r\nb;;3;x\r\nd;;3;x\r\nold;;2;x\r\n"
+BASELINE += "007;NORTH;1;x\r\nb;NORTH;;x\r\n007;South;1;x\r\n"
 COLUMNS = {"item_id": "Material", "location": "Plant", "abcd_class": "ABC"}
 
 
