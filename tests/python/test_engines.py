@@ -166,9 +166,12 @@ def computed_classes(project, location):
 
 
 def test_the_demo(both, engine):
-    build_alike(both, abcd_stock=False)
+    # BigQuery's emulator joins row by row, so it gets a part of the plan, and every engine a part of the sales.
+    for project in both if engine == "bigquery" else []:
+        assert project.dbt("seed", abcd_stock=False).succeeded
+        project.rows("delete from abcd_demo_forecasts where item_id not like 'WRE%' and item_id not like '%08'")
+    build_alike(both, *(["--exclude-resource-type", "seed"] if engine == "bigquery" else []), abcd_stock=False)
     assert_alike(both, [UPDATES])
-    # BigQuery's emulator joins row by row, and could not take all the demo's sales.
     for project in both:
         project.load("sales", f"from '{ROOT}/seeds/abcd_demo_sales.csv' where item_id ^@ 'WRE'")
     build_alike(both, "--select", "tag:stock abcd__inputs abcd__input_issues", "--exclude-resource-type", "seed")
