@@ -111,6 +111,11 @@ def test_a_backfill_leaves_the_updates_and_a_run_with_no_baseline_has_none(proje
     assert project.rows("from abcd__class_updates") == []
 
 
+def test_an_item_that_is_listed_twice_fails_the_test_of_the_key(project):
+    project.rows("insert into int_abcd__compared_classes from int_abcd__compared_classes where is_update limit 1")
+    assert project.dbt("test", "--select", "abcd__class_updates").named("fail") == {"abcd__class_updates_key_is_unique"}
+
+
 @pytest.mark.long
 def test_a_table_is_read_afresh_without_the_plan_and_never_from_stale_staging(project):
     project.rows("create table erp as select item_id, '03' as abcd_class from abcd__items")

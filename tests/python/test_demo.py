@@ -86,7 +86,7 @@ def test_the_report_fits_a_phone_and_prints_whole(page):
 
 def test_a_search_matches_each_word_whatever_the_punctuation_and_reaches_every_row(demo, page):
     for typed, where in {
-        "CREAM, pétal&pine": "brand = 'Petal & Pine' and item_name like '%cream%'",
+        "SERUM, pétal&pine": "brand = 'Petal & Pine' and item_name like '%serum%'",
         "wre001": "item_id = 'WRE-001'",
         "aurelle": "brand = 'Aurelle'",
     }.items():

@@ -29,6 +29,7 @@ KEYED = {
     "abcd__item_locations": ("item_id", "abcd_class"),
     "abcd__classic": ("item_id", "abcd_class"),
     "abcd__class_summary": ("abcd_class", "segment"),
+    "abcd__tail": ("item_id", "segment"),
 }
 
 
@@ -63,7 +64,7 @@ def test_the_tests_of_keys_and_classes_can_fail(sound, tmp_path):
         """)
     failed = project.dbt("test", "--select", "test_type:generic").named("fail")
     assert failed == sound.passed - {f"abcd_{gate}" for gate in GATES}
-    assert len(failed) == 13
+    assert len(failed) == 14
 
 
 def test_rederiving_shows_a_changed_class(sound, tmp_path):

@@ -68,7 +68,7 @@ class BigQueryProject(EmulatedProject):
             self.client.delete_table(table)
 
     def rows(self, sql):
-        sql = re.sub(r"\b\w*abcd__\w+", r"`\g<0>`", sql)
+        sql = re.sub(r"\b(\w*abcd__|abcd_demo_)\w+", r"`\g<0>`", sql)
         return [row.values() for row in self.client.query(sql).result()]
 
     def type_for(self, own):
