@@ -81,9 +81,15 @@ def what_groups_get(groups: list[Row], at_limit: str) -> str:
     skipped = sum(group["needed_share"] is None for group in short)
     still_short = sum(group["is_still_short"] for group in groups)
     classic = sum(not group["classic_a_count"] for group in groups)
+    left = {
+        f"{starved:,} of {len(groups):,} with no A": starved,
+        f"{len(short) - starved:,} {'more' if starved else f'of {len(groups):,}'} under the share needed": (
+            len(short) > starved
+        ),
+    }
     said = {
-        f"{at_limit} leaves {starved:,} of {len(groups):,} with no A, and {len(short) - starved:,} more under their "
-        f"share. We take their A's from {cut:,} to {ours:,}.": short,
+        f"{at_limit} leaves {', and '.join(words for words, applies in left.items() if applies)}.": short,
+        f"We take their A's from {cut:,} to {ours:,}.": short,
         f"{at_limit} gives each its share already.": not short,
         f"The pass skips {skipped:,} of them as small.": skipped,
         f"Overrides leave {still_short:,} under the share needed.": still_short,

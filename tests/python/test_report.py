@@ -72,7 +72,7 @@ def test_the_report_and_the_workbook_follow_the_passes_that_were_set(tmp_path):
         assert "That includes 1 with no revenue" in page.locator("#counted").inner_text()
         section = page.locator("#pass-sales_channel")
         assert section.locator("p").first.inner_text() == (
-            "One cut at 25% leaves 2 of 3 with no A, and 0 more under their share. We take their A's from 0 to 1. "
+            "One cut at 25% leaves 2 of 3 with no A. We take their A's from 0 to 1. "
             "The pass skips 1 of them as small. Your classic cut leaves 2 with no A."
         )
         assert [" ".join(row.split()) for row in section.locator("tbody tr").all_inner_texts()] == [
