@@ -87,7 +87,8 @@ def test_the_report_and_the_workbook_have_the_grid_and_account_for_the_rest(orig
 )
 def test_a_bad_baseline_stops_only_the_updates_and_leaves_no_old_file_to_load(project, baseline, settings, cause):
     outcome = project.give(baseline=baseline).try_build("--fail-fast", abcd_as_of="2027-02-01", **settings)
-    assert (outcome.named("error"), outcome.named("skipped")) == ({"abcd__baseline_check"}, set())
+    assert outcome.named("error") == {"abcd__baseline_check"}
+    assert {"abcd__exports", "abcd__input_exports", "abcd__spreadsheets", "abcd__report"} <= outcome.named("success")
     assert "the classes are published, but there are no class updates" in outcome.console
     assert cause in outcome.console
     assert project.rows("from abcd__class_updates") == []
