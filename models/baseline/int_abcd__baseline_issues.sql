@@ -157,7 +157,7 @@ unmatched_ids as (
 ),
 
 alike_ids as (
-    select min(their_id) as their_id from unmatched_ids
+    select min(their_id) as example from unmatched_ids
     group by loose_id
     having count(their_id) > 0 and count(our_id) > 0
 ),
@@ -165,7 +165,7 @@ alike_ids as (
 -- An id that only it has is nearly one that only we have.
 nearly_ours as (
     select
-        {{ no_row }}, 'item_id' as column_name, min(their_id) as value, 'warning' as severity, 'unmatched_baseline' as issue,
+        {{ no_row }}, 'item_id' as column_name, min(example) as value, 'warning' as severity, 'unmatched_baseline' as issue,
         concat(
             count(*), ' id(s) differ from ours only by case or leading zeros, so our items are listed as missing there. ',
             'Write them as the plan does.'

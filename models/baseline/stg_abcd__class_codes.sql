@@ -1,4 +1,5 @@
 {{- config(enabled=abcd.has_baseline()) -}}
+{%- do abcd.require_forecasts() -%}
 {%- set text = abcd.types().text -%}
 
 with codes as (
