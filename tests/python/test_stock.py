@@ -108,6 +108,7 @@ def test_the_sales_have_a_receipt(stocked):
 def test_the_report_shows_what_was_achieved(stocked):
     rates = dict(stocked.rows("select policy, fill_rate from abcd__stock_backtest"))
     with open_page(stocked.exports / "report.html") as (page, faults):
+        page.locator("#stock-figures summary").click()
         shown = page.locator("#stock-policies tbody td:nth-of-type(1)").all_inner_texts()
         assert "fitted" in rates
         assert [float(own[:-1]) for own in shown] == [round(100 * own, 1) for own in rates.values()]
