@@ -7,7 +7,7 @@ with ends as (
     select last_period as marked_day from {{ staged }}
 ),
 
--- Such dates share a weekday, but for the ends of a year. Other input need not be read again.
+-- Such dates share a weekday, but for the ends of a year. Other input gives no row here, and need not be read again.
 may_be_marked as (
     select count(*) as day_count from ends
     {%- if not settings.reading.period_dates %}
@@ -17,7 +17,7 @@ may_be_marked as (
 
 as_dated as (
     select written_period from {{ typed_rows }}
-    where exists (select 1 from may_be_marked)
+    cross join may_be_marked
 ),
 
 spacings as (

@@ -61,7 +61,9 @@ class BigQueryProject(EmulatedProject):
 
         super().__init__(folder, **settings)
         address = f"http://127.0.0.1:{port}"
-        self.use_target("bigquery", method="oauth-secrets", token="none", api_endpoint=address, job_retries=0)
+        # The emulator runs a job as it is created, and a client that gave up on it would only create it again.
+        patience = {"job_creation_timeout_seconds": 900, "job_retries": 0}
+        self.use_target("bigquery", method="oauth-secrets", token="none", api_endpoint=address, **patience)
         self.environment["ABCD_BIGQUERY_PROJECT"] = "local"
         self.client = bigquery.Client("local", AnonymousCredentials(), client_options={"api_endpoint": address})
         for table in self.client.list_tables("abcd"):
