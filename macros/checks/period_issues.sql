@@ -15,8 +15,12 @@ may_be_marked as (
     {%- endif %}
 ),
 
-as_dated as (
+typed as (
     select written_period from {{ typed_rows }}
+),
+
+as_dated as (
+    select typed.written_period from typed
     cross join may_be_marked
 ),
 

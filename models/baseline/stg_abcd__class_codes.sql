@@ -1,9 +1,9 @@
 {{- config(enabled=abcd.has_baseline()) -}}
 {%- do abcd.require_forecasts() -%}
-{%- set text = abcd.types().text -%}
+{%- set text, given = abcd.types().text, abcd.settings().baseline.class_codes -%}
 
 with codes as (
-    {{ abcd.literal_rows({'abcd_class': text, 'class_code': text}, abcd.settings().baseline.class_codes | dictsort | map('list') | list) | indent(4) }}
+    {{ abcd.literal_rows({'abcd_class': text, 'class_code': text}, given | dictsort | map('list') | list) | indent(4) }}
 )
 
 select
