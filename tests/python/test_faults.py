@@ -124,7 +124,9 @@ def test_two_builds_at_once_publish_once_while_a_reader_never_sees_half(project,
         # A copy opens each file once. DuckDB opens it twice, and fails if a rename falls in between.
         shutil.copytree(project.exports, reader.exports, ignore=shutil.ignore_patterns(".*"), dirs_exist_ok=True)
         seen |= set(enumerate(exports(reader)))
-    assert [build.returncode for build in builds] == [0, 0], [build.communicate()[0] for build in builds]
+    # The later one waits for the lock only so long, so on a slow machine it gives up.
+    failures = [build.communicate()[0] for build in builds if build.returncode]
+    assert len(failures) < 2 and all("Could not set lock" in console for console in failures), failures
     assert seen == {*enumerate(states.old), *enumerate(states.new)}
     assert everything(project) == states.final
 

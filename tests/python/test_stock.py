@@ -233,7 +233,7 @@ def test_doubts_about_the_sales(stocked, tmp_path):
         ("no_plan_units", item.item_id, "Its plan has no units and it has") for item in ITEMS if item is not ITEMS[1]
     }
     assert found == unpriced | {
-        ("level_against_plan", "i1", "The sales and the plan disagree "),
+        ("level_against_plan", "i1", "1 item sells at under half, or o"),
         ("repeated_rows", None, "The same item, location and peri"),
         ("missing_sales", None, "There are no sales at all for 20"),
         ("missing_sales", None, "Sales in 2026-12 are under half "),
