@@ -23,7 +23,6 @@ def against_one_cut(current: Current) -> Row:
     counts = ", ".join(f"count(*) filter (abcd_class = '{name}')" for name in "ABCD")
     return {
         "rule": rule,
-        "at_limit": at_limit,
         "cuts": [{"label": label} | a_items_by(current, is_a) for label, is_a in rules.items()],
         "sentence": what_passes_add(current, at_limit),
         "classes": current.query(f"""

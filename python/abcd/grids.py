@@ -32,8 +32,10 @@ def against_xyz(current: Current) -> list[Row]:
 
 def against_baseline(current: Current) -> list[Row]:
     """The global classes and the local ones, as far as the baseline has them."""
+    if not current.has_updates:
+        return []
     scopes = {"items": "location is null", "item-locations": "location is not null"}
-    compared = [compared_in(current, noun, where) for noun, where in scopes.items() if current.has_updates]
+    compared = [compared_in(current, noun, where) for noun, where in scopes.items()]
     return [own for own in compared if own["row_count"] or own["unclassified_count"]]
 
 
