@@ -32,7 +32,7 @@ def as_recorded(chosen):
     return recorded | {"passes": [base | {"by": [], "adjust_for_concentration": False}, *later]}
 
 
-@settings(max_examples=150)
+@settings(max_examples=300)
 @given(PORTFOLIOS, SETTINGS, st.sampled_from(["top_up", "rerank"]), st.booleans())
 def test_every_scenario_agrees_with_the_reference(portfolio, chosen, mode, is_solved):
     chosen = chosen | {"abcd_pass_mode": mode, "abcd_solve_first_pass": is_solved}
