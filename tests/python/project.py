@@ -138,9 +138,9 @@ class Project:
         parsed = self.folder / "target/partial_parse.msgpack"
         if manifest:
             manifest.build_flat_graph()
-        # Python models put their own folder first on the path.
-        own_path = mock.patch.object(sys, "path", sys.path.copy())
-        with chdir(self.folder), mock.patch.dict(os.environ, self.environment | quiet), own_path:
+        # Python models put their own folder first on the path, and `dbt retry` would take pytest's options for its own.
+        own_process = mock.patch.multiple(sys, path=sys.path.copy(), argv=["dbt"])
+        with chdir(self.folder), mock.patch.dict(os.environ, self.environment | quiet), own_process:
             result = dbtRunner(manifest, callbacks=[listen]).invoke(self.arguments(arguments, settings))
             release_duckdb()
         if key and not manifest and not result.exception:
