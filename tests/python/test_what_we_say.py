@@ -100,7 +100,7 @@ def test_change_one_item_at_each_location_and_that_is_the_cause(january, tmp_pat
             for setting in [
                 ("abcd_threshold_a", 0.4),
                 ("abcd_threshold_b", 0.5),
-                ("abcd_threshold_c", 0.99),
+                ("abcd_threshold_c", 0.8),
                 ("abcd_passes", ["brand"]),
                 ("abcd_concentration_bands", []),
                 ("abcd_remainder_by_segment", True),
