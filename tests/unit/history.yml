@@ -161,7 +161,8 @@ unit_tests:
         rises on less,C,B,up,other_items
 
   - name: a_setting_is_a_cause_only_of_a_move_that_it_can_make
-    description: Each run has one other setting. A location that changes its case is the same location.
+    description: >-
+      Each run has one other setting. A location that changes its case is the same location. Item z moves against each threshold.
     model: abcd__class_changes
     given:
       - input: ref('abcd__published_runs')
@@ -203,6 +204,13 @@ unit_tests:
           passes,DC,y,A,2,,,
           holds,DC,y,B,1,,,
           measure,DC,y,B,1,,,
+          first,DC,z,B,1,,,
+          local,DC,z,B,1,,,
+          b,DC,z,D,1,,,
+          c,DC,z,C,1,,,
+          passes,DC,z,C,1,,,
+          holds,DC,z,C,1,,,
+          measure,DC,z,C,1,,,
     expect:
       format: csv
       rows: |
@@ -213,6 +221,8 @@ unit_tests:
         passes,x,own_value,own_value,abcd_passes
         holds,x,own_value,own_value,abcd_demote_after
         measure,x,settings,own_value,"abcd_local, abcd_measure"
+        b,z,other_items,other_items,abcd_threshold_b
+        c,z,other_items,other_items,abcd_threshold_c
         b,y,own_value,own_value,abcd_threshold_b
         c,y,settings,other_items,abcd_threshold_c
         passes,y,settings,other_items,abcd_passes
