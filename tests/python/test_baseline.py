@@ -97,6 +97,19 @@ def test_a_bad_baseline_stops_only_the_updates_and_leaves_no_old_file_to_load(pr
     assert "there is nothing to load" in (project.exports / "report.html").read_text()
 
 
+@pytest.mark.long
+def test_an_empty_build_empties_the_updates_until_the_next_and_changes_no_file(project, original):
+    def files():
+        return {path: path.read_bytes() for path in project.exports.rglob("*") if path.is_file()}
+
+    before, updates = files(), "from abcd__class_updates order by all"
+    assert project.exports / "abcd__class_updates.csv" in before
+    project.build("--empty")
+    assert (project.rows(updates), files()) == ([], before)
+    project.build()
+    assert project.rows(updates) == original.rows(updates)
+
+
 def test_a_backfill_leaves_the_updates_and_a_run_with_no_baseline_has_none(project, original):
     updates = project.rows("from abcd__class_updates order by all")
     project.give(baseline="nonsense").build(abcd_backfill=True, abcd_as_of="2026-12-01")

@@ -26,14 +26,13 @@ ISSUES = [
     "select issue, value, severity, message from abcd__input_issues where issue <> 'bad_row'",
     "select issue, value, severity from abcd__input_issues",
 ]
-MARTS = [
-    *ISSUES,
+FROM_INPUTS = [*ISSUES, "select * from abcd__overrides"]
+FROM_HISTORY = [
     "select publication_number, run_id, total_value, forecast_row_count, is_deferred from abcd__runs",
     "select * from abcd__decisions",
     "select item_id, location, explanation from abcd__item_locations",
     "select as_of_date, location, item_id, old_class, new_class, direction, cause from abcd__class_changes",
     "select * from abcd__class_periods",
-    "select * from abcd__overrides",
     "select * from abcd__tail",
     "select as_of_date, run_id, is_current from abcd__cycles",
     "select publication_number, run_id from int_abcd__publication_log",
@@ -44,6 +43,7 @@ MARTS = [
     "select input_name, lower(columns_used), first_period, rows_read, rows_filtered_out, rows_that_are_totals, "
     "amount_read, amount_in_horizon from abcd__inputs",
 ]
+MARTS = FROM_INPUTS + FROM_HISTORY
 UPDATES = "select * from abcd__class_updates"
 LEVELS = (
     "select location, item_id, order_up_to, lead_time_months, lead_time_days, month_count, is_small_brand, "
@@ -350,7 +350,7 @@ def test_full_refresh_empty_and_rerank_lose_nothing(both):
     build_alike(both, "--full-refresh", abcd_pass_mode="rerank")
     engine.build("--empty")
     assert engine.history_sizes() == sizes
-    assert_alike(both, MARTS[len(ISSUES) :])
+    assert_alike(both, FROM_HISTORY)
     assert "Load the file into a table" in engine.refused(abcd_forecasts=None, abcd_forecasts_file="plan.csv")
 
 
