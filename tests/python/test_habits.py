@@ -183,8 +183,8 @@ def test_a_run_that_loses_a_row_after_its_gates_is_not_published(host, original)
     [
         ("stg_abcd__forecast_totals", "stg_abcd__forecast_totals is older than stg_abcd__"),
         ("stg_abcd__forecast_rows", "stg_abcd__forecast_rows is older than stg_abcd__columns"),
-        ("int_abcd__a_pass_brand", "in test abcd_every_partition_has_an_a"),
-        ("int_abcd__a_items", "in test abcd_every_partition_has_an_a"),
+        ("int_abcd__a_pass_brand", "[ERROR]: in test abcd_every_partition_has_an_a"),
+        ("int_abcd__a_items", "[ERROR]: in test abcd_every_partition_has_an_a"),
     ],
 )
 def test_a_step_that_is_left_out_stops_the_publication(host, original, left_out, cause):

@@ -84,7 +84,7 @@ def test_a_run_edited_before_it_was_sealed_meets_its_gates_again(project, releas
 
     project.switch_to(ROOT)
     assert "has no seal for it" in project.faults()
-    assert "in test abcd_one_class_per_item_and_scope" in project.refused()
+    assert "[ERROR]: in test abcd_one_class_per_item_and_scope" in project.refused()
     assert "1 publication(s) match their seals, and 1 that were pruned" in project.verify()
     (run_id,) = project.column("select run_id from abcd__runs")
     assert project.operation("write_off_run", run_id=run_id, reason="Edited", confirm=True).succeeded
