@@ -1,11 +1,9 @@
 {{- config(enabled=abcd.is_enabled()) -}}
+{#- As one shared step, DuckDB would read every location of every cycle. -#}
+{%- set decisions = ref('abcd__published_decisions').render() -%}
 
 with runs as (
     select * from {{ ref('abcd__published_runs').render() }}
-),
-
-decisions as (
-    select * from {{ ref('abcd__published_decisions').render() }}
 ),
 
 current_run as (
@@ -27,7 +25,7 @@ as_d as (
         cycles.as_of_date,
         cycles.cycles_back,
         row_number() over (partition by decisions.item_id order by cycles.cycles_back) as times_as_d
-    from decisions
+    from {{ decisions }} as decisions
     inner join cycles on decisions.run_id = cycles.run_id
     where decisions.scope = '' and decisions.abcd_class = 'D'
 ),
@@ -40,7 +38,7 @@ unbroken as (
 ),
 
 local_classes as (
-    select item_id, count(*) as location_count, min(abcd_class) as best_local_class from decisions
+    select item_id, count(*) as location_count, min(abcd_class) as best_local_class from {{ decisions }}
     where is_current and scope <> ''
     group by item_id
 )
@@ -58,7 +56,7 @@ select
     local_classes.best_local_class,
     coalesce(local_classes.best_local_class in ('A', 'B'), false) as matters_locally,
     decisions.segment = 'new' as is_new
-from decisions
+from {{ decisions }} as decisions
 inner join unbroken on decisions.item_id = unbroken.item_id
 left join local_classes on decisions.item_id = local_classes.item_id
 where decisions.is_current and decisions.scope = ''
