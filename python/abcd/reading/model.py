@@ -52,7 +52,10 @@ def describe_input_files(session: duckdb.DuckDBPyConnection, model: Any) -> duck
 
 def rows_of(readings: list[Reading]) -> str:
     """A file that was saved again would be read under the wrong layout and SHA-256, so the view refuses it."""
-    selects = [*(reading["select_sql"] for reading in readings), size_hint(readings)]
+    selects = [reading["select_sql"] for reading in readings]
+    # Only Parquet has no header row, and it states its own size.
+    if row_count := sum(int(str(reading["row_count"])) for reading in readings if reading["header_row"]):
+        selects.append(size_hint(row_count))
     files = "\nunion all by name\n".join(f"({select})" for select in selects)
     checks = " and ".join(
         f"(select case when count(*) = 1 then true else error({literal(has_changed(reading))}) end "
@@ -62,13 +65,12 @@ def rows_of(readings: list[Reading]) -> str:
     return f"select * from (\n{files}\n)\nwhere {checks}"
 
 
-def size_hint(readings: list[Reading]) -> str:
-    """No rows, but DuckDB plans for as many as the files have.
+def size_hint(row_count: int) -> str:
+    """No rows, but DuckDB plans for that many.
 
     It takes any CSV that it did not sniff for 42 rows, and would hold the whole of one in memory to join it to a list.
     """
-    rows = sum(int(str(reading["row_count"])) for reading in readings)
-    return f"select 0 as source_number from range({rows}) offset {rows}"
+    return f"select 0 as source_number from range({row_count}) offset {row_count}"
 
 
 def has_changed(reading: Reading) -> str:
