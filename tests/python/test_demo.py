@@ -235,6 +235,21 @@ def test_the_site_by_itself_shows_the_papers_figure_and_opens_it_in_the_graph_ti
     assert set(shown) == drawn | {"abcd__published_decisions"}
 
 
+@pytest.mark.thorough
+def test_a_sample_empties_the_marts_of_the_inputs_and_makes_up_no_row(demo, tmp_path):
+    def marts(project):
+        names = re.findall(r"(?m)^\| `(abcd__\w+)` ", (ROOT / "docs/marts.md").read_text())
+        return {name: set(project.column(f"select mart::text from {name} as mart")) for name in names}
+
+    project = demo.copy(tmp_path)
+    project.build("--sample", "3 days")
+    whole, sampled = marts(demo), marts(project)
+    assert [name for name in whole if sampled[name] - whole[name]] == []
+    emptied = {name for name in whole if whole[name] and not sampled[name]}
+    assert {"abcd__class_updates", "abcd__stock_levels"} < emptied
+    assert sampled["abcd__items"] == whole["abcd__items"]
+
+
 def test_every_setting_and_message_is_documented():
     settings = re.findall(r"'(abcd_\w+)':", (ROOT / "macros/settings/setting_rules.sql").read_text())
     assert len(settings) > 40
