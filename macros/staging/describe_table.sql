@@ -16,6 +16,12 @@
         {% do input.findings.append(abcd.unreadable(
             'dbt gave only a part of abcd_' ~ input.name ~ ', as --sample does. Build without that.'
         )) %}
+    {% elif abcd.is_building() and input.name in ['sales', 'baseline'] and abcd.is_missing_from_duckdb(table) %}
+        {# The engine's own error would make dbt skip the workbook and the report, and leave last month's file to load. #}
+        {% do input.findings.append(abcd.unreadable(
+            'The table ' ~ table | replace('"', '') ~ ' was not found. Load it, or correct abcd_' ~ input.name
+            ~ '. Then run a whole dbt build.'
+        )) %}
     {% endif %}
     {% if not execute or input.findings or not abcd.can_read(table) %}
         {{ return(none) }}
@@ -75,6 +81,18 @@
         {% do found.pop('year', none) %}
     {% endif %}
     {{ return(found) }}
+{% endmacro %}
+
+
+{# Only a full name is judged, as a source may also be a file or a query. dbt's own list lacks a table that a hook has made. #}
+{% macro is_missing_from_duckdb(table) %}
+    {% if target.type != 'duckdb' or not modules.re.match('(("[^"]+"|\\w+)[.]){2}("[^"]+"|\\w+)$', table | string) %}
+        {{ return(false) }}
+    {% endif %}
+    {{ return(not abcd.has_rows(
+        "select 1 from system.information_schema.tables where lower(concat_ws('.', table_catalog, table_schema, table_name)) = lower("
+        ~ abcd.literal(table | replace('"', '')) ~ ')'
+    )) }}
 {% endmacro %}
 
 

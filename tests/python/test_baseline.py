@@ -1,10 +1,12 @@
 """From an ERP's classes to the file that it loads, through whole builds."""
 
 import csv
+import json
 
 import openpyxl
 import pytest
 
+from host import Host
 from project import LEAN, Project, plan
 from test_spreadsheets import summary_of, table
 
@@ -97,15 +99,41 @@ def test_a_bad_baseline_stops_only_the_updates_and_leaves_no_old_file_to_load(pr
     assert "there is nothing to load" in (project.exports / "report.html").read_text()
 
 
-@pytest.mark.long
-def test_an_empty_build_empties_the_updates_until_the_next_and_changes_no_file(project, original):
-    def files():
-        return {path: path.read_bytes() for path in project.exports.rglob("*") if path.is_file()}
+def test_missing_tables_of_the_baseline_and_the_sales_stop_only_what_is_made_from_them(tmp_path):
+    host = Host.install(tmp_path).plan(900, 50, 30, 20)
+    source = {"name": "erp", "tables": [{"name": "classes"}, {"name": "sales"}]}
+    (host.folder / "models/sources.yml").write_text(json.dumps({"sources": [source]}))
+    tables = {"abcd_baseline": "{{ source('erp', 'classes') }}", "abcd_sales": "{{ source('erp', 'sales') }}"}
+    host.configure(tables | {"abcd_export_dir": "exports", "abcd_calibration": True})
+    # A view is found too, and a name in another case.
+    host.rows("""
+        create schema ERP;
+        create view ERP.Classes as select 'a' as item_id, 'D' as abcd_class;
+        create table ERP.sales as select 'a' as item_id, date '2026-12-01' as period, 5 as units, 9 as revenue
+    """)
+    host.build()
+    assert len(read_csv(host.exports / "abcd__class_updates.csv")) == 4
+    assert host.rows("from abcd__stock_levels") != []
 
-    before, updates = files(), "from abcd__class_updates order by all"
+    # Those of another schema are not them.
+    host.rows("create table classes as from erp.classes; create table sales as from erp.sales; drop schema erp cascade")
+    outcome = host.try_build(abcd_as_of="2027-02-01")
+    assert outcome.named("error") == {"abcd__baseline_check", "abcd__stock_check"}
+    for name in ("classes", "sales"):
+        assert f"The table abcd.erp.{name} was not found." in outcome.console
+    assert host.rows("from abcd__class_updates") == host.rows("from abcd__stock_levels") == []
+    assert not (host.exports / "abcd__class_updates.csv").exists()
+    assert summary_of(host.exports)[0] == ("ABCD classes, February 2027",)
+    assert "there is nothing to load" in (host.exports / "report.html").read_text()
+
+
+@pytest.mark.long
+@pytest.mark.parametrize("partial", [["--empty"], ["--sample", "3 days"]], ids=["empty", "sample"])
+def test_a_dry_build_empties_the_updates_until_the_next_and_changes_no_file(project, original, partial):
+    before, updates = project.exported(), "from abcd__class_updates order by all"
     assert project.exports / "abcd__class_updates.csv" in before
-    project.build("--empty")
-    assert (project.rows(updates), files()) == ([], before)
+    project.build(*partial)
+    assert (project.rows(updates), project.exported()) == ([], before)
     project.build()
     assert project.rows(updates) == original.rows(updates)
 
