@@ -223,6 +223,10 @@ def release_duckdb():
     DuckDBConnectionManager.close_all_connections()
 
 
+def documented_marts():
+    return set(re.findall(r"(?m)^\| `(abcd__\w+)` ", (ROOT / "docs/marts.md").read_text()))
+
+
 def documented_queries():
     """Map each heading of docs/queries.md to the SQL under it."""
     return dict(re.findall(r"(?m)^## (.+)\n(?s:.)*?```sql\n([^`]+)```", (ROOT / "docs/queries.md").read_text()))

@@ -11,7 +11,7 @@ import pytest
 
 import report_checks
 from browser import open_page
-from project import ROOT, Project, documented_queries
+from project import ROOT, Project, documented_marts, documented_queries
 
 
 @pytest.fixture(scope="module")
@@ -238,8 +238,7 @@ def test_the_site_by_itself_shows_the_papers_figure_and_opens_it_in_the_graph_ti
 @pytest.mark.thorough
 def test_a_sample_empties_the_marts_of_the_inputs_and_makes_up_no_row(demo, tmp_path):
     def marts(project):
-        names = re.findall(r"(?m)^\| `(abcd__\w+)` ", (ROOT / "docs/marts.md").read_text())
-        return {name: set(project.column(f"select mart::text from {name} as mart")) for name in names}
+        return {name: set(project.column(f"select mart::text from {name} as mart")) for name in documented_marts()}
 
     project = demo.copy(tmp_path)
     project.build("--sample", "3 days")

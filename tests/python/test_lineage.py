@@ -5,7 +5,7 @@ import re
 
 import pytest
 
-from project import ROOT, Project
+from project import ROOT, Project, documented_marts
 
 pytestmark = pytest.mark.thorough
 
@@ -153,7 +153,7 @@ def test_every_table_that_a_run_is_made_from_is_history_or_has_a_stamp(models):
 
 
 def test_the_marts_are_public_and_the_rest_protected(models):
-    documented = set(re.findall(r"^\| `(abcd__\w+)` ", (ROOT / "docs/marts.md").read_text(), re.MULTILINE))
+    documented = documented_marts()
     assert {model["name"] for model in models if model["access"] == "public"} == documented - {"abcd__scenarios"}
     assert {model["access"] for model in models} == {"public", "protected"}
 
