@@ -37,7 +37,9 @@ def arguments() -> argparse.Namespace:
     classify.add_argument("--overrides", metavar="FILE", help="classes that you set by hand")
     classify.add_argument("--baseline", metavar="FILE", help="the classes that your ERP holds now")
     classify.add_argument("--column", metavar="item_id=SKU", action="append", default=[], help="one of your headers")
-    classify.add_argument("--again", action="store_true", help="use the last run's other files, answers and settings")
+    last_run = classify.add_mutually_exclusive_group()
+    last_run.add_argument("--again", action="store_true", help="use the last run's other files, answers and settings")
+    last_run.add_argument("--fresh", action="store_true", help="go on without them")
     classify.add_argument("--name", help="a portfolio with a history of its own, such as a business unit or the budget")
     classify.add_argument("--trial", action="store_true", help="keep the result apart from your history")
     classify.add_argument("--no-guess", action="store_true", help="take nothing from the file's looks, and ask nothing")
@@ -125,7 +127,9 @@ def show_progress(text: str, is_passing: bool = False) -> None:
 def dbt(python: str, command: list[str], settings: str, again: str = "", **variables: str) -> None:
     """Show dbt's progress, and then what the project printed, or else its errors without dbt's wrapping."""
     options = ["--profiles-dir", "profiles", "--vars", settings, "--log-format", "json", "--no-use-colors"]
-    printed, notices, errors, step = [], [], [], 0
+    notices, errors, step = [], [], 0
+    printed: list[str] = []
+    of_files: list[str] = []
     failure: list[str] = []
     show_progress("Starting dbt")
     for line in output_of([python, "-P", "-c", DBT, *command, *options], failure, **variables):
@@ -133,7 +137,8 @@ def dbt(python: str, command: list[str], settings: str, again: str = "", **varia
             event = json.loads(line)
             name, text = event["info"]["name"], event["info"]["msg"]
         except (ValueError, LookupError, TypeError):
-            printed.append(line)
+            # What a Python model says of its files follows the summary.
+            (of_files if line.startswith("abcd: ") else printed).append(line.removeprefix("abcd: "))
             continue
         if name == "LogStartLine":
             step += 1
@@ -153,6 +158,7 @@ def dbt(python: str, command: list[str], settings: str, again: str = "", **varia
     said = (list(dict.fromkeys(errors)) or printed or failure[-1:]) if failure else printed
     # The summary repeats some notices.
     said = [own[0].upper() + own[1:] for own in notices if own not in "".join(said)] + said
+    said += ["\n" + "\n".join(of_files)] if of_files else []
     if "run.py" in again and re.search(r"\babcd_[a-z]", "".join(said)):
         said.append('\nTo give a setting that is named above, add it to your command as: --vars "{name: value}"')
     if not failure:
@@ -166,7 +172,7 @@ def dbt(python: str, command: list[str], settings: str, again: str = "", **varia
 
 
 def classify(python: str, given: argparse.Namespace) -> None:
-    """Reading a file needs the environment, so a module there turns the arguments into vars."""
+    """Reading a file or the history needs the environment, so a module there turns the arguments into vars."""
     launcher = [Path(getattr(sys, "orig_argv", ["python"])[0]).name, sys.argv[0]]
     request = json.dumps(dict(vars(given), folder=str(Path.cwd()), launcher=launcher))
     with tempfile.TemporaryDirectory() as scratch:
@@ -175,7 +181,8 @@ def classify(python: str, given: argparse.Namespace) -> None:
         if subprocess.run(command, cwd=ROOT, env=dict(ENVIRONMENT, PYTHONPATH=str(ROOT / "python"))).returncode:
             sys.exit(1)
         build = json.loads(answer.read_text(encoding="utf-8"))
-    print(f"Classifying {given.file}", flush=True)
+    if given.command == "classify":
+        print(f"Classifying {given.file}", flush=True)
     database = {"ABCD_DUCKDB_PATH": build["database"]} if build["database"] else {}
     dbt(python, ["build"], build["vars"], build["again"], ABCD_SUMMARY="true", **database)
     for path, text in build["to_remember"].items():
@@ -195,10 +202,8 @@ def main() -> None:
     if given.command == "test":
         pytest = [python, "-m", "pytest", "--numprocesses", "auto", "--maxprocesses", "4", "--dist", "loadscope"]
         sys.exit(subprocess.run([*pytest, *sys.argv[2:]], cwd=ROOT, env=ENVIRONMENT).returncode)
-    elif given.command == "classify":
+    elif given.command in ("classify", "demo"):
         classify(python, given)
-    elif given.command == "demo":
-        dbt(python, ["build"], given.vars, ABCD_SUMMARY="true")
     elif given.command == "docs":
         dbt(python, ["docs", "generate", "--static"], given.vars)
         print(f"Open {ROOT / os.environ.get('DBT_TARGET_PATH', 'target') / 'static_index.html'}")

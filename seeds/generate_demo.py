@@ -113,8 +113,8 @@ def sales_rows(item: Item, rng: random.Random) -> Iterator[list[object]]:
                 yield [item.item_id, location, month, 0 if item.is_promotional else units * item.price, units, planned]
 
 
-def baseline_rows(sales: Sequence[Sequence[object]]) -> Iterator[list[object]]:
-    """One cut of last year's revenue, which lacks the coming launches and has two items that are gone."""
+def baseline_rows(item_ids: Sequence[object], sales: Sequence[Sequence[object]]) -> Iterator[list[object]]:
+    """One cut of last year's revenue, with no class for the coming launches, and two items that are gone."""
     revenues: Counter[str] = Counter({"OLD-001": 0, "OLD-002": 0})
     for item_id, _, month, revenue, *_ in sales:
         revenues[str(item_id)] += int(str(revenue)) if month in PAST_MONTHS[-12:] else 0
@@ -122,6 +122,7 @@ def baseline_rows(sales: Sequence[Sequence[object]]) -> Iterator[list[object]]:
     for item_id, revenue in revenues.most_common():
         yield [item_id, "A" if ahead < 0.8 * total else "B" if ahead < 0.95 * total else "C"]
         ahead += revenue
+    yield from ([item_id, ""] for item_id in item_ids if item_id not in revenues)
 
 
 def write_seeds(folder: Path) -> None:
@@ -143,7 +144,8 @@ def write_seeds(folder: Path) -> None:
             ["AUR-008", "C", "Awaiting registration", "2026-12-01", "2027-06-30", "Regulatory"],
         ],
     }
-    tables["baseline"] = [["item_id", "abcd_class"], *baseline_rows(tables["sales"][1:])]
+    item_ids = [row[0] for row in tables["items"][1:]]
+    tables["baseline"] = [["item_id", "abcd_class"], *baseline_rows(item_ids, tables["sales"][1:])]
     for name, rows in tables.items():
         with (folder / f"abcd_demo_{name}.csv").open("w", newline="") as file:
             csv.writer(file, lineterminator="\n").writerows(rows)

@@ -22,13 +22,12 @@
         {% do stamps.update({row.model_name: row}) %}
     {% endfor %}
 
-    {% set due = {} %}
+    {% set settings_id = abcd.settings_id() %}
     {% for name in names %}
-        {% set stamp, folder = stamps.get(name), abcd.node_of(name).fqn[1] %}
-        {% do due.update({folder: abcd.settings_id(folder)}) if folder not in due else none %}
+        {% set stamp = stamps.get(name) %}
         {% if not stamp or stamp.settings_id == 'dry run' %}
             {% do abcd.refuse_partial_build(name ~ ' has no rows, or was last built with --empty or --sample') %}
-        {% elif stamp.settings_id != due[folder] and not only_reporting %}
+        {% elif stamp.settings_id != settings_id and not only_reporting %}
             {% do abcd.refuse_partial_build('the settings differ from those that ' ~ name ~ ' was built with') %}
         {% endif %}
         {% for parent in above[name] if parent in stamps and stamps[parent].built_at > stamp.built_at %}

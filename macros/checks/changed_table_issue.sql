@@ -21,7 +21,7 @@ as_it_is as (
 -- A view that adds up floats may differ a little from one reading to the next.
 select
     '{{ name }}' as input_name, {{ no_text }} as file_name, cast(null as bigint) as row_number, {{ no_text }} as column_name,
-    {{ no_text }} as value, 'error' as severity, 'unreadable_input' as issue,
+    {{ no_text }} as value, 'unreadable_input' as issue,
     'It has changed since its rows were summed. Run a whole dbt build.' as message
 from as_summed
 cross join as_it_is

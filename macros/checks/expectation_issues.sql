@@ -5,7 +5,7 @@
 -- abcd_ignore is set, and an input has an unused column that it does not list.
 with new_column as (
     select distinct
-        input_name, header as column_name, {{ no_text }} as value, 'error' as severity, 'new_column' as issue,
+        input_name, header as column_name, {{ no_text }} as value, 'new_column' as issue,
         concat(
             'This column is not used, and abcd_ignore does not list it. If it says what the rows mean, act on it. If not, add ',
             header, ' to abcd_ignore.'
@@ -29,7 +29,7 @@ totals_compared as (
 -- The rows in the horizon do not add up to abcd_control_total.
 control_total as (
     select
-        '{{ name }}' as input_name, {{ no_text }} as column_name, {{ no_text }} as value, 'error' as severity, 'control_total' as issue,
+        '{{ name }}' as input_name, {{ no_text }} as column_name, {{ no_text }} as value, 'control_total' as issue,
         concat(
             'The rows in the horizon add up to ', {{ abcd.decimal_text('amount', 'decimal(30, 2)') }},
             ', but abcd_control_total is ', {{ abcd.decimal_text('control_total', 'decimal(30, 2)') }},
@@ -40,7 +40,7 @@ control_total as (
 )
 
 {% for rule in ['new_column', 'unmatched_filter', 'control_total'] -%}
-select input_name, {{ no_text }} as file_name, cast(null as bigint) as row_number, column_name, value, severity, issue, message
+select input_name, {{ no_text }} as file_name, cast(null as bigint) as row_number, column_name, value, issue, message
 from {{ rule }}
 {{- '\nunion all\n' if not loop.last }}
 {%- endfor %}
@@ -65,7 +65,7 @@ present as (
 )
 
 select
-    '{{ name }}' as input_name, chosen.header as column_name, chosen.cell as value, 'warning' as severity, 'unmatched_filter' as issue,
+    '{{ name }}' as input_name, chosen.header as column_name, chosen.cell as value, 'unmatched_filter' as issue,
     concat(
         'No row has this value of ', chosen.setting, '. The column has: ',
         coalesce(substr({{ abcd.listed('present.cell') }}, 1, 300), ''), '. Correct or remove it.'

@@ -1,7 +1,8 @@
-{% macro issue_kinds(issues) %}
+{# Errors come first, then doubts, and then warnings. #}
+{% macro unanswered_kinds(issues) %}
     {{ return(abcd.query_rows(
-        'select severity, input_name, issue, count(*) as issue_count from ' ~ issues
-        ~ ' where issue is not null group by 1, 2, 3 order by 1, 2, 3'
+        'select severity, input_name, issue, is_stopping, is_advice, count(*) as issue_count from ' ~ issues
+        ~ " where not is_answered group by 1, 2, 3, 4, 5 order by case severity when 'error' then 1 else 2 end, 1, 2, 3"
     )) }}
 {% endmacro %}
 
@@ -15,7 +16,7 @@
     ) %}
         {% set place = [
             row.file_name or 'the ' ~ row.input_name, row.row_number and 'row ' ~ row.row_number,
-            row.column_name and 'column ' ~ row.column_name, row.value and kind.issue not in abcd.advice_on_levels() and '"' ~ row.value ~ '"'
+            row.column_name and 'column ' ~ row.column_name, row.value and kind.issue not in ['level_against_plan', 'one_big_month'] and '"' ~ row.value ~ '"'
         ] | select | join(', ') %}
         {% do lines.append('  In ' ~ place ~ ': ' ~ row.message ~ (' (' ~ kind.issue ~ ')' if loop.first)) %}
     {% endfor %}
@@ -31,10 +32,8 @@
         'blank_dimension': 'times an item has a blank location or dimension, which counts as (none). Fill those in, or see abcd_fill_down.',
         'hierarchy_changed': 'items are described in more than one way, and the latest counts. Give an item list to settle that.',
         'ids_differ_by_case': 'ids differ from another only by case or Unicode form, and are separate items. Spell them alike if they are one.',
-        'never_in_date': 'overrides end before they start, and never apply. Correct their dates.',
         'no_plan_units': 'items have no planned units and no price, so no level follows their plan. Give them either.',
-        'no_price': 'items have units with no price or cost, which count as zero. Give them one.',
-        'similar_names': 'names differ from another only by a last mark, and are separate groups. Spell them alike.',
+        'not_in_baseline': 'items or locations of ours are not in it, and so get no update. To load theirs, list them there with no class.',
         'total_row': 'rows are totals, and were left out. If that is right, add this kind to abcd_accepted_warnings.',
         'unknown_item': 'overrides have no effect, as there is no such item there. Correct or remove them.',
         'unlisted_item': 'items are missing from the item list, and have every dimension (none). Add them to it.',

@@ -40,7 +40,7 @@ calendar_shape as (
 
 select
     '{{ name }}' as input_name, cast(null as {{ text }}) as file_name, cast(null as bigint) as row_number,
-    cast(null as {{ text }}) as column_name, cast(null as {{ text }}) as value, 'warning' as severity, 'period_dates' as issue,
+    cast(null as {{ text }}) as column_name, cast(null as {{ text }}) as value, 'period_dates' as issue,
 {%- if settings.reading.period_dates %}
     concat(
         'abcd_period_dates had no effect, as ', cast(first_short_gap as {{ text }}), ' is under three weeks before the next ',

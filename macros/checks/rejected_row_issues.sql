@@ -110,7 +110,7 @@ cells as (
 total_rows as (
     select
         input_name, source_file as file_name, source_row as row_number, header as column_name, cell_value as value,
-        'warning' as severity, 'total_row' as issue,
+        'total_row' as issue,
         concat(coalesce(substr(cell_value, 1, 100), 'This row'), ' is a total, not an item, and was left out.') as message
     from cells
     where is_total
@@ -120,7 +120,7 @@ total_rows as (
 bad_rows as (
     select
         input_name, source_file as file_name, source_row as row_number, header as column_name, cell_value as value,
-        '{{ "warning" if is_skipping else "error" }}' as severity, 'bad_row' as issue,
+        '{{ "skipped_row" if is_skipping else "bad_row" }}' as issue,
         concat(
             coalesce(shape_problem, concat('The ', cell_column, case
                 when kind = 'multiple' then ' must be a number above zero. Correct it, or leave it blank for 1'
@@ -163,7 +163,7 @@ bad_rows as (
 no_rate as (
     select
         input_name, source_file as file_name, min(source_row) as row_number, header as column_name, cell_value as value,
-        'error' as severity, 'no_rate' as issue,
+        'no_rate' as issue,
         case
             when cell_value is null then 'An amount has no currency, so abcd_exchange_rates cannot convert it. Fill it in.'
             else 'This currency has no rate. Add it to abcd_exchange_rates.'
@@ -177,7 +177,7 @@ no_rate as (
 changed_input as (
     select distinct
         '{{ plan }}' as input_name, {{ no_text }} as file_name, cast(null as bigint) as row_number, {{ no_text }} as column_name,
-        {{ no_text }} as value, 'error' as severity, 'unreadable_input' as issue,
+        {{ no_text }} as value, 'unreadable_input' as issue,
         'It has changed since its rows were summed. Run a whole dbt build.' as message
     from rejected_lines
     where rejected_as = 'bad_row' and not exists (select 1 from cells where cells.input_name = '{{ plan }}' and not cells.is_total)

@@ -166,7 +166,8 @@ price_per as (
         input_name, header, min({{ abcd.bytewise('value') }}) as value, 'price_per' as issue,
         concat(
             'Prices were taken to be for one unit, though ', header, ' suggests otherwise. Give the quantity that they are for ',
-            'as a column price_per, or name yours in abcd_columns.'
+            'as a column price_per, or name yours in abcd_columns.',
+            case when min(value) <> header then concat(' If they are for one, set abcd_sum_across: [', header, '].') else '' end
         ) as message
     from price_quantities
     where
@@ -210,12 +211,11 @@ currencies as (
     where hint = 'currency' and not has_currency and not is_rejected and exists (select 1 from price_sources where price_sources.is_priced_by_list)
 ),
 
--- Amounts are in several currencies. From one file to another, $ and USD may be the same, so there it is a warning.
+-- Amounts are in several currencies.
 mixed_currencies as (
     select
         input_name, case when count(distinct source_file) = 1 then min(source_file) end as file_name,
         cast(null as bigint) as row_number, header as column_name, cast(null as {{ text }}) as value,
-        case when is_sign and count(*) = count(distinct source_file) then 'warning' else 'error' end as severity,
         'mixed_currencies' as issue,
         concat(
             case when is_sign then 'The amounts are' else concat('Column ', header, ' has amounts') end,
@@ -233,8 +233,8 @@ mixed_currencies as (
 select * from mixed_currencies
 {%- for rule in ['cancelled_rows', 'credit_notes', 'mixed_units', 'stacked_figures', 'unused_amount'] %}
 union all
-select '{{ name }}' as input_name, null as file_name, null as row_number, header, value, 'warning' as severity, issue, message from {{ rule }}
+select '{{ name }}' as input_name, null as file_name, null as row_number, header, value, issue, message from {{ rule }}
 {%- endfor %}
 union all
-select input_name, null as file_name, null as row_number, header, value, 'warning' as severity, issue, message from price_per
+select input_name, null as file_name, null as row_number, header, value, issue, message from price_per
 {%- endmacro %}

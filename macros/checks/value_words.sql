@@ -26,6 +26,9 @@
         'cancel_flag': 'cancel|void|storn|annul|anulad|delet|lösch|reject|absage|draft|returned|refunded|取消|作废|キャンセル|취소',
         'credit_flag': '^(is[ _]?)?(credit[ _]?(note|memo)|return|refund|gutschrift|retoure)([ _]?flag|[?])?$',
         'live_flag': '^(is[ _]?)?(confirmed|posted|approved|valid|bestätigt|gebucht)([ _]?flag|[?])?$',
+        'version': '^((latest|current|last|prior|sales|demand|stat|statistical|consensus|final) )?(budget|forecast|fcst|fc|plan|actuals?|target'
+            ~ '|outlook|estimate|upside|downside|base ?(line|case)|(best|worst) case|ist|soll|prognose|prévision|réel|presupuesto|previsi[oó]n'
+            ~ '|orçamento|бюджет|прогноз|план|факт|予算|予測|実績|预算|预测|实际)([ _-]?[0-9].*)?$|^(v|ver|version|rev) ?[0-9]+$',
         'no': '^(no?|false|f|0([.]0+)?|-|nein|non|nee|nej|não|нет|否|いいえ|none|n/a|)$',
         'piece': '^(ea|each|pcs?|pce|pieces?|units?|un|st|stk|stück|pièces?|piezas?|pz|uds?|unidad(es)?|stuks?|szt|шт|个|個|개)[.]?$',
         'pack': '^(cs|cases?|bx|box(es)?|ctn|cartons?|pal|plt|pallets?|pk|packs?|dz|doz|dozens?|karton|kar|kiste|palette|caisse|colis'

@@ -1,4 +1,4 @@
-{# The settings of this target's last run that was no backfill: the method's, and with a receipt those of reading. #}
+{# The id and the settings of this target's last run that was no backfill: the method's, and with a receipt those of reading. #}
 {% macro last_settings(settings) %}
     {% set runs = abcd.own_table('abcd__runs') if abcd.is_building() else none %}
     {% for run in (abcd.query_rows(
@@ -13,10 +13,22 @@
         {% endfor %}
         {# Other settings may have given the same run since, with no new publication. #}
         {% set reading = settings.reading if settings.reading in readings.values() | list else readings.get(run.get('receipt_id')) %}
-        {{ return(dict(dict({'items_filter': []}, **(reading or settings.reading)), **fromjson(run.settings))) }}
+        {{ return(dict(dict({'items_filter': [], 'run_id': run.run_id}, **(reading or settings.reading)), **fromjson(run.settings))) }}
     {% endfor %}
     {{ return(none) }}
 {% endmacro %}
+
+
+{# A query for what that run ranked, promotional items aside. Its table comes later in the graph, so this is no ref. #}
+{% macro last_values(last) -%}
+    {%- set decisions, types = abcd.own_table('int_abcd__decisions') if last else none, abcd.types() -%}
+    {%- if decisions -%}
+select scope, item_id, measure_value from {{ decisions }}
+where run_id = {{ abcd.literal(last.run_id) }} and segment <> 'promotional'
+    {%- else -%}
+{{ abcd.literal_rows({'scope': types.text, 'item_id': types.text, 'measure_value': types.amount}) }}
+    {%- endif -%}
+{%- endmacro %}
 
 
 {% macro filters_in_words(reading) %}

@@ -1,9 +1,8 @@
 {#
-    A value in its one canonical form, by a rule such as those of setting_rules. A bad one stops the build, unless there is a
-    list of `problems` to add it to: the rule's default then stands in. Decimals are text, so that they reach SQL exactly.
-    dbt 2 misreads a < b < c, so no comparison has that form.
+    A value in its one canonical form, by a rule such as those of setting_rules. A bad one stops the build.
+    Decimals are text, so that they reach SQL exactly. dbt 2 misreads a < b < c, so no comparison has that form.
 #}
-{% macro checked_value(name, written, rule, problems=none) %}
+{% macro checked_value(name, written, rule) %}
     {% set given = abcd.rendered(written) if rule.kind in ['switch', 'whole', 'decimal', 'total', 'switch or conditions'] else written %}
     {% set kind = ('conditions' if given is mapping else 'switch') if rule.kind == 'switch or conditions' else rule.kind %}
     {% set lowest, highest = rule.get('range', [none, none]) %}
@@ -55,9 +54,9 @@
 
     {% elif kind == 'code by class' %}
         {# YAML would take 01 for 1, and 010 for 8, so a number is refused. #}
-        {% set is_valid = given is mapping and not given | reject('in', rule.default) | list
+        {% set is_valid = given is mapping and not given | reject('in', ['A', 'B', 'C', 'D']) | list
             and given.values() | select('string') | map('trim') | select | list | length == given | length %}
-        {% set value = dict(rule.default) %}
+        {% set value = {} %}
         {% for class in (given if is_valid else []) %}
             {% do value.update({class: given[class] | trim}) %}
         {% endfor %}
@@ -65,9 +64,7 @@
     {% elif kind == 'decimal by class' %}
         {% set is_valid, value = given is mapping and not given | reject('in', rule.default) | list, dict(rule.default) %}
         {% for class in (given if is_valid else []) %}
-            {% do value.update({
-                class: abcd.checked_value(class ~ ' in ' ~ name, given[class], dict(rule, kind='decimal', default=value[class]), problems)
-            }) %}
+            {% do value.update({class: abcd.checked_value(class ~ ' in ' ~ name, given[class], dict(rule, kind='decimal'))}) %}
         {% endfor %}
         {% set words = 'a mapping such as {A: 2, B: 1.75, C: 1.25, D: 1}' %}
     {% else %}
@@ -84,24 +81,18 @@
         {% set words = 'a list, such as ' ~ ([highest / 4, highest / 2] if kind == 'decimals' else '[one, another]') %}
     {% endif %}
 
-    {% if is_valid %}
-        {{ return(value) }}
-    {% elif problems is none %}
+    {% if not is_valid %}
         {% do abcd.refuse_setting(name, given, rule.get('words', words)) %}
     {% endif %}
-    {% do problems.append(abcd.complaint(name, given, rule.get('words', words))) %}
-    {{ return(rule.default) }}
+    {{ return(value) }}
 {% endmacro %}
 
 
 {% macro refuse_setting(name, given, allowed) %}
-    {% do exceptions.raise_compiler_error('abcd: ' ~ abcd.complaint(name, given, allowed)) %}
-{% endmacro %}
-
-
-{% macro complaint(name, given, allowed) %}
     {% set is_plain = given is none or given is number or given is boolean or (given is iterable and given is not string) %}
-    {{ return(name ~ ' is ' ~ (given if is_plain else '"' ~ given ~ '"') ~ ', but must be ' ~ allowed ~ '.') }}
+    {% do exceptions.raise_compiler_error(
+        'abcd: ' ~ name ~ ' is ' ~ (given if is_plain else '"' ~ given ~ '"') ~ ', but must be ' ~ allowed ~ '.'
+    ) %}
 {% endmacro %}
 
 

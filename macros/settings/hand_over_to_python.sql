@@ -33,7 +33,7 @@
 {# Pre-hook of each Python model that reads files. #}
 {% macro hand_over_to_reader(names) %}
     {% do abcd.require_forecasts() %}
-    {% set settings = abcd.baseline_settings() if 'baseline' in names else abcd.settings(for_sales='sales' in names) %}
+    {% set settings = abcd.settings(for_sales='sales' in names) %}
     {% set inputs = dict.fromkeys(names) %}
     {% for name in abcd.inputs_in_files(names, settings) %}
         {% do source('abcd_files', name) %}

@@ -1,7 +1,6 @@
 {#
     Every var, with its kind and its default. A default is written as checked_value would return it, and is null if it is left
-    out. Numbers have a range, and `words` say what is allowed where the kind alone would not. A bad value of a setting
-    that `stops` only the stock levels, or only what the baseline is for, lets the classes be published.
+    out. Numbers have a range, and `words` say what is allowed where the kind alone would not.
 #}
 {% macro setting_rules() %}
     {% set writes_files = project_name == 'abcd' and abcd.is_dbt_1() %}
@@ -40,6 +39,7 @@
         'abcd_sheet': {'kind': 'sheets', 'default': {'forecasts': none}},
         'abcd_strict': {'kind': 'switch', 'default': false},
         'abcd_accepted_warnings': {'kind': 'names', 'default': []},
+        'abcd_expect_change': {'kind': 'month'},
         'abcd_drop_warning_share': {'kind': 'decimal', 'range': [0, 1], 'default': '0.2000'},
 
         'abcd_as_of': {'kind': 'month'},
@@ -64,20 +64,19 @@
         'abcd_xyz_limits': {'kind': 'decimals', 'range': [0.0001, 100], 'default': ['0.5000', '1.0000']},
         'abcd_classic': {'kind': 'classic', 'default': {'by': 'value_share', 'limits': ['0.8000', '0.9500'], 'straddler': 'up'}},
 
-        'abcd_stock': {'kind': 'switch', 'default': true, 'stops': 'stock'},
-        'abcd_stock_basis': {'kind': 'choice', 'choices': ['sales', 'plan'], 'default': 'sales', 'stops': 'stock'},
-        'abcd_lead_time_months': {'kind': 'whole', 'range': [0, 12], 'default': 1, 'stops': 'stock'},
+        'abcd_stock': {'kind': 'switch', 'default': true},
+        'abcd_stock_basis': {'kind': 'choice', 'choices': ['sales', 'plan'], 'default': 'sales'},
+        'abcd_lead_time_months': {'kind': 'whole', 'range': [0, 12], 'default': 1},
         'abcd_safety_factors': {
-            'kind': 'decimal by class', 'range': [0, 10], 'stops': 'stock',
-            'default': {'A': '2.0000', 'B': '1.7500', 'C': '1.2500', 'D': '1.0000'},
+            'kind': 'decimal by class', 'range': [0, 10], 'default': {'A': '2.0000', 'B': '1.7500', 'C': '1.2500', 'D': '1.0000'},
         },
-        'abcd_small_brand_floor': {'kind': 'decimal', 'range': [0, 10], 'default': '2.0000', 'stops': 'stock'},
-        'abcd_target_fill_rate': {'kind': 'decimal', 'range': [0.5, 1], 'default': '0.9500', 'stops': 'stock'},
+        'abcd_small_brand_floor': {'kind': 'decimal', 'range': [0, 10], 'default': '2.0000'},
+        'abcd_target_fill_rate': {'kind': 'decimal', 'range': [0.5, 1], 'default': '0.9500'},
         'abcd_sales_settings': {'kind': 'input', 'default': {}},
 
         'abcd_baseline': {'kind': 'input'},
         'abcd_baseline_file': {'kind': 'input'},
-        'abcd_class_codes': {'kind': 'code by class', 'default': {'A': 'A', 'B': 'B', 'C': 'C', 'D': 'D'}, 'stops': 'baseline'},
+        'abcd_class_codes': {'kind': 'code by class', 'default': {}},
 
         'abcd_export_dir': {'kind': 'folder', 'default': 'exports' if writes_files else none},
         'abcd_trial': {'kind': 'switch', 'default': false},

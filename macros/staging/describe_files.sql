@@ -1,6 +1,6 @@
 {% macro inputs_in_files(names, settings) %}
     {% set in_files = [] %}
-    {% for name in names if settings.inputs[name].file and not settings.inputs[name].problem %}
+    {% for name in names if settings.inputs[name].file %}
         {% do in_files.append(name) %}
     {% endfor %}
     {{ return(in_files) }}
@@ -25,9 +25,7 @@
                 found=fromjson(file.found_columns), columns=fromjson(file.columns)
             )) %}
             {% for note in fromjson(file.notes) %}
-                {% do input.findings.append({
-                    'severity': 'warning', 'issue': note.issue, 'file_name': file.file_name, 'header': note.column, 'message': note.message,
-                }) %}
+                {% do input.findings.append({'issue': note.issue, 'file_name': file.file_name, 'header': note.column, 'message': note.message}) %}
             {% endfor %}
         {% endif %}
     {% endfor %}
@@ -47,7 +45,9 @@
         'sheet': reading.sheets.get(input_name),
         'fill_down': [] if input_name in ['overrides', 'baseline'] else reading.fill_down,
         'conditions': abcd.row_conditions(input_name, reading),
+        'deciding_labels': abcd.pass_columns(settings.method) + (['location'] if settings.method['local'] else []),
         'total_patterns': abcd.total_patterns(),
+        'statistic_patterns': abcd.statistic_patterns(),
     } %}
     {% for name in [
         'date_format', 'decimal_mark', 'encoding', 'period_columns', 'period_labels', 'fiscal_offset_months', 'not_totals', 'time_zone',

@@ -12,14 +12,12 @@
             'sources': [], 'findings': [],
         } %}
         {% set given = settings.inputs[name] %}
-        {% if given.problem %}
-            {% do input.findings.append(abcd.unreadable(given.problem)) %}
-        {% elif given.file %}
+        {% if given.file %}
             {% do abcd.describe_files(input, reader) if has_files else none %}
         {% elif given.is_given %}
             {% do abcd.describe_table(input, abcd.input_table(name, settings), settings) %}
         {% endif %}
-        {% if input.sources and not input.findings | selectattr('severity', 'equalto', 'error') | list %}
+        {% if input.sources and not input.findings | selectattr('issue', 'equalto', 'unreadable_input') | list %}
             {% do input.findings.extend(abcd.missing_columns(input, settings.method.measure)) %}
         {% endif %}
 
@@ -40,7 +38,7 @@
 
 {# A reason why an input cannot be read at all. #}
 {% macro unreadable(message, header=none) %}
-    {{ return({'severity': 'error', 'issue': 'unreadable_input', 'header': header, 'message': message}) }}
+    {{ return({'issue': 'unreadable_input', 'header': header, 'message': message}) }}
 {% endmacro %}
 
 
@@ -99,7 +97,7 @@ headers as (
         'input_name': text, 'source_number': 'integer', 'column_number': 'integer', 'header': text, 'is_named': 'boolean',
         'header_type': text, 'read_as': text, 'listed_for': text, 'filled_as': text, 'stands_for': text,
         'ignored_because': text, 'is_unlisted': 'boolean', 'ignored_as': text, 'hint': text,
-        'may_be_period': 'boolean', 'may_be_price': 'boolean', 'file_name': text, 'severity': text, 'issue': text, 'message': text,
+        'may_be_period': 'boolean', 'may_be_price': 'boolean', 'file_name': text, 'issue': text, 'message': text,
     }, description.columns) | indent(4) }}
 )
 

@@ -1,7 +1,7 @@
 {# The table that an input names, or the demo's. Asking for it makes it a parent of the model. #}
 {% macro input_table(name, settings) %}
     {% set given = settings.inputs[name] %}
-    {{ return(none if given.problem else var('abcd_' ~ name) if given.table else ref('abcd_demo_' ~ name) if given.is_demo else none) }}
+    {{ return(var('abcd_' ~ name) if given.table else ref('abcd_demo_' ~ name) if given.is_demo else none) }}
 {% endmacro %}
 
 
@@ -15,12 +15,6 @@
     {% elif abcd.is_building() and (table | string).startswith('(select') and 'select' not in settings.inputs[input.name].table %}
         {% do input.findings.append(abcd.unreadable(
             'dbt gave only a part of abcd_' ~ input.name ~ ', as --sample does. Build without that.'
-        )) %}
-    {% elif abcd.is_building() and input.name in ['sales', 'baseline'] and abcd.is_missing_from_duckdb(table) %}
-        {# The engine's own error would make dbt skip the workbook and the report, and leave last month's file to load. #}
-        {% do input.findings.append(abcd.unreadable(
-            'The table ' ~ table | replace('"', '') ~ ' was not found. Load it, or correct abcd_' ~ input.name
-            ~ '. Then run a whole dbt build.'
         )) %}
     {% endif %}
     {% if not execute or input.findings or not abcd.can_read(table) %}
@@ -81,18 +75,6 @@
         {% do found.pop('year', none) %}
     {% endif %}
     {{ return(found) }}
-{% endmacro %}
-
-
-{# Only a full name is judged, as a source may also be a file or a query. dbt's own list lacks a table that a hook has made. #}
-{% macro is_missing_from_duckdb(table) %}
-    {% if target.type != 'duckdb' or not modules.re.match('(("[^"]+"|\\w+)[.]){2}("[^"]+"|\\w+)$', table | string) %}
-        {{ return(false) }}
-    {% endif %}
-    {{ return(not abcd.has_rows(
-        "select 1 from system.information_schema.tables where lower(concat_ws('.', table_catalog, table_schema, table_name)) = lower("
-        ~ abcd.literal(table | replace('"', '')) ~ ')'
-    )) }}
 {% endmacro %}
 
 

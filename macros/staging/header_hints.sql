@@ -22,7 +22,10 @@
         'unit': '\\bu ?o ?m\\b|unit of measure|^((sales|order|base) )?(unit|um|me|vrkme|(mengen)?einheit|unité|unidad|unidade|unità'
             ~ '|eenheid|enhet|jednostka|ед изм|単位|单位|단위)( de (mesure|medida)| di misura)?$',
         'lead_time': 'lead ?time|^lt$|(liefer|wiederbeschaffungs)zeit|délai|plazo de entrega|prazo de entrega|levertijd|リードタイム|提前期',
-        'customer': 'customer|client|kunde|(sold|ship|bill) to',
+        'customer': 'customer|client|kunde|(sold|ship|bill) to|покупатель|клиент|顧客|得意先|客户|고객|店|\\b(account|buyer|segment|channel'
+            ~ '|market|territory|sales ?(person|rep|man)|city|town|region|country|state|province|district|(zip|post|postal) ?code|store|shop|outlet'
+            ~ '|branch|warehouse|plant|site|depot|dc|stadt|ort|land|filiale|kanal|werk|lager|ville|région|pays|magasin|canal|ciudad|región'
+            ~ '|país|tienda|sucursal|cidade|região|loja|città|negozio|город|регион|магазин|склад)s?\\b',
         'period': '\\b(date|day|month|week|period|quarter|year|datum|monat|woche|jahr|p[eé]riod[eo]|período|mois|semaine|année'
             ~ '|fecha|mes|mês|semana|año|mese|anno|maand|jaar|дата|месяц)\\b|日付|日期|年月|月份',
     } %}

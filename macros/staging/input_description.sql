@@ -11,10 +11,10 @@
     {% set relation = ref('stg_abcd__' ~ name ~ '_columns' if name in ['sales', 'baseline'] else 'stg_abcd__columns') %}
     {% set rows = abcd.query_rows(
         'select source_number, header, header_type, read_as, stands_for, ignored_as, hint, relation_name, '
-        ~ 'has_currency_signs, severity from ' ~ relation.render() ~ " where input_name = '" ~ name ~ "'"
-        ~ " and (read_as is not null or ignored_as is not null or severity = 'error') order by source_number, column_number, read_as"
+        ~ 'has_currency_signs, issue from ' ~ relation.render() ~ " where input_name = '" ~ name ~ "'"
+        ~ " and (read_as is not null or ignored_as is not null or issue = 'unreadable_input') order by source_number, column_number, read_as"
     ) if execute and load_relation(relation) else [] %}
-    {% set rows = [] if rows | selectattr('severity') | list else rows %}
+    {% set rows = [] if rows | selectattr('issue') | list else rows %}
 
     {% set wanted, found, unused = abcd.wanted_columns(name, settings), {}, {} %}
     {% for row in rows %}

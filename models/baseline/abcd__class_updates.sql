@@ -2,7 +2,7 @@
 
 with updates as (
     select * from {{ ref('int_abcd__compared_classes').render() }}
-    where is_update
+    where is_update and is_known_there
 ),
 
 -- Once another run is current, these rows are no longer shown.

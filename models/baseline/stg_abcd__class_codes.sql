@@ -1,14 +1,20 @@
 {{- config(enabled=abcd.has_baseline()) -}}
 {%- do abcd.require_forecasts() -%}
-{%- set text, given = abcd.types().text, abcd.settings().baseline.class_codes -%}
+{%- set text, given = abcd.types().text, abcd.settings().class_codes -%}
 
-with codes as (
-    {{ abcd.literal_rows({'abcd_class': text, 'class_code': text}, given | dictsort | map('list') | list) | indent(4) }}
+with given as (
+    {{ abcd.literal_rows(
+        {'abcd_class': text, 'given_code': text}, [['A', given.get('A')], ['B', given.get('B')], ['C', given.get('C')], ['D', given.get('D')]]
+    ) | indent(4) }}
+),
+
+-- A class that abcd_class_codes leaves out keeps its letter.
+codes as (
+    select abcd_class, coalesce(given_code, abcd_class) as class_code, given_code is not null as is_given from given
 )
 
 select
-    abcd_class,
-    class_code,
+    *,
     {{ abcd.loosely('class_code') }} as code_key,
     {{ abcd.stamp() }}
 from codes

@@ -3,16 +3,32 @@ version: 2
 # Each rule is a named step, with a comment that states it. A model that finds nothing stores one blank row.
 models:
   - name: int_abcd__issues
-    description: Every problem that the checks found in the latest input. `abcd__input_issues` describes the columns more fully.
+    description: Every problem that the checks found in any input, and whether it stops the build. `abcd__input_issues` has the other columns.
+    columns:
+      - {name: is_advice, description: Whether sound inputs get this warning too.}
+      - {name: is_stopping, description: "Whether it is an error, a doubt with no answer, or such a warning under `abcd_strict`."}
+
+  - name: int_abcd__issue_kinds
+    description: The severity of every cause that a check can find.
+    columns:
+      - {name: cause, description: What a check calls it.}
+      - {name: issue, description: The kind that users see.}
+      - {name: severity, description: "`error`, `doubt` or `warning`."}
+      - {name: is_about_change, description: Whether `abcd_expect_change` answers it.}
+      - {name: is_advice, description: Whether `abcd_strict` lets it pass.}
+
+  - name: int_abcd__change_issues
+    description: >
+      Stops the build if the total has fallen by over a fifth or risen by over a half, if items or a location have gone, or if an
+      earlier cycle, another filter or the demo would replace the current run. It looks that run up in the history tables.
     columns: &columns
       - {name: input_name, description: "The input concerned."}
       - {name: file_name, description: "{{ doc('abcd_file_name') }}"}
       - {name: row_number, description: "The row of the file."}
       - {name: column_name, description: "The column concerned."}
       - {name: value, description: "The offending value or item."}
-      - {name: severity, description: "`error` or `warning`."}
-      - {name: issue, description: "The kind of problem. Null on the one row of a table that has none."}
-      - {name: message, description: "The cause and its remedy."}
+      - {name: issue, description: "The cause, as in `int_abcd__issue_kinds`. Null on the one row of a table that has none."}
+      - {name: message, description: "The cause in words, and its remedy."}
       - {name: built_at, description: "{{ doc('abcd_built_at') }}"}
       - {name: settings_id, description: "{{ doc('abcd_settings_id') }}"}
 
@@ -37,11 +53,11 @@ models:
     columns: *columns
 
   - name: int_abcd__plan_issues
-    description: Checks of the plan as a whole. To find a sudden drop, it looks up the current run in `int_abcd__publication_log`.
+    description: Stops the build if no row is in the horizon, no item has value, or two groups are spelt nearly alike.
     columns: *columns
 
   - name: int_abcd__filter_issues
-    description: Checks of what the filters kept, and of the run that this build would replace, which it looks up in `abcd__runs`.
+    description: Stops the build if the item list's filter matches nothing, or lags behind the plan's.
     columns: *columns
 
   - name: int_abcd__override_issues
@@ -67,8 +83,3 @@ models:
   - name: int_abcd__level_issues
     description: Finds the levels that cannot follow the plan, that contradict it, or that rest on one big month.
     columns: *columns
-
-  - name: int_abcd__stock_issues
-    description: Every problem with the sales, the lead times and the stock settings. None of them can stop the classes.
-    columns:
-      - {name: is_stopping, description: "Whether it leaves no stock levels: an error, or with `abcd_strict` a warning."}

@@ -125,7 +125,7 @@ of_totals as (
 ),
 
 issues as (
-    select *, 'forecasts' as input_name, 'warning' as severity, null as file_name, null as row_number, null as column_name
+    select *, 'forecasts' as input_name, null as file_name, null as row_number, null as column_name
     from of_totals
 )
 

@@ -212,13 +212,16 @@ models:
       - name: severity
         data_type: string
         description: >
-          `error` stops the build. `warning` does not.
+          `error` stops the build, and so does `doubt` until it is answered. `warning` does only with `abcd_strict`.
       - name: issue
         data_type: string
         description: The kind of problem, as listed in docs/messages.md.
       - name: message
         data_type: string
         description: The cause and its remedy.
+      - name: is_answered
+        data_type: boolean
+        description: Whether `abcd_accepted_warnings` or `abcd_expect_change` says that it is right as it is.
 
   - name: abcd__ignored_columns
     description: >

@@ -100,6 +100,7 @@ models:
       - {name: amount_in_bad_rows, data_type: *wide_total, description: "{{ doc('abcd_receipt_amount_in_bad_rows') }}"}
       - {name: units_in_horizon, data_type: *wide_total, description: "{{ doc('abcd_receipt_units_in_horizon') }}"}
       - {name: reading_settings, data_type: string, description: "{{ doc('abcd_receipt_reading_settings') }}"}
+      - {name: warnings, data_type: string, description: "{{ doc('abcd_receipt_warnings') }}"}
 
   - name: abcd__cycles
     description: One row for each planning cycle, with its last published run.

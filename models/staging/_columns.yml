@@ -24,7 +24,6 @@ models:
       - {name: may_be_period, description: Whether such a column looks like the period.}
       - {name: may_be_price, description: Whether the header is that of a price.}
       - {name: file_name, description: The file that has the issue.}
-      - {name: severity, description: "`error` if the input cannot be read, or `warning` for a doubt."}
       - {name: issue, description: The kind of problem.}
       - {name: message, description: The cause and its remedy.}
       - {name: source_name, description: "{{ doc('abcd_receipt_source_name') }}"}

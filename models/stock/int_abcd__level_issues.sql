@@ -21,7 +21,7 @@ whole_input as (
 
 backward_horizon as (
     select
-        'settings' as input_name, {{ no_text }} as value, 'error' as severity, 'bad_setting' as issue,
+        'settings' as input_name, {{ no_text }} as value, 'bad_setting' as issue,
         concat(
             'abcd_stock_basis is "plan", but abcd_horizon_months looks back, so there is no plan to follow. ',
             'Give a plan for the months ahead, or set abcd_stock_basis: sales.'
@@ -32,7 +32,7 @@ backward_horizon as (
 
 unpriced_plan as (
     select distinct
-        'forecasts' as input_name, item_id as value, 'warning' as severity, 'no_plan_units' as issue,
+        'forecasts' as input_name, item_id as value, '{{ "plan_not_followed" if follows_plan else "no_plan_units" }}' as issue,
         concat(
             'Its plan has no units and it has no price, so its level rests on its sales alone, or is 0. ',
             'Give the plan units, or the item list a unit_price.'
@@ -78,7 +78,7 @@ named as (
 
 advice as (
     select
-        'sales' as input_name, largest as value, 'warning' as severity, issue,
+        'sales' as input_name, largest as value, issue,
         concat(
             item_count, case when item_count = 1 then ' item' else ' items' end,
             case issue

@@ -9,6 +9,7 @@ from pathlib import Path
 import duckdb
 
 from abcd.failures import Refusal
+from abcd.own_files import make_way
 
 
 @contextmanager
@@ -41,6 +42,7 @@ def publish_drafts(drafts: Path, folder: Path, names: Sequence[str]) -> None:
     for name in names:
         with (drafts / name).open("r+b") as file:
             os.fsync(file.fileno())
+        make_way(folder, name, drafts / name)
 
     # A new subfolder moves in whole, as an empty one would fail a reader.
     moves = dict.fromkeys(name if (folder / name).parent.exists() else str(Path(name).parent) for name in names)

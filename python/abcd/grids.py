@@ -32,7 +32,7 @@ def against_xyz(current: Current) -> list[Row]:
 
 def against_baseline(current: Current) -> list[Row]:
     """The global classes and the local ones, as far as the baseline has them."""
-    if not current.has_updates:
+    if not current.has_baseline:
         return []
     scopes = {"items": "location is null", "item-locations": "location is not null"}
     compared = [compared_in(current, noun, where) for noun, where in scopes.items()]
@@ -45,6 +45,7 @@ def compared_in(current: Current, noun: str, where: str) -> Row:
         select
             count(abcd_class) as row_count, count(*) filter (is_update) as update_count,
             count(*) filter (is_update and baseline_code is null) as missing_count,
+            count(*) filter (is_update and not is_known_there) as unknown_count,
             count(*) filter (abcd_class is null) as unclassified_count,
             count(*) filter (segment = 'promotional') as promotional_count
         from {compared}
@@ -68,6 +69,9 @@ def what_differs(counts: Row, noun: str) -> str:
     said = {
         f"{counts['update_count']:,} of our {counts['row_count']:,} {noun} would change.": counts["row_count"],
         f"Of those, {counts['missing_count']:,} had no class.": counts["missing_count"],
+        f"The baseline lacks the id or the location of {counts['unknown_count']:,}, which get no update.": (
+            counts["unknown_count"]
+        ),
         f"The baseline has {counts['unclassified_count']:,} {'more' if counts['row_count'] else noun} that we did not "
         "classify.": counts["unclassified_count"],
         f"Our count includes {counts['promotional_count']:,} promotional, with no value here.": (

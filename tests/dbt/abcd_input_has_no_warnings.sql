@@ -1,8 +1,5 @@
 {{ config(severity='warn') }}
 {%- do abcd.is_testing() %}
 
-select * from {{ ref('abcd__input_issues') }}
-where severity = 'warning'
-{%- for issue in abcd.settings().accepted_warnings + abcd.advice_on_levels() %}
-    and issue <> {{ abcd.literal(issue) }}
-{%- endfor %}
+select * from {{ ref('int_abcd__issues') }}
+where severity = 'warning' and not is_answered and not is_advice

@@ -1,12 +1,10 @@
 """From an ERP's classes to the file that it loads, through whole builds."""
 
 import csv
-import json
 
 import openpyxl
 import pytest
 
-from host import Host
 from project import LEAN, Project, plan
 from test_spreadsheets import summary_of, table
 
@@ -15,7 +13,7 @@ pytestmark = pytest.mark.thorough
 CODES = {"A": "01", "B": "02", "C": "03", "D": "03"}
 PLAN = plan({"007": 900, "b": 50, "c": 30, "d": 1}, location="North") + plan({"007": 1, "b": 20}, location="South")
 # As a spreadsheet saves it, with the codes' zeros lost, and with headers and spellings of its own.
-BASELINE = "Material;Plant;ABC;Text\r\n007;;1;x\r\nb;;3;x\r\nd;;3;x\r\nold;;2;x\r\n"
+BASELINE = "Material;Plant;ABC;Text\r\n007;;1;x\r\nb;;3;x\r\nc;;;x\r\nd;;3;x\r\nold;;2;x\r\n"
 BASELINE += "007;NORTH;1;x\r\nb;NORTH;;x\r\n007;South;1;x\r\n"
 COLUMNS = {"item_id": "Material", "location": "Plant", "abcd_class": "ABC"}
 
@@ -75,56 +73,53 @@ def test_the_report_and_the_workbook_have_the_grid_and_account_for_the_rest(orig
     ]
     report = " ".join((original.exports / "report.html").read_text().split())
     assert said in report
-    assert "baseline.csv. 7 of 7 rows are used. Ignored: Text" in report
+    assert "baseline.csv. 8 of 8 rows are used. Ignored: Text" in report
 
 
-@pytest.mark.parametrize(
-    ("baseline", "settings", "cause"),
-    [
-        ("Material,ABC\n007,01\n007,02\n", {}, "This item has both 01 and 02"),
-        pytest.param("Material\n007\n", {}, "Missing column: abcd_class", marks=pytest.mark.long),
-        pytest.param(BASELINE, {"abcd_baseline_file": "none.csv"}, "none.csv", marks=pytest.mark.long),
-        pytest.param(BASELINE, {"abcd_class_codes": {"A": 1}}, "a code in quotes", marks=pytest.mark.long),
-    ],
-)
-def test_a_bad_baseline_stops_only_the_updates_and_leaves_no_old_file_to_load(project, baseline, settings, cause):
-    outcome = project.give(baseline=baseline).try_build("--fail-fast", abcd_as_of="2027-02-01", **settings)
-    assert outcome.named("error") == {"abcd__baseline_check"}
-    assert {"abcd__exports", "abcd__input_exports", "abcd__spreadsheets", "abcd__report"} <= outcome.named("success")
-    assert "the classes are published, but there are no class updates" in outcome.console
-    assert cause in outcome.console
-    assert project.rows("from abcd__class_updates") == []
+def test_the_file_has_only_the_erps_own_ids_and_locations_as_it_writes_them(project):
+    places = {"-100": "North", "new": "North", "b": "", "c": "Elsewhere"}
+    project.give(
+        forecasts=[{"item_id": item, "location": place, "revenue": 250} for item, place in places.items()],
+        baseline="Material,Plant,ABC\n-100,North,03\nb,North,03\nc,North,03\n",
+    )
+    project.build(abcd_strict=False, abcd_expect_change="2027-01")
+    updates = read_csv(project.exports / "abcd__class_updates.csv")
+    assert [(row["location"], row["item_id"], row["class_code"]) for row in updates] == [("North", "-100", "01")]
+    assert {value for issue, value in project.issues() if issue == "not_in_baseline"} == {"new", "(none)", "Elsewhere"}
+
+    project.give(forecasts=plan({"b": 1000}, location="100"), baseline="Material,Plant,ABC\nb,0100,03\nb,,03\n")
+    assert '"0100": 1 location(s) differ from ours, such as 100,' in project.refused(abcd_expect_change="2027-01")
+
+
+def test_there_is_no_file_if_excel_would_run_one_of_its_ids(project, capsys):
+    project.give(
+        forecasts=plan({"-West": 900, "b": 90}, location="North"), baseline="Material,Plant,ABC\n-West,,03\nb,,\n"
+    )
+    project.build(abcd_expect_change="2027-01")
     assert not (project.exports / "abcd__class_updates.csv").exists()
-    assert summary_of(project.exports)[0] == ("ABCD classes, February 2027",)
-    assert "there is nothing to load" in (project.exports / "report.html").read_text()
+    assert 'There is no abcd__class_updates.csv, as Excel would run "-West"' in capsys.readouterr().out
+    assert "Excel would run" in (project.exports / "report.html").read_text()
+    assert "Excel would run" in str(summary_of(project.exports))
+    assert "-West" in project.column(f"select item_id from '{project.exports}/abcd__class_updates.parquet'")
 
 
-def test_missing_tables_of_the_baseline_and_the_sales_stop_only_what_is_made_from_them(tmp_path):
-    host = Host.install(tmp_path).plan(900, 50, 30, 20)
-    source = {"name": "erp", "tables": [{"name": "classes"}, {"name": "sales"}]}
-    (host.folder / "models/sources.yml").write_text(json.dumps({"sources": [source]}))
-    tables = {"abcd_baseline": "{{ source('erp', 'classes') }}", "abcd_sales": "{{ source('erp', 'sales') }}"}
-    host.configure(tables | {"abcd_export_dir": "exports", "abcd_calibration": True})
-    # A view is found too, and a name in another case.
-    host.rows("""
-        create schema ERP;
-        create view ERP.Classes as select 'a' as item_id, 'D' as abcd_class;
-        create table ERP.sales as select 'a' as item_id, date '2026-12-01' as period, 5 as units, 9 as revenue
-    """)
-    host.build()
-    assert len(read_csv(host.exports / "abcd__class_updates.csv")) == 4
-    assert host.rows("from abcd__stock_levels") != []
+def test_a_users_files_are_kept_and_no_reader_is_shown_their_folder(project, capsys):
+    assert not list(project.exports.glob("kept*"))
+    (project.exports / "report.html").write_text("my own report")
+    book = openpyxl.load_workbook(project.exports / "abcd.xlsx")
+    book["Items"]["Z1"] = "my note"
+    book.save(project.exports / "abcd.xlsx")
 
-    # Those of another schema are not them.
-    host.rows("create table classes as from erp.classes; create table sales as from erp.sales; drop schema erp cascade")
-    outcome = host.try_build(abcd_as_of="2027-02-01")
-    assert outcome.named("error") == {"abcd__baseline_check", "abcd__stock_check"}
-    for name in ("classes", "sales"):
-        assert f"The table abcd.erp.{name} was not found." in outcome.console
-    assert host.rows("from abcd__class_updates") == host.rows("from abcd__stock_levels") == []
-    assert not (host.exports / "abcd__class_updates.csv").exists()
-    assert summary_of(host.exports)[0] == ("ABCD classes, February 2027",)
-    assert "there is nothing to load" in (host.exports / "report.html").read_text()
+    project.give(forecasts=[*PLAN, {"item_id": "e", "location": "North", "revenue": "lots"}])
+    paths = {f"abcd_{name}_file": str(project.folder / f"{name}.csv") for name in ("forecasts", "baseline")}
+    project.build(abcd_strict=False, abcd_on_bad_rows="skip", **paths)
+    workbook, report = sorted(project.exports.glob("kept*"))
+    assert (report.read_text(), openpyxl.load_workbook(workbook)["Items"]["Z1"].value) == ("my own report", "my note")
+    assert f"kept as {workbook.name}" in capsys.readouterr().out
+
+    cells = str([list(sheet.values) for sheet in openpyxl.load_workbook(project.exports / "abcd.xlsx")])
+    for shown in (cells, (project.exports / "report.html").read_text()):
+        assert ("forecasts.csv" in shown, project.folder.name in shown) == (True, False)
 
 
 @pytest.mark.long
@@ -159,9 +154,9 @@ def test_an_item_that_is_listed_twice_fails_the_test_of_the_key(project):
 
 
 @pytest.mark.long
-def test_a_table_is_read_afresh_without_the_plan_and_never_from_stale_staging(project):
+def test_a_table_is_never_compared_from_stale_staging(project):
     project.rows("create table erp as select item_id, '03' as abcd_class from abcd__items")
-    project.settings |= {"abcd_baseline_file": None, "abcd_baseline": "erp"}
+    project.settings |= {"abcd_baseline_file": None, "abcd_baseline": "erp", "abcd_columns": None}
     assert "the settings differ" in project.refused("--select", "int_abcd__compared_classes")
-    project.build("--select", "tag:baseline")
+    project.build()
     assert dict(project.rows("select item_id, class_code from abcd__class_updates")) == {"007": "01", "b": "02"}

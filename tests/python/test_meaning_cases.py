@@ -46,16 +46,16 @@ def forms():
 def test_case(project, case, as_table):
     project.settings |= {"abcd_passes": []} | case.get("vars", {})
     give(project, case, as_table)
-    built = "+abcd__stock_levels" if "levels" in case else "+int_abcd__portfolio" if "values" in case else ""
+    built = "+abcd__stock_levels" if "levels" in case else "+int_abcd__portfolio"
     outcome = project.dbt("run", "--select", f"{built} +abcd__input_issues +abcd__ignored_columns")
-    assert outcome.succeeded, outcome.console
+    assert outcome.named("error") == ({"int_abcd__portfolio"} if "stops" in case else set()), outcome.console
 
-    if "says" in case:
-        assert case["says"] in " ".join(project.column("select message from abcd__input_issues"))
+    if "stops" in case:
+        assert case["stops"] in " ".join(project.column("select message from abcd__input_issues"))
     if "values" in case:
         values = project.rows("select item_id, measure_value from int_abcd__portfolio where scope = ''")
         assert dict(values) == case["values"]
-    if "says" not in case:
+    if "stops" not in case:
         allowed = {"short_plan", "short_history", "level_against_plan"} | (
             set() if case.get("quiet") else {"total_row"}
         )

@@ -53,22 +53,77 @@ def test_what_is_remembered_can_be_pasted_as_vars(january, tmp_path):
     assert {"abcd_forecasts_file", "abcd_items_file", "abcd_columns", "abcd_filter", "abcd_passes"} == set(kept["vars"])
 
 
-def test_without_again_it_says_what_is_lacking_or_at_a_terminal_offers_it(launch, january, capsys, monkeypatch):
-    launch(vars="{abcd_filter: {Version: V1}}")
-    said = capsys.readouterr().out.split("add --again.")[1]
-    assert ("abcd_items_file" in said, "abcd_filter" in said) == (True, False)
+@pytest.mark.parametrize("trial", [False, True])
+def test_without_again_it_stops_with_both_commands_or_at_a_terminal_offers_it(
+    launch, january, monkeypatch, tmp_path, trial
+):
+    monkeypatch.setattr(history, "ROOT", tmp_path)
+    given = {"vars": "{abcd_filter: {Version: V1}}", "trial": trial}
+    with pytest.raises(SystemExit) as stop:
+        launch(**given)
+    lacking, again, fresh = str(stop.value).split("\n\nTo ")
+    assert ("abcd_items_file" in lacking, "abcd_filter" in lacking) == (True, False)
+    assert ("classify plan.csv --again" in again, "classify plan.csv --fresh" in fresh) == (True, True)
+    launch(fresh=True, **given)
+    assert "abcd_items_file" not in answer(tmp_path)["vars"]
 
     monkeypatch.setattr(Request, "may_ask", True)
     monkeypatch.setattr("builtins.input", lambda _: "")
     assert launch()["filter"] == {"Version": "V1"}
 
 
-def test_a_pass_that_was_left_out_for_lack_of_its_column_comes_back_with_it(launch, tmp_path, capsys):
+def test_a_pass_that_was_left_out_for_lack_of_its_column_comes_back_with_it(launch, tmp_path):
     assert launch(plan="SKU,revenue\na,1", with_passes=True)["passes"] == []
     finish(tmp_path)
     assert launch(items=ITEMS, again=True, with_passes=True)["passes"] == ["brand"]
-    launch()
-    assert "--again" not in capsys.readouterr().out
+    assert launch(with_passes=True)["passes"] == []
+
+
+def test_a_baseline_is_never_recalled(launch, tmp_path, capsys):
+    launch(plan="item_id,revenue\na,1", baseline="item_id,abcd_class\na,A")
+    finish(tmp_path)
+    launch(again=True)
+    assert "baseline" not in answer(tmp_path)["vars"]
+    assert "export a fresh one" in capsys.readouterr().out
+
+
+def test_vars_yml_wins_over_the_memory_and_the_command_over_both(launch, tmp_path, monkeypatch, capsys):
+    monkeypatch.setattr(settings, "ROOT", tmp_path)
+    launch(plan="item_id,revenue\na,1", vars="{abcd_threshold_a: 0.3}")
+    finish(tmp_path)
+    (tmp_path / "vars.yml").write_text("vars: {abcd_threshold_a: 0.4}")
+    assert launch(again=True) == {}
+    assert "and wins:\n  abcd_threshold_a: 0.4" in capsys.readouterr().out
+    assert launch(again=True, vars="{abcd_threshold_a: 0.5}") == {"threshold_a": 0.5}
+
+
+def test_a_named_portfolio_keeps_its_export_folder_and_its_name_in_any_case(launch, tmp_path, monkeypatch):
+    monkeypatch.setattr(history, "ROOT", tmp_path)
+    launch(plan="item_id,revenue\na,1", name="ids", vars="{abcd_export_dir: to_load}")
+    finish(tmp_path)
+    database = answer(tmp_path)["database"]
+    launch(name="IDS", again=True)
+    assert json.loads(answer(tmp_path)["vars"])["abcd_export_dir"] == "to_load"
+    assert answer(tmp_path)["database"] == database
+    launch(name="ids", again=True, trial=True)
+    assert "to_load" not in answer(tmp_path)["vars"]
+
+
+def test_it_asks_once_for_the_code_page_and_remembers(launch, tmp_path, monkeypatch, capsys):
+    (tmp_path / "plan.csv").write_bytes("item_id,revenue\nGenève,1\n".encode("cp1252"))
+    (tmp_path / "list.csv").write_bytes("item_id\nGenève\n".encode("cp1252"))
+    with pytest.raises(SystemExit, match="--vars '{abcd_encoding: cp1252}'"):
+        launch()
+
+    monkeypatch.setattr(Request, "may_ask", True)
+    monkeypatch.setattr("builtins.input", lambda _: "")
+    monkeypatch.setattr("locale.getencoding", lambda: "cp1250")
+    assert launch(vars=f"{{abcd_items_file: '{tmp_path / 'list.csv'}'}}")["encoding"] == "cp1250"
+    said = capsys.readouterr().out
+    assert said.count("1. Genčve (Central European, cp1250)\n  2. Genève (Western, cp1252)") == 1
+    finish(tmp_path)
+    assert launch(again=True)["encoding"] == "cp1250"
+    assert "Genčve" not in capsys.readouterr().out
 
 
 @pytest.mark.parametrize("name", ["dbt_project.yml", "vars.yml"])
@@ -85,7 +140,7 @@ def test_two_files_of_one_name_share_no_trial_and_no_trial_is_remembered(launch,
     for folder in ("north", "south"):
         (tmp_path / folder).mkdir()
         (tmp_path / folder / "plan.csv").write_text("item_id,revenue\na,1")
-        assert launch(f"{folder}/plan.csv", trial=True) == {"trial": True}
+        assert launch(f"{folder}/plan.csv", trial=True)["trial"]
         assert answer(tmp_path)["to_remember"] == {}
         databases.add(answer(tmp_path)["database"])
     assert len(databases) == 2
@@ -105,10 +160,9 @@ def test_two_files_of_one_name_share_no_trial_and_no_trial_is_remembered(launch,
         ),
         ("item_id,revenue\na,1", "item_id,Plant,Grade\na,DC,a\nb,DC,\nc,DC,C", {"abcd_class": ["abcd_class", "Grade"]}),
         ("item_id,revenue\na,1", "item_id,Old,New\na,A,B", None),
-        ("item_id,revenue\na,1", "", None),
     ],
 )
-def test_a_baselines_columns_are_taken_only_where_sure_and_it_never_stops_the_launcher(launch, plan, baseline, columns):
+def test_a_baselines_columns_are_taken_only_where_sure(launch, plan, baseline, columns):
     assert launch(plan=plan, baseline=baseline).get("columns") == columns
 
 
@@ -123,7 +177,7 @@ def test_a_trial_has_the_current_run_as_its_baseline_unless_the_command_names_on
     monkeypatch.setenv("ABCD_DUCKDB_PATH", str(tmp_path / "abcd.duckdb"))
     launch(plan=PLAN, trial=True, vars="{abcd_class_codes: {A: '1'}, abcd_filter: {Version: V1}}")
     given = json.loads(answer(tmp_path)["vars"])
-    assert given["abcd_class_codes"] == {}
+    assert given["abcd_class_codes"] == {name: name for name in "ABCD"}
     assert duckdb.sql(f"from '{tmp_path / given['abcd_baseline_file']}'").fetchall() == [
         (None, "007", "A"),
         ("DC", "007", "B"),
@@ -138,6 +192,8 @@ def test_a_trial_has_the_current_run_as_its_baseline_unless_the_command_names_on
     [
         ({"again": True}, "there is no last run to use again"),
         ({"name": "../up"}, "--name becomes a folder"),
+        ({"name": "x" * 300}, "--name becomes a folder"),
+        ({"baseline": ""}, "It is empty"),
         ({"vars": "{abcd_as_of: 2027-13-01}"}, "VARS has a date that does not exist"),
     ],
 )
@@ -156,6 +212,19 @@ def test_what_cannot_be_done_is_said_at_once(launch, more, message):
 def test_a_command_for_windows_is_safe_from_its_shells(words, command):
     assert shells.for_this_system(words, is_windows=True) == command
     assert shlex.split(shells.for_this_system(words, is_windows=False)) == words
+
+
+@pytest.mark.thorough
+def test_the_demo_leaves_real_results_alone(home):
+    (home / "plan.csv").write_text("item_id,revenue\na,9\nb,1\n")
+    assert run_launcher(home, "classify", "plan.csv", "--as-of", "2027-01")[0] == 0
+    before = Project(home).exported()
+    code, said = run_launcher(home, "demo")
+    assert (code, "portfolios/demo/abcd.xlsx" in said) == (0, True), said
+    assert (Project(home).exported(), set(Project(home).classes())) == (before, {"a", "b"})
+    assert Project(home / "portfolios/demo").column(
+        "select distinct class_code from abcd__class_updates order by 1"
+    ) == list("ABC")
 
 
 @pytest.mark.thorough

@@ -14,7 +14,9 @@ PLANS = Path(__file__).with_name("plans")
 CASES = sorted(yaml.safe_load((PLANS / "cases.yml").read_text()), key=lambda case: json.dumps(case.get("vars", {})))
 
 
-@pytest.mark.parametrize("case", CASES, ids=lambda case: f"{case['file']}-{'values' if 'values' in case else 'says'}")
+@pytest.mark.parametrize(
+    "case", CASES, ids=lambda case: f"{case['file']}-{next(key for key in ('values', 'says', 'stops') if key in case)}"
+)
 def test_plan(project, case):
     (project.folder / "plan").mkdir()
     paths = list(PLANS.glob(case["file"]))
@@ -24,13 +26,11 @@ def test_plan(project, case):
     project.settings |= {"abcd_forecasts_file": "plan/*", "abcd_passes": []} | case.get("vars", {})
     if "items" in case:
         project.settings["abcd_items_file"] = str(PLANS / case["items"])
-    outcome = project.dbt(
-        "run", "--select", "+int_abcd__portfolio abcd__input_issues" if "values" in case else "+abcd__input_issues"
-    )
-    assert outcome.succeeded, outcome.console
+    outcome = project.dbt("run", "--select", "+int_abcd__portfolio abcd__input_issues")
+    assert outcome.named("error") == ({"int_abcd__portfolio"} if "stops" in case else set()), outcome.console
 
-    if "says" in case:
-        assert case["says"] in " ".join(project.column("select message from abcd__input_issues"))
+    if text := case.get("says") or case.get("stops"):
+        assert text in " ".join(project.column("select message from abcd__input_issues"))
     else:
         values = project.rows("select item_id, measure_value from int_abcd__portfolio where scope = ''")
         assert dict(values) == case["values"]

@@ -12,8 +12,6 @@ FORMS = {
     "plain": PLAN,
     "byte order mark": PLAN.encode("utf-8-sig"),
     "utf-16": PLAN.replace(",", "\t").encode("utf-16"),
-    "utf-16 with no mark": PLAN.encode("utf-16-be"),
-    "cp1252": PLAN.encode("cp1252"),
     "gzip": gzip.compress(PLAN.encode()),
     "semicolons": PLAN.replace(",", ";"),
     "tabs": PLAN.replace(",", "\t"),
@@ -44,13 +42,73 @@ def test_any_file_name(tmp_path, name):
 
 
 @pytest.mark.parametrize(
-    ("name", "encoding"), [("Крем для рук увлажняющий", "cp1251"), ("Żel pod prysznic mały, różowy", "cp1250")]
+    ("name", "encoding", "as_western"),
+    [
+        ("Genève", "cp1252", "Genève"),
+        ("£5 off", "cp1252", "£5 off"),
+        ("Крем", "cp1251", "Êðåì"),
+        ("Żel", "cp1250", "¯el"),
+        ("北京", "cp936", "±±¾©"),
+    ],
 )
-def test_other_code_pages_are_noted_until_confirmed(tmp_path, name, encoding):
-    path = saved(tmp_path, f"item_id;revenue\n{name};1\n".encode(encoding))
-    assert "Set abcd_encoding to confirm" in doubts(path)
-    assert read(path, "item_id", encoding=encoding) == [(name,)]
-    assert not doubts(path, encoding=encoding)
+def test_a_code_page_is_never_guessed(tmp_path, name, encoding, as_western):
+    path = saved(tmp_path, f"item_id;revenue\na;2\n{name};1\n".encode(encoding))
+    assert f'would be "{as_western}". If that is right, set abcd_encoding: cp1252' in problem(path)
+    assert read(path, "item_id", encoding=encoding) == [("a",), (name,)]
+
+
+def test_the_setting_serves_only_text_that_does_not_say_what_it_is(tmp_path):
+    for content in (PLAN.encode(), PLAN.encode("utf-8-sig"), PLAN.encode("utf-16")):
+        assert read(saved(tmp_path, content), encoding="cp1251") == ROWS
+    unmarked = saved(tmp_path, PLAN.encode("utf-16-be"))
+    assert "set abcd_encoding to utf-16-le or utf-16-be" in problem(unmarked)
+    assert read(unmarked, encoding="utf-16-be") == ROWS
+
+
+def numbered(count, odd_lines):
+    lines = {number: f"{number - 1:03},Thing,{number}" for number in range(2, count + 2)}
+    return "\n".join(["item_id,item_name,revenue", *(lines | odd_lines).values(), ""])
+
+
+@pytest.mark.parametrize(
+    ("count", "odd_lines"),
+    [
+        (10, {9: '"008,Thing,9'}),
+        (10, {9: '008,"Thing,9'}),
+        (10, {9: '008,Thing,"9'}),
+        (10, {11: '010,Thing,"11'}),
+        (10, {5: '004,"Thing,5', 9: '008,Pipe 3",9'}),
+        (10, {5: '"004,Thing,5', 9: '"008,Thing,9'}),
+        (5_000, {3: '002,"Thing,3'}),
+        (300_000, {602: '601,"Thing,602'}),
+        (300_000, {299_990: '"x,Thing,1'}),
+    ],
+    ids=str,
+)
+@pytest.mark.parametrize("title", ["", "Plan\n\n"])
+def test_an_unclosed_quote_is_an_error_that_gives_its_line(tmp_path, count, odd_lines, title):
+    line = min(odd_lines) + title.count("\n")
+    assert f"line {line} has an unclosed quote" in problem(saved(tmp_path, title + numbered(count, odd_lines)))
+
+
+def test_quotes_that_are_closed_or_are_inches_lose_no_row(tmp_path):
+    odd_lines = {2: '001,"Wide, long\nand, heavy",2', 3: '002,Pipe 3",3', 4: '003,"Hose ""XL""" ,4'}
+    assert len(read(saved(tmp_path, numbered(5, odd_lines)), "item_id")) == 5
+
+
+@pytest.mark.parametrize(
+    ("row", "statistic"),
+    [
+        ("Keskmine,32,34,41", "mean"),
+        ("Suurim,67,50,73", "largest"),
+        ("Vähim,10,21,9", "smallest"),
+        ("Soap,32,34,9", ""),
+    ],
+)
+def test_a_row_that_sums_up_the_others_under_an_unknown_word_is_doubted(tmp_path, row, statistic):
+    path = saved(tmp_path, f"item_id,2027-01,2027-02,2027-03\nP1,10,50,9\nP2,19,31,73\nP3,67,21,41\n{row}\n")
+    assert (f"is, in every period, the {statistic} of" in doubts(path)) if statistic else not doubts(path)
+    assert not doubts(path, not_totals=[row.split(",")[0]])
 
 
 @pytest.mark.parametrize("line_end", ["\n", "\r\n"])
@@ -121,22 +179,6 @@ def test_wide_plan(tmp_path, text):
 
 def test_a_misspelt_month_is_not_dropped(tmp_path):
     assert 'Column "Febuary" stands with the months' in problem(saved(tmp_path, "item_id,Jan,Febuary,Mar\na,1,2,3\n"))
-
-
-@pytest.mark.parametrize(
-    ("name", "encoding"),
-    [
-        ("洗发水 沐浴露 护手霜", "cp936"),
-        ("서울 부산 대구 인천 광주 대전 울산 제주", "cp949"),
-        ("シャンプー 東京", "cp932"),
-        ("洗髮精 沐浴乳 台北", "cp950"),
-        ("北京", "cp936"),
-        ("서울", "cp949"),
-        ("茶", "cp936"),
-    ],
-)
-def test_east_asian_code_pages(tmp_path, name, encoding):
-    assert read(saved(tmp_path, f"item_id,revenue\n{name},1\n".encode(encoding)), "item_id") == [(name,)]
 
 
 def test_punctuation_tells_headers_apart_only_when_it_must(tmp_path):

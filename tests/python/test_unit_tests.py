@@ -35,14 +35,18 @@ def expected_rows(test):
     return list(csv.DictReader(rows.splitlines())) if isinstance(rows, str) else rows
 
 
-def test_every_kind_of_issue_that_sql_finds_is_expected_somewhere():
+def test_every_cause_has_one_severity_and_those_that_sql_finds_are_expected_somewhere():
+    table = ROOT / "models/checks/int_abcd__issue_kinds.sql"
+    causes = re.findall(r"\['\w+', '(\w+)', ", table.read_text())
     checks = "".join(path.read_text() for path in [*ROOT.glob("models/**/*issues.sql"), *ROOT.glob("macros/checks/*")])
-    kinds = set(re.findall(r"'(\w+)' as issue", checks))
-    of_rules = [
-        test for test in UNIT_TESTS.values() if test["model"] not in ("int_abcd__issues", "int_abcd__stock_issues")
-    ]
-    assert len(kinds) > 40
-    assert kinds - {row.get("issue") for test in of_rules for row in expected_rows(test)} == set()
+    reader = "".join(path.read_text() for path in ROOT.glob("python/abcd/reading/*.py"))
+    of_sql = {cause for cause in causes if re.search(f"['\"]{cause}['\"]", checks)}
+    of_reader = {cause for cause in causes if f'"{cause}"' in reader}
+    assert len(causes) == len(of_sql | of_reader) > 70
+    assert {*re.findall(r"'(\w+)' as issue", checks), *re.findall(r'Note\(\s*"(\w+)"', reader)} <= set(causes)
+
+    of_rules = [test for test in UNIT_TESTS.values() if test["model"] != "int_abcd__issues"]
+    assert of_sql - {row.get("issue") for test in of_rules for row in expected_rows(test)} == set()
 
 
 def test_every_gate_is_expected_to_select_a_row():

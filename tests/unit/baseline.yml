@@ -4,18 +4,17 @@ anchors:
   - &codes
     input: ref('stg_abcd__class_codes')
     rows:
-      - {abcd_class: A, class_code: "01", code_key: "1"}
-      - {abcd_class: C, class_code: "03", code_key: "3"}
-      - {abcd_class: D, class_code: "03", code_key: "3"}
+      - {abcd_class: A, class_code: "01", code_key: "1", is_given: true}
+      - {abcd_class: C, class_code: "03", code_key: "3", is_given: true}
+      - {abcd_class: D, class_code: "03", code_key: "3", is_given: true}
   - &items {input: "ref('stg_abcd__known_items')", rows: [{item_id: a}, {item_id: b}, {item_id: "007"}]}
   - &at_dc {input: "ref('stg_abcd__forecasts')", rows: [{location: DC, has_horizon_rows: true, is_rejected: false}]}
   - &read {input: "ref('stg_abcd__baseline_columns')", rows: []}
   - &local_only
     input: ref('stg_abcd__baseline')
-    rows: [{item_id: a, location: dc, scope_key: dc, baseline_code: "03", code_key: "3", is_rejected: false}]
+    rows: [{item_id: a, location: dc, written_location: dc, scope_key: dc, baseline_code: "03", code_key: "3", is_rejected: false}]
   - &nothing {rows: [{issue: null}]}
   - &run {input: "ref('abcd__published_runs')", rows: [{run_id: r, is_current: true}, {run_id: old, is_current: false}]}
-  - &only_a_warning {input: "ref('int_abcd__baseline_issues')", rows: [{is_stopping: false}]}
   - &classes
     input: ref('abcd__published_decisions')
     rows:
@@ -48,55 +47,75 @@ unit_tests:
           - {source_row: 9, rejected_as: blank, is_rejected: true}
     expect:
       rows:
-        - {row_number: null, value: X, issue: unknown_code, severity: warning, is_stopping: false}
-        - {row_number: 6, value: b, issue: conflicting_baseline, severity: error, is_stopping: true}
-        - {row_number: null, value: "7", issue: unmatched_baseline, severity: warning, is_stopping: false}
-        - {row_number: 8, value: null, issue: bad_row, severity: error, is_stopping: true}
+        - {row_number: null, value: X, issue: unknown_code}
+        - {row_number: 6, value: b, issue: conflicting_baseline}
+        - {row_number: null, value: "7", issue: unmatched_baseline}
+        - {row_number: null, value: "007", issue: not_in_baseline}
+        - {row_number: 8, value: null, issue: bad_row}
 
   - name: a_baseline_may_have_only_local_classes
     model: int_abcd__baseline_issues
-    given: [*codes, *items, *at_dc, *read, *local_only]
+    given: [*codes, &one_item {input: "ref('stg_abcd__known_items')", rows: [{item_id: a}]}, *at_dc, *read, *local_only]
     expect: *nothing
 
   - name: but_not_if_the_run_has_none
     model: int_abcd__baseline_issues
     overrides: {vars: {abcd_local: false}}
-    given: [*codes, *items, *at_dc, *read, *local_only]
+    given: [*codes, *one_item, *at_dc, *read, *local_only]
     expect:
-      rows: [{column_name: location, issue: unmatched_baseline, severity: error}]
+      rows: [{column_name: location, issue: unmatched_baseline}]
+
+  - name: a_plant_that_differs_by_its_zeros_is_doubted_and_one_that_the_baseline_lacks_is_named
+    model: int_abcd__baseline_issues
+    given:
+      - *codes
+      - *one_item
+      - *read
+      - input: ref('stg_abcd__forecasts')
+        format: csv
+        rows: |
+          location,has_horizon_rows,is_rejected
+          DC,true,false
+          (none),true,false
+          100,true,false
+      - input: ref('stg_abcd__baseline')
+        rows:
+          - {item_id: a, location: dc, scope_key: dc, is_rejected: false}
+          - {item_id: a, location: "0100", scope_key: "0100", is_rejected: false}
+    expect:
+      rows: [{value: "0100", issue: unmatched_baseline}, {value: "100", issue: not_in_baseline}, {value: (none), issue: not_in_baseline}]
 
   - name: a_baseline_of_other_items_in_other_codes
     model: int_abcd__baseline_issues
-    overrides: {vars: {abcd_strict: true}}
     given:
       - *codes
-      - *items
+      - *one_item
       - *at_dc
       - *read
       - {input: "ref('stg_abcd__baseline')", rows: [{item_id: z, scope_key: "", baseline_code: A, code_key: a, is_rejected: false}]}
     expect:
-      rows:
-        - {issue: unknown_code, severity: error, is_stopping: true}
-        - {issue: unmatched_baseline, severity: warning, is_stopping: true}
+      rows: [{issue: unknown_code}, {issue: unmatched_baseline}, {issue: not_in_baseline}]
 
-  - name: codes_are_text_and_differ_by_more_than_zeros
+  - name: codes_differ_by_more_than_zeros_and_a_letter_must_be_given_or_held
     model: int_abcd__baseline_issues
-    overrides: {vars: {abcd_class_codes: {A: 1}}}
     given:
       - input: ref('stg_abcd__class_codes')
-        rows: [{class_code: "01", code_key: "1"}, {class_code: "1", code_key: "1"}]
-      - *items
+        rows:
+          - {abcd_class: A, class_code: "03", code_key: "3", is_given: false}
+          - {abcd_class: B, class_code: "01", code_key: "1", is_given: true}
+          - {abcd_class: C, class_code: "1", code_key: "1", is_given: true}
+          - {abcd_class: D, class_code: D, code_key: d, is_given: false}
+      - *one_item
       - *at_dc
       - *read
       - *local_only
     expect:
-      rows: [{issue: bad_setting, is_stopping: true}, {issue: bad_setting, is_stopping: true}]
+      rows: [{issue: bad_setting, value: null}, {issue: unknown_code, value: D}]
 
   - name: a_global_baseline_is_compared_with_the_global_classes_by_code
     model: int_abcd__compared_classes
     given:
       - *run
-      - *only_a_warning
       - *codes
       - *classes
       - input: ref('stg_abcd__baseline')
@@ -117,17 +136,23 @@ unit_tests:
 
   - name: a_local_baseline_is_compared_with_the_local_classes_in_its_own_spelling
     model: int_abcd__compared_classes
-    given: [*run, *only_a_warning, *codes, *classes, *local_only]
+    given: [*run, *codes, *classes, *local_only]
     expect:
       rows:
-        - {location: dc, item_id: a, is_update: false}
-        - {location: dc, item_id: b, is_update: true}
-        - {location: Shop, item_id: b, is_update: true}
+        - {location: dc, item_id: a, is_update: false, is_known_there: true}
+        - {location: dc, item_id: b, is_update: true, is_known_there: false}
+        - {location: Shop, item_id: b, is_update: true, is_known_there: false}
 
-  - name: nothing_is_compared_while_the_baseline_has_an_error
+  - name: a_letter_is_spelt_as_the_baseline_has_it_and_a_known_id_is_not_loaded_at_an_unknown_location
     model: int_abcd__compared_classes
-    given: [*run, {input: "ref('int_abcd__baseline_issues')", rows: [{is_stopping: true}]}, *codes, *classes, *local_only]
-    expect: {rows: []}
+    given:
+      - *run
+      - *classes
+      - {input: "ref('stg_abcd__class_codes')", rows: [{abcd_class: A, class_code: A, code_key: a, is_given: false}]}
+      - input: ref('stg_abcd__baseline')
+        rows: [{item_id: b, written_location: DC, scope_key: dc, baseline_code: a, code_key: a, is_rejected: false}]
+    expect:
+      rows: [{location: DC, class_code: a, is_known_there: true}, {location: Shop, class_code: a, is_known_there: false}]
 
   - name: only_the_current_runs_updates_are_listed
     model: abcd__class_updates
@@ -135,10 +160,11 @@ unit_tests:
       - input: ref('int_abcd__compared_classes')
         format: csv
         rows: |
-          run_id,scope,item_id,is_update
-          r,DC,a,true
-          r,DC,b,false
-          old,DC,c,true
+          run_id,scope,item_id,is_update,is_known_there
+          r,DC,a,true,true
+          r,Shop,a,true,false
+          r,DC,b,false,true
+          old,DC,c,true,true
       - input: ref('abcd__published_decisions')
         format: csv
         rows: |

@@ -10,7 +10,7 @@ unit_tests:
     model: int_abcd__column_issues
     overrides:
       vars: {abcd_fill_down: [brand], abcd_exchange_rates: {USD: 0.5}}
-      macros: {abcd.written_vars: {abcd_treshold_a: 0.3}}
+      macros: {abcd.written_vars: {abcd_treshold_a: 0.3, abdc_threshold_a: 0.3, threshold_a: 0.3}}
     given:
       - input: ref('stg_abcd__columns')
         format: csv
@@ -27,15 +27,17 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        input_name,column_name,severity,issue
-        forecasts,revenue,error,missing_column
-        items,category,warning,missing_column
-        forecasts,Termin,warning,no_period
-        forecasts,Launch,warning,ignored_column
-        forecasts,,warning,period_columns
-        settings,currency,warning,missing_column
-        settings,brand,warning,missing_column
-        settings,,warning,unknown_setting
+        input_name,column_name,issue
+        forecasts,revenue,missing_column
+        items,category,missing_default_dimension
+        forecasts,Termin,no_period
+        forecasts,Launch,item_column_in_plan
+        forecasts,,period_columns
+        settings,currency,idle_setting
+        settings,brand,idle_setting
+        settings,,unknown_setting
+        settings,,unknown_setting
+        settings,,unknown_setting
 
   - name: the_same_headers_are_no_issue_once_they_are_read
     model: int_abcd__column_issues
@@ -76,59 +78,31 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        input_name,column_name,severity,issue
-        forecasts,division,error,missing_column
-        forecasts,period,error,missing_column
-        forecasts,item_id,warning,missing_column
-        forecasts,revenue,warning,ignored_column
-        settings,,error,bad_setting
+        input_name,column_name,issue
+        forecasts,division,missing_column
+        forecasts,period,missing_column
+        forecasts,item_id,idle_setting
+        forecasts,revenue,ignored_column
+        settings,,bad_setting
+
+  - name: a_named_header_that_is_not_there_is_doubted_if_an_unused_one_could_be_meant
+    model: int_abcd__column_issues
+    overrides: {vars: {<<: *from_a_plan, abcd_passes: [], abcd_columns: {revenue: Net Sale}}}
+    given:
+      - input: ref('stg_abcd__columns')
+        format: csv
+        rows: |
+          input_name,source_number,column_number,header,is_named,read_as,stands_for,is_unlisted
+          forecasts,1,1,revenue,true,revenue,revenue,
+          forecasts,1,2,Net Sales,true,,,true
+    expect:
+      rows: [{issue: misspelt_header}]
 
   - name: an_unreadable_input_is_the_only_issue_with_columns
     model: int_abcd__column_issues
     overrides: {vars: *naming_columns}
     given:
       - input: ref('stg_abcd__columns')
-        rows: [{input_name: forecasts, severity: error, issue: unreadable_input, message: No file is there.}]
+        rows: [{input_name: forecasts, issue: unreadable_input, message: No file is there.}]
     expect:
       rows: [{issue: unreadable_input, message: No file is there.}]
-
-  - name: without_the_measure_the_content_is_not_judged
-    model: int_abcd__issues
-    given:
-      - input: ref('int_abcd__column_issues')
-        rows: [{input_name: forecasts, column_name: revenue, severity: error, issue: missing_column}]
-      - &row_issues {input: "ref('int_abcd__row_issues')", rows: [{issue: total_row}]}
-      - &value_issues {input: "ref('int_abcd__value_issues')", rows: [{issue: credit_notes}]}
-      - &item_issues
-        input: ref('int_abcd__item_issues')
-        rows: [{issue: blank_dimension, column_name: brand}, {issue: blank_dimension, column_name: category}]
-      - &total_issues {input: "ref('int_abcd__total_issues')", rows: [{issue: total_differs}]}
-      - &plan_issues {input: "ref('int_abcd__plan_issues')", rows: [{issue: no_value}]}
-      - &filter_issues {input: "ref('int_abcd__filter_issues')", rows: [{issue: null}]}
-      - &override_issues {input: "ref('int_abcd__override_issues')", rows: [{issue: unknown_item}, {issue: null}]}
-    expect:
-      rows: [{issue: missing_column}, {issue: total_row}]
-
-  - name: the_issues_are_every_familys_but_for_blanks_in_a_missing_column
-    model: int_abcd__issues
-    given:
-      - input: ref('int_abcd__column_issues')
-        rows: [{input_name: items, column_name: brand, severity: warning, issue: missing_column}]
-      - *row_issues
-      - *value_issues
-      - *item_issues
-      - *total_issues
-      - *plan_issues
-      - *filter_issues
-      - *override_issues
-    expect:
-      format: csv
-      rows: |
-        issue,column_name
-        missing_column,brand
-        total_row,
-        credit_notes,
-        blank_dimension,category
-        total_differs,
-        no_value,
-        unknown_item,

@@ -344,7 +344,7 @@ unit_tests:
                     rows_without_data: 6, amount_in_horizon: 9}
           - {<<: *whole, input_name: items, source_name: lost a row.csv, rows_read: 22}
           - {<<: *whole, input_name: items, source_name: another hash.csv, sha256: def}
-      - input: ref('stg_abcd__receipt')
+      - input: ref('int_abcd__checked_receipt')
         rows:
           - &staged {receipt_id: none, input_name: forecasts, source_name: whole.csv, sha256: abc, rows_read: 21,
                      rows_in_horizon: 1, rows_outside_horizon: 2, rows_filtered_out: 3, rows_that_are_totals: 4, rows_that_are_bad: 5,
@@ -361,7 +361,7 @@ unit_tests:
     given:
       - *run
       - &stored_receipt {input: "ref('int_abcd__receipts')", rows: [*whole]}
-      - &staged_receipt {input: "ref('stg_abcd__receipt')", rows: [*staged]}
+      - &staged_receipt {input: "ref('int_abcd__checked_receipt')", rows: [*staged]}
       - {input: "ref('stg_abcd__forecasts')", rows: [{horizon_row_count: 1, measure_value: 9.0001, is_rejected: false}]}
     expect: &other_horizon
       rows: [{source_name: the forecasts together}]

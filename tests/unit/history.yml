@@ -43,7 +43,7 @@ unit_tests:
           - {scope: DC, item_id: a, segment: in_line, measure_value: 9, override_class: A}
           - {scope: "", item_id: b, segment: new, measure_value: -1}
           - {scope: "", item_id: c, segment: promotional, measure_value: 7}
-      - &no_receipt {input: "ref('stg_abcd__receipt')", rows: []}
+      - &no_receipt {input: "ref('int_abcd__checked_receipt')", rows: []}
       - *log
     expect:
       rows:

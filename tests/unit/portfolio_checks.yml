@@ -3,15 +3,6 @@ version: 2
 anchors:
   - &nothing {rows: [{issue: null}]}
   - &two_months {vars: {abcd_horizon_months: 2}}
-  - &no_history {input: "ref('int_abcd__publication_log')", rows: []}
-  - &last_run
-    input: ref('int_abcd__publication_log')
-    format: csv
-    rows: |
-      publication_number,is_backfill,is_demo,is_pruned,measure,total_value,item_count,valued_item_count
-      1,false,true,false,revenue,9000,90,90
-      2,false,true,false,revenue,100,2,2
-      3,true,true,false,revenue,9000,90,90
   - &whole_plan
     input: ref('stg_abcd__forecasts')
     format: csv
@@ -58,16 +49,48 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        issue,severity,column_name,value
-        too_large,error,item_id,huge
-        too_large,error,item_id,huge last year
-        no_price,warning,item_id,unpriced
-        suspect_id,warning,item_id,1.23457E+11
-        unlisted_item,warning,item_id,unlisted
-        ids_differ_by_case,warning,item_id,TWIN
-        blank_dimension,warning,brand,no brand
-        conflicting_item,error,brand,two brands
-        conflicting_item,error,unit_price,two prices
+        issue,column_name,value
+        too_large,item_id,huge
+        too_large,item_id,huge last year
+        no_price,item_id,unpriced
+        suspect_id,item_id,1.23457E+11
+        unlisted_item,item_id,unlisted
+        ids_differ_by_case,item_id,TWIN
+        blank_dimension,brand,no brand
+        conflicting_item,brand,two brands
+        conflicting_item,unit_price,two prices
+
+  - name: unlisted_items_past_a_fifth_and_twins_past_a_fiftieth_are_doubts
+    model: int_abcd__item_issues
+    given:
+      - input: ref('stg_abcd__known_items')
+        format: csv
+        rows: |
+          item_id,segment,measure_value,is_listed
+          twin,in_line,79,true
+          TWIN,in_line,2,false
+          unlisted,new,19,false
+          given away,promotional,900,true
+      - &no_plan {input: "ref('stg_abcd__forecasts')", rows: []}
+      - &no_list {input: "ref('stg_abcd__items')", rows: []}
+    expect:
+      rows: [{issue: unlisted_item}, {issue: unlisted_item}, {issue: many_unlisted_items}, {issue: split_items}]
+
+  - name: under_those_shares_or_with_both_twins_listed_they_are_not
+    model: int_abcd__item_issues
+    given:
+      - input: ref('stg_abcd__known_items')
+        format: csv
+        rows: |
+          item_id,segment,measure_value,is_listed
+          twin,in_line,40,true
+          TWIN,in_line,40,true
+          other,in_line,19,false
+          OTHER,in_line,1,false
+      - *no_plan
+      - *no_list
+    expect:
+      rows: [{issue: unlisted_item}, {issue: unlisted_item}, {issue: ids_differ_by_case}, {issue: ids_differ_by_case}]
 
   - name: an_item_that_the_plan_describes_in_two_ways_is_only_a_warning
     model: int_abcd__item_issues
@@ -87,11 +110,11 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        issue,severity,column_name,value
-        hierarchy_changed,warning,brand,moved
-        hierarchy_changed,warning,brand,listed twice
-        hierarchy_changed,warning,brand,sold twice
-        repeated_rows,warning,brand,listed twice
+        issue,column_name,value
+        hierarchy_changed,brand,moved
+        hierarchy_changed,brand,listed twice
+        hierarchy_changed,brand,sold twice
+        repeated_rows,brand,listed twice
 
   - name: overrides_that_are_wrong_or_have_no_effect_are_named_and_the_others_are_not
     model: int_abcd__override_issues
@@ -111,6 +134,7 @@ unit_tests:
           10,nobody,DC,dc,A,,,true,false
           11,a,*,*,C,,,true,false
           12,nobody,*,*,C,,,true,false
+          13,0A,*,*,C,,,true,false
       - {input: "ref('stg_abcd__known_items')", rows: [{item_id: a}, {item_id: b}, {item_id: c}]}
       - input: ref('stg_abcd__forecasts')
         format: csv
@@ -123,15 +147,16 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        row_number,issue,severity
-        5,unknown_class,error
-        7,conflicting_overrides,error
-        8,never_in_date,warning
-        9,unknown_item,warning
-        10,unknown_item,warning
-        12,unknown_item,warning
+        row_number,issue
+        5,unknown_class
+        7,conflicting_overrides
+        8,never_in_date
+        9,unknown_item
+        10,unknown_item
+        12,unknown_item
+        13,misspelt_override_id
 
-  - name: a_whole_plan_that_fell_by_no_more_than_a_fifth_has_no_issue
+  - name: a_whole_plan_has_no_issue
     model: int_abcd__plan_issues
     overrides: *two_months
     given:
@@ -140,32 +165,6 @@ unit_tests:
         rows:
           - {measure_value: 70, segment: in_line, gross_amount: 9999999999999999}
           - {measure_value: 10, segment: new, gross_amount: 0}
-      - *last_run
-    expect: *nothing
-
-  - name: a_sudden_drop_is_against_the_current_run
-    model: int_abcd__plan_issues
-    overrides: *two_months
-    given:
-      - *whole_plan
-      - &shrunk {input: "ref('stg_abcd__known_items')", rows: [{measure_value: 79, segment: in_line}]}
-      - *last_run
-    expect:
-      rows:
-        - issue: sudden_drop
-          message: Total value fell from 100 to 79 since the last run. Check that the extract is whole, or raise abcd_drop_warning_share.
-        - issue: sudden_drop
-          message: >-
-            The number of items fell from 2 to 1 since the last run. Check that the extract is whole, or raise abcd_drop_warning_share.
-        - issue: sudden_drop
-          message: >-
-            The number of items with value fell from 2 to 1 since the last run. Check that the extract is whole, or raise
-            abcd_drop_warning_share.
-
-  - name: a_backfill_has_no_sudden_drop
-    model: int_abcd__plan_issues
-    overrides: {vars: {abcd_horizon_months: 2, abcd_backfill: true}}
-    given: [*whole_plan, *shrunk, *last_run]
     expect: *nothing
 
   - name: doubts_about_the_plan_as_a_whole_are_named
@@ -184,18 +183,17 @@ unit_tests:
         format: sql
         rows: |
           select -3 as measure_value, 'IN_LINE' as segment, 'x' as brand, 'y' as category, 50000000000000 as gross_amount from range(200)
-      - *no_history
     expect:
       format: csv
       rows: |
-        issue,severity,value
-        short_plan,warning,
-        too_large,error,
-        no_value,warning,
-        mostly_negative,warning,
-        blank_dimension,warning,b
-        similar_names,warning,Chicago.
-        case_blind_database,warning,
+        issue,value
+        short_plan,
+        too_large,
+        no_value,
+        mostly_negative,
+        blank_dimension,b
+        similar_names,Chicago.
+        case_blind_database,
 
   - name: an_empty_horizon_suggests_a_cycle
     model: int_abcd__plan_issues
@@ -203,7 +201,6 @@ unit_tests:
       - input: ref('stg_abcd__forecasts')
         rows: [{has_horizon_rows: false, first_period: 2025-03-01, last_period: 2026-12-01, is_rejected: false}]
       - {input: "ref('stg_abcd__known_items')", rows: [{measure_value: 0, segment: in_line}]}
-      - *no_history
     expect:
       rows:
         - issue: empty_horizon

@@ -36,14 +36,14 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        input_name,row_number,column_name,value,severity,issue
-        forecasts,3,Net Sales,ten,error,bad_row
-        forecasts,4,item_id,,error,bad_row
-        forecasts,5,,,error,bad_row
-        forecasts,6,currency,CHF,error,no_rate
-        forecasts,9,item_id,Total,warning,total_row
-        items,3,is_promotional,perhaps,error,bad_row
-        overrides,2,reason,,error,bad_row
+        input_name,row_number,column_name,value,issue
+        forecasts,3,Net Sales,ten,bad_row
+        forecasts,4,item_id,,bad_row
+        forecasts,5,,,bad_row
+        forecasts,6,currency,CHF,no_rate
+        forecasts,9,item_id,Total,total_row
+        items,3,is_promotional,perhaps,bad_row
+        overrides,2,reason,,bad_row
 
   - name: skipping_excuses_a_bad_row_and_not_a_missing_rate
     model: int_abcd__row_issues
@@ -62,11 +62,11 @@ unit_tests:
       - *no_headers
     expect:
       rows:
-        - severity: warning
+        - issue: skipped_row
           message: "The revenue is too large to hold exactly (the limit is 10^14). Give amounts in thousands. Item: b. It was left out."
-        - severity: warning
+        - issue: skipped_row
           message: "The unit_factor must be a number above zero. Correct it, or leave it blank for 1. Item: c. It was left out."
-        - severity: error
+        - issue: no_rate
           message: An amount has no currency, so abcd_exchange_rates cannot convert it. Fill it in.
 
   - name: a_bad_row_that_is_no_longer_there_means_that_the_input_has_changed
@@ -91,7 +91,7 @@ unit_tests:
       - *no_overrides
       - *no_headers
     expect:
-      rows: [{issue: period_dates, severity: warning}]
+      rows: [{issue: period_dates}]
 
   - name: those_dates_are_no_issue_once_the_setting_explains_them
     model: int_abcd__row_issues

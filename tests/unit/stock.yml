@@ -195,7 +195,7 @@ unit_tests:
   - name: sigma_lies_between_an_items_own_deviation_and_the_usual_one
     description: A location with no sales borrows the global variation. A brand with under 0.1% of the revenue has a floor.
     model: int_abcd__demand
-    given: [{input: "ref('int_abcd__stock_issues')", rows: [{is_stopping: false}]}, *current_run, *classes, *expected]
+    given: [*current_run, *classes, *expected]
     expect:
       rows:
         - {scope: "", item_id: usual, pooled_variation: 0.25, sigma: 25, safety_factor: 2, small_brand_floor: 0}
@@ -204,11 +204,6 @@ unit_tests:
         - {scope: "", item_id: launch, pooled_variation: 0.25, sigma: 20, safety_factor: 1.25, small_brand_floor: 0}
         - {scope: "", item_id: idle, pooled_variation: null, sigma: 0, safety_factor: 1, small_brand_floor: 0}
         - {scope: Unopened, item_id: launch, pooled_variation: 0.25, sigma: 2.5, safety_factor: 2, small_brand_floor: 0}
-
-  - name: there_are_no_levels_while_the_sales_have_an_error
-    model: int_abcd__demand
-    given: [{input: "ref('int_abcd__stock_issues')", rows: [{is_stopping: true}]}, *current_run, *classes, *expected]
-    expect: {rows: []}
 
   - name: a_level_is_the_demand_and_a_buffer_rounded_up
     model: abcd__stock_levels

@@ -68,7 +68,7 @@ unit_tests:
           from (
               select 'a' as item_id, 'North' as location, unnest([-1] || range(1, 12)) as month_number, 10 as units
               union all
-              values ('a', 'Sud', 12, 1), ('01', 'North', 11, 10), ('free', 'North', 2, 100000000000000)
+              values ('a', 'Sud', 12, 1), ('01', 'North', 11, 10), ('A', 'North', 11, 10), ('free', 'North', 2, 100000000000000)
           )
       - input: ref('stg_abcd__forecasts')
         format: csv
@@ -88,18 +88,19 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        issue,severity,value
-        missing_sales,warning,
-        missing_sales,warning,
-        missing_sales,warning,South
-        unclassified_sales,warning,01
-        unclassified_sales,warning,Sud
-        short_history,warning,
-        no_price,warning,free
-        suspect_total,warning,Kokku
-        unread_lead_time,warning,
-        too_large,error,
-        unreadable_input,error,
+        issue,value
+        gap_in_old_sales,
+        missing_sales,
+        misspelt_sales_id,A
+        missing_sales,South
+        unclassified_sales,01
+        unclassified_sales,Sud
+        short_history,
+        no_price,free
+        suspect_total,Kokku
+        unread_lead_time,
+        too_large,
+        unreadable_input,
 
   - name: lead_times_are_in_range_and_agree
     model: int_abcd__sales_issues
@@ -125,6 +126,21 @@ unit_tests:
         - issue: bad_lead_time
           message: This item has lead times of 10 and 20 days at north. Give it one.
 
+  - name: a_recent_month_with_no_sales_no_locations_and_a_skipped_lead_time_are_named
+    model: int_abcd__sales_issues
+    overrides: {vars: {abcd_on_bad_rows: skip}}
+    given:
+      - {input: "ref('stg_abcd__sales')", rows: [{item_id: a, month_number: 11, units: 5, measure_value: 5, is_rejected: false}]}
+      - {input: "ref('stg_abcd__lead_times')", rows: [{item_id: a, cell: "400"}]}
+      - *planned_in_the_north
+      - *known_item
+      - *no_receipt
+      - *no_headers
+      - *no_sales_headers
+      - *no_totals
+    expect:
+      rows: [{issue: missing_sales}, {issue: sales_without_locations}, {issue: short_history}, {issue: skipped_lead_time}]
+
   - name: sales_with_no_demand_in_the_last_year_have_only_that_issue
     model: int_abcd__sales_issues
     given:
@@ -140,7 +156,7 @@ unit_tests:
       - *no_lead_times
       - *no_totals
     expect:
-      rows: [{issue: no_demand, severity: error}]
+      rows: [{issue: no_demand}]
 
   - name: sales_with_no_revenue_have_only_that_issue
     model: int_abcd__sales_issues
@@ -154,7 +170,7 @@ unit_tests:
       - *no_lead_times
       - *no_totals
     expect:
-      rows: [{issue: no_price, severity: error}]
+      rows: [{issue: unpriced_sales}]
 
   - name: a_past_plan_that_is_whole_has_no_issue
     model: int_abcd__past_plan_issues
@@ -223,30 +239,17 @@ unit_tests:
     overrides: {vars: {abcd_stock_basis: plan}}
     given: [*looking_back]
     expect:
-      rows: [{issue: bad_setting, severity: error}]
+      rows: [{issue: bad_setting}]
 
   - name: levels_that_follow_the_sales_need_no_plan
     model: int_abcd__level_issues
     given: [*looking_back]
     expect: *nothing
 
-  - name: under_strict_a_warning_stops_the_levels_unless_it_is_accepted_or_only_advice
-    model: int_abcd__stock_issues
-    overrides: {vars: {abcd_strict: true, abcd_accepted_warnings: [total_row], abcd_lead_time_months: 13}}
+  - name: on_the_basis_of_the_plan_an_item_with_no_units_is_not_as_was_asked
+    model: int_abcd__level_issues
+    overrides: {vars: {abcd_stock_basis: plan}}
     given:
-      - *no_sales_headers
-      - {input: "ref('int_abcd__sales_row_issues')", rows: [{severity: warning, issue: total_row}]}
-      - {input: "ref('int_abcd__sales_issues')", rows: [{severity: warning, issue: missing_sales}]}
-      - {input: "ref('int_abcd__past_plan_issues')", rows: [{severity: warning, issue: past_plan}]}
-      - {input: "ref('int_abcd__level_issues')", rows: [{severity: warning, issue: level_against_plan}]}
-      - {input: "ref('int_abcd__sales_value_issues')", rows: [{severity: error, issue: mixed_currencies}]}
+      - {input: "ref('int_abcd__expected_demand')", rows: [{item_id: a, is_planned: true, month_count: 1, lacks_price: true}]}
     expect:
-      format: csv
-      rows: |
-        issue,is_stopping
-        bad_setting,true
-        total_row,false
-        missing_sales,true
-        past_plan,false
-        level_against_plan,false
-        mixed_currencies,true
+      rows: [{issue: plan_not_followed, value: a}]

@@ -105,7 +105,7 @@ unit_tests:
       - *no_amounts
     expect: *nothing
 
-  - name: several_currencies_are_an_error_unless_only_the_signs_of_files_differ
+  - name: several_currencies_are_named_in_a_column_or_among_the_signs
     model: int_abcd__value_issues
     given:
       - input: ref('stg_abcd__forecast_cells')
@@ -131,9 +131,9 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        issue,column_name,severity
-        mixed_currencies,Währung,error
-        mixed_currencies,currency,warning
+        issue,column_name
+        mixed_currencies,Währung
+        mixed_currencies,currency
 
   - name: versions_and_a_customers_total_are_repeated_rows
     model: int_abcd__value_issues
@@ -156,6 +156,88 @@ unit_tests:
       - *no_amounts
     expect:
       rows: [{issue: repeated_rows, column_name: Art}, {issue: repeated_rows, column_name: Customer}]
+
+  - name: a_column_that_we_do_not_know_is_doubted_if_nearly_every_slot_has_several_values
+    model: int_abcd__value_issues
+    given:
+      - input: ref('stg_abcd__forecast_cells')
+        format: csv
+        rows: |
+          column_key,header,kind,hint,item_id,cell,is_in_horizon
+          ignored_1,Lauf,unused,other,P1,x,true
+          ignored_1,Lauf,unused,other,P1,y,true
+          ignored_1,Lauf,unused,other,P2,x,true
+          ignored_1,Lauf,unused,other,P2,y,true
+          ignored_2,Заказчик,unused,other,P1,x,true
+          ignored_2,Заказчик,unused,other,P1,y,true
+          ignored_2,Заказчик,unused,other,P2,x,true
+          ignored_2,Заказчик,unused,other,P2,x,true
+          ignored_3,City,unused,customer,P1,x,true
+          ignored_3,City,unused,customer,P1,x,true
+      - &two_rows_each
+        input: ref('stg_abcd__forecast_amounts')
+        format: csv
+        rows: |
+          item_id,measure_value,is_in_horizon,source_number
+          P1,5,true,1
+          P1,5,true,1
+          P2,7,true,1
+          P2,7,true,1
+      - *crowded
+      - *no_headers
+      - *no_splits
+      - *no_item_cells
+      - *no_receipt
+    expect:
+      rows: [{issue: repeated_rows, column_name: Lauf}]
+
+  - name: but_not_if_each_row_is_another_citys
+    model: int_abcd__value_issues
+    given:
+      - input: ref('stg_abcd__forecast_cells')
+        format: csv
+        rows: |
+          column_key,header,kind,hint,item_id,cell,is_in_horizon
+          ignored_1,Tier,unused,other,P1,x,true
+          ignored_1,Tier,unused,other,P1,y,true
+          ignored_1,Tier,unused,other,P2,x,true
+          ignored_1,Tier,unused,other,P2,y,true
+          ignored_2,City,unused,customer,P1,x,true
+          ignored_2,City,unused,customer,P1,y,true
+          ignored_2,City,unused,customer,P2,x,true
+          ignored_2,City,unused,customer,P2,y,true
+      - *two_rows_each
+      - *crowded
+      - *no_headers
+      - *no_splits
+      - *no_item_cells
+      - *no_receipt
+    expect: *nothing
+
+  - name: rows_that_are_the_same_in_every_cell_are_doubted
+    model: int_abcd__value_issues
+    given: [*two_rows_each, *crowded, *no_cells, *no_headers, *no_splits, *no_item_cells, *no_receipt]
+    expect:
+      rows: [{issue: repeated_rows, value: P1}]
+
+  - name: but_not_where_other_items_have_several_rows_that_differ
+    model: int_abcd__value_issues
+    given:
+      - input: ref('stg_abcd__forecast_amounts')
+        format: csv
+        rows: |
+          item_id,measure_value,is_in_horizon,source_number
+          P1,5,true,1
+          P1,5,true,1
+          P2,7,true,1
+          P2,8,true,1
+      - *crowded
+      - *no_cells
+      - *no_headers
+      - *no_splits
+      - *no_item_cells
+      - *no_receipt
+    expect: *nothing
 
   - name: order_lines_add_up_quietly
     model: int_abcd__value_issues
@@ -197,10 +279,10 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        issue,severity,column_name,value
-        new_column,error,Size,
-        unmatched_filter,warning,Plant,West
-        control_total,error,,
+        issue,column_name,value
+        new_column,Size,
+        unmatched_filter,Plant,West
+        control_total,,
 
   - name: an_input_that_is_as_expected_has_no_issue
     model: int_abcd__value_issues

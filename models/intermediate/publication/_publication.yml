@@ -73,3 +73,9 @@ models:
       - {name: amount_in_bad_rows, description: "{{ doc('abcd_receipt_amount_in_bad_rows') }}"}
       - {name: units_in_horizon, description: "{{ doc('abcd_receipt_units_in_horizon') }}"}
       - {name: reading_settings, description: "{{ doc('abcd_receipt_reading_settings') }}"}
+      - {name: warnings, description: "{{ doc('abcd_receipt_warnings') }}"}
+
+  - name: int_abcd__checked_receipt
+    description: The latest receipts of the plan, its lists and the sales, with what the checks said of each. `abcd__inputs` has the columns.
+    columns:
+      - {name: receipt_id, description: Identifies the receipt that is kept with the run. Null for the sales.}

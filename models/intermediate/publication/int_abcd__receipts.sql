@@ -7,7 +7,7 @@ with run as (
 ),
 
 receipt as (
-    select * from {{ ref('stg_abcd__receipt') }}
+    select * from {{ ref('int_abcd__checked_receipt') }}
 )
 
 select

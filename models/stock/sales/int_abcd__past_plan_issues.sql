@@ -83,7 +83,7 @@ of_past_plan as (
 
 issues as (
     select
-        *, 'sales' as input_name, 'planned_units' as column_name, 'warning' as severity,
+        *, 'sales' as input_name, 'planned_units' as column_name,
         null as file_name, null as row_number, null as value
     from of_past_plan
 )

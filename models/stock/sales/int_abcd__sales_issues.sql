@@ -21,9 +21,9 @@ receipt as (
     select * from {{ ref('stg_abcd__sales_receipt') }}
 ),
 
-unreadable as (
-    select issue from {{ ref('stg_abcd__sales_columns') }}
-    where issue = 'unreadable_input'
+of_reader as (
+    select input_name, file_name, header, issue, message from {{ ref('stg_abcd__sales_columns') }}
+    where issue is not null
 ),
 
 lead_times as (
@@ -100,7 +100,7 @@ selling_places as (
 -- No level could be above zero.
 no_demand as (
     select
-        'error' as severity, 'no_demand' as issue,
+        'no_demand' as issue,
         concat(
             'No month from {{ horizon.start[:7] }} to {{ calendar[-1][1] }}, the twelve before the cycle, has sales in positive units. ',
             coalesce('The periods found run from ' || periods.first_day || ' to ' || periods.last_day || '. ', ''),
@@ -114,7 +114,7 @@ no_demand as (
 -- Revenue weighs the items, and finds the small brands.
 no_prices as (
     select
-        'error' as severity, 'no_price' as issue,
+        'unpriced_sales' as issue,
         concat(
             'The sales have units, but no revenue and no prices. Give them a revenue or a unit_price column',
             '{{ "." if of_classes.method.measure == "units" else ", or give the item list a unit_price." }}'
@@ -125,7 +125,7 @@ no_prices as (
 
 too_large as (
     select
-        'error' as severity, 'too_large' as issue,
+        'too_large' as issue,
         concat(
             'The sales of ', substr(item_id, 1, 100), ' come to 10^14 or more. Look for a barcode or the like among its units, ',
             'unit factors and prices, or give them in thousands.'
@@ -137,7 +137,7 @@ too_large as (
 -- The receipt's parts are not all the rows that a file has.
 unaccounted_rows as (
     select
-        'error' as severity, 'unreadable_input' as issue,
+        'unreadable_input' as issue,
         concat(source_name, ' has ', rows_read, ' rows, and not all were staged. Export it again.') as message
     from receipt
     where
@@ -145,10 +145,10 @@ unaccounted_rows as (
         <> rows_in_horizon + rows_outside_horizon + rows_filtered_out + rows_that_are_totals + rows_that_are_bad + rows_without_data
 ),
 
--- A month in which nothing sold is more likely missing from the extract.
+-- A month in which nothing sold is more likely missing from the extract. Only the last twelve decide a level.
 missing_months as (
     select
-        'warning' as severity, 'missing_sales' as issue,
+        case when max(calendar.month_number) > 0 then 'missing_sales' else 'gap_in_old_sales' end as issue,
         concat(
             'There are no sales at all for ', {{ abcd.listed('calendar.month_label') }},
             '. Those months count as no demand, which distorts the levels and the backtest. Add their sales.'
@@ -162,7 +162,7 @@ missing_months as (
 
 cut_off_month as (
     select
-        'warning' as severity, 'missing_sales' as issue,
+        'missing_sales' as issue,
         'Sales in {{ calendar[-1][1] }} are under half of those in any of the eleven months before. Check that it is whole.' as message
     from history
     where 2 * last_revenue < least_revenue and first_month <= 1
@@ -170,7 +170,7 @@ cut_off_month as (
 
 no_locations as (
     select
-        'warning' as severity, 'missing_sales' as issue,
+        'sales_without_locations' as issue,
         'The plan has locations and the sales have none, so there are only global levels. Add a location column.' as message
     from history
     where exists (select 1 from planned_places) and not exists (select 1 from selling_places)
@@ -193,7 +193,7 @@ lengths as (
 
 short_history as (
     select
-        'warning' as severity, 'short_history' as issue,
+        'short_history' as issue,
         concat(
             'The sales cover ', month_count, ' month(s). ',
             case when month_count < 12 then 'The levels rest on those, where twelve would be used.' else 'That is enough for levels.' end
@@ -211,14 +211,28 @@ unpriced_item as (
     where lacks_price
 ),
 
-unknown_item as (
-    select distinct
-        'unclassified_sales' as issue,
-        selling.item_id as value,
-        'This item is selling, but is in neither the plan nor the item list, so it has no class and no level. Check its id.' as message
-    from selling
+loose_ids as (
+    select {{ abcd.loosely('item_id') }} as loose_id, min({{ abcd.bytewise('item_id') }}) as item_id from items
+    group by 1
+),
+
+unknown_sellers as (
+    select distinct selling.item_id from selling
     left join items on selling.item_id = items.item_id
     where items.item_id is null and exists (select 1 from plan)
+),
+
+-- An item is selling and has no class. If its id is nearly one of ours, that item's level lacks these sales.
+unknown_item as (
+    select
+        case when loose_ids.item_id is null then 'unclassified_sales' else 'misspelt_sales_id' end as issue,
+        unknown_sellers.item_id as value,
+        concat(
+            'This item is selling, but is in neither the plan nor the item list, so it has no class and no level. ',
+            coalesce('If it is ' || loose_ids.item_id || ', write it so.', 'Check its id.')
+        ) as message
+    from unknown_sellers
+    left join loose_ids on {{ abcd.loosely('unknown_sellers.item_id') }} = loose_ids.loose_id
 ),
 
 unplanned_place as (
@@ -257,7 +271,7 @@ doubted_totals as (
 bad_lead_time as (
     select
         input_name, source_file as file_name, source_row as row_number, header as column_name, cell as value,
-        '{{ "warning" if is_skipping else "error" }}' as severity, 'bad_lead_time' as issue,
+        '{{ "skipped_lead_time" if is_skipping else "bad_lead_time" }}' as issue,
         concat(
             'The lead time of ', substr(item_id, 1, 100), ' must be ',
             case read_as
@@ -274,7 +288,7 @@ bad_lead_time as (
 conflicting_lead_times as (
     select
         min(input_name) as input_name, {{ no_text }} as file_name, cast(null as bigint) as row_number,
-        min(header) as column_name, item_id as value, 'error' as severity, 'bad_lead_time' as issue,
+        min(header) as column_name, item_id as value, 'bad_lead_time' as issue,
         concat(
             'This item has lead times of ', min({{ abcd.bytewise('cell') }}), ' and ', max({{ abcd.bytewise('cell') }}), ' ',
             replace(min(read_as), 'lead_time_', ''),
@@ -296,7 +310,7 @@ headers as (
 unread_lead_time as (
     select
         input_name, {{ no_text }} as file_name, cast(null as bigint) as row_number, header as column_name, {{ no_text }} as value,
-        'warning' as severity, 'unread_lead_time' as issue,
+        'unread_lead_time' as issue,
         concat(
             'This column was not read, so abcd_lead_time_months applies to all items. Name it in abcd_columns as ',
             'lead_time_days, lead_time_weeks or lead_time_months. If it is none of those, list it in abcd_ignore.'
@@ -308,7 +322,7 @@ unread_lead_time as (
 {% if mapped_lead_times -%}
 unmatched_lead_time as (
     select
-        'error' as severity, 'missing_column' as issue,
+        'missing_column' as issue,
         concat(
             'abcd_columns names a header for {{ mapped_lead_times | join(" and ") }}, but no input has a value under it. ',
             'Correct or remove that entry.'
@@ -329,18 +343,18 @@ causes as (
 doubts as (
     {%- for rule in ['too_large', 'unaccounted_rows', 'missing_months', 'cut_off_month', 'no_locations', 'short_history']
         + (['unmatched_lead_time'] if mapped_lead_times else []) %}
-    select severity, issue, {{ no_text }} as value, message from {{ rule }}
+    select issue, {{ no_text }} as value, message from {{ rule }}
     union all
     {%- endfor %}
     {%- for rule in ['unpriced_item', 'unknown_item', 'unplanned_place', 'place_without_sales', 'doubted_totals'] %}
-    select 'warning' as severity, issue, value, message from {{ rule }}{{ '\n    union all' if not loop.last }}
+    select issue, value, message from {{ rule }}{{ '\n    union all' if not loop.last }}
     {%- endfor %}
 ),
 
 of_content as (
-    select severity, issue, {{ no_text }} as value, message from causes
+    select issue, {{ no_text }} as value, message from causes
     union all
-    select severity, issue, value, message from doubts
+    select issue, value, message from doubts
     where not exists (select 1 from causes)
 ),
 
@@ -351,9 +365,10 @@ issues as (
     union all
     select * from unread_lead_time
     union all
-    select 'sales' as input_name, null as file_name, null as row_number, null as column_name, value, severity, issue, message
+    select 'sales' as input_name, null as file_name, null as row_number, null as column_name, value, issue, message
     from of_content
-    where not exists (select 1 from unreadable)
+    union all
+    select input_name, file_name, null as row_number, header as column_name, null as value, issue, message from of_reader
 )
 
 {{ abcd.stored_issues() }}

@@ -3,11 +3,14 @@
 {%- set columns, cells = ref('stg_abcd__sales_columns'), ref('stg_abcd__sales_cells') -%}
 {%- set splits, item_cells = ref('stg_abcd__sales_splits'), ref('stg_abcd__item_cells') -%}
 
-with crowded as (
-    select item_id from {{ ref('stg_abcd__sales') }}
+with lines as (
+    select
+        item_id,
+        sum(horizon_row_count) as horizon_row_count,
+        sum(horizon_row_count) > greatest(1, count(distinct case when horizon_row_count > 0 then month_number end)) as is_crowded
+    from {{ ref('stg_abcd__sales') }}
     where not is_rejected
     group by item_id, location
-    having sum(horizon_row_count) > greatest(1, count(distinct case when horizon_row_count > 0 then month_number end))
 ),
 
 both_columns as (
@@ -17,7 +20,7 @@ both_columns as (
 ),
 
 repeated_rows as (
-    {{ abcd.repeat_issues('sales', cells, 'crowded', settings) | indent(4) }}
+    {{ abcd.repeat_issues('sales', cells, ref('stg_abcd__sales_amounts'), 'lines', settings) | indent(4) }}
 ),
 
 doubtful_values as (

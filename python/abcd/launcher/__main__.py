@@ -4,6 +4,7 @@ import json
 import sys
 from pathlib import Path
 
+from abcd.launcher.demo import demo_build
 from abcd.launcher.history import Portfolio
 from abcd.launcher.memory import Memory
 from abcd.launcher.proposals import propose
@@ -11,17 +12,22 @@ from abcd.launcher.request import Request
 
 
 def main(arguments: str, answer: Path) -> None:
-    request = Request(json.loads(arguments))
+    given = json.loads(arguments)
+    build = demo_build(given) if given.get("command") == "demo" else plan_build(Request(given))
+    answer.write_text(json.dumps(build), encoding="utf-8")
+
+
+def plan_build(request: Request) -> dict[str, object]:
     portfolio = Portfolio(request)
     memory = Memory(portfolio.database)
     memory.recall(request)
     if not request.arguments["no_guess"]:
         propose(request)
-    memory.say_what_is_lacking(request)
+    memory.stop_if_lacking(request)
     request.stop_if_in_doubt()
     is_trial = portfolio.is_trial()
     database, placing = portfolio.place(is_trial)
-    build = {
+    return {
         # dbt reads this as YAML, which would take an escaped emoji for two broken characters.
         "vars": json.dumps(request.for_dbt | placing, ensure_ascii=False),
         "database": database and str(database),
@@ -30,7 +36,6 @@ def main(arguments: str, answer: Path) -> None:
         if is_trial or request.settings.get("abcd_backfill")
         else {str(memory.path): memory.text_for(request)},
     }
-    answer.write_text(json.dumps(build), encoding="utf-8")
 
 
 if __name__ == "__main__":

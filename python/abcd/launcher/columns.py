@@ -121,7 +121,7 @@ class Columns:
             self.request.take(f"Found no {' and no '.join(missing)}, so no A's are added for those.", passes)
 
     def name_baseline(self, has_plan_locations: bool) -> None:
-        """Nothing is asked, as a question would hold back the classes. The build names a column that it lacks."""
+        """Only what is sure is taken. The build names a column that it lacks."""
         given = self.settings.get("abcd_class_codes")
         codes = dict(zip("ABCD", "ABCD", strict=True)) | (given if isinstance(given, dict) else {})
         known = {str(code).casefold().lstrip("0") for code in codes.values()}

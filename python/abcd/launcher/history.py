@@ -5,6 +5,7 @@ import os
 import re
 import sys
 from pathlib import Path
+from typing import Any
 
 import duckdb
 
@@ -14,15 +15,41 @@ from abcd.launcher.settings import ROOT, Settings, as_text, path_in
 from abcd.reading.files import matching_files
 from abcd.session import literal
 
+MAX_NAME_LENGTH = 60
+# Windows keeps these names for its devices.
+DEVICES = "con|prn|aux|nul|(com|lpt)[0-9]"
+CHANGES = ["sudden_drop", "sudden_rise", "lost_location", "replaces_current"]
+
+
+def usual_database() -> Path:
+    return ROOT / os.environ.get("ABCD_DUCKDB_PATH", "abcd.duckdb")
+
+
+def rows_in(database: Path, query: str) -> list[tuple[Any, ...]]:
+    try:
+        with duckdb.connect(database, read_only=True) as connection:
+            return connection.sql(query).fetchall()
+    except duckdb.Error:  # There is no history yet, or it is in use, which dbt will say.
+        return []
+
+
+def portfolio_name(given: str) -> str:
+    """Names that differ only by case are one portfolio, as they are one folder on Windows and macOS."""
+    if not re.fullmatch(r"\w([\w -]*\w)?", given) or len(given) > MAX_NAME_LENGTH or re.fullmatch(DEVICES, given, re.I):
+        sys.exit(
+            f"abcd: --name becomes a folder, so keep to {MAX_NAME_LENGTH} letters, digits and hyphens, and to no "
+            "device's name, as in: --name budget-27"
+        )
+    alike = [own.name for own in sorted(ROOT.glob("portfolios/*")) if own.name.casefold() == given.casefold()]
+    return given if given in alike or not alike else alike[0]
+
 
 class Portfolio:
     def __init__(self, request: Request) -> None:
-        self.request, self.name = request, request.arguments.get("name")
-        if self.name is not None and not re.fullmatch(r"\w([\w -]*\w)?", self.name):
-            sys.exit("abcd: --name becomes a folder, so keep to letters, digits and hyphens, as in: --name budget-27")
+        given = request.arguments.get("name")
+        self.request, self.name = request, None if given is None else portfolio_name(given)
         self.folder = (Path() if request.is_at_home else ROOT) / (f"portfolios/{self.name}" if self.name else "")
-        usual = os.environ.get("ABCD_DUCKDB_PATH", "abcd.duckdb")
-        self.database = ROOT / (self.folder / "abcd.duckdb" if self.name else usual)
+        self.database = ROOT / self.folder / "abcd.duckdb" if self.name else usual_database()
         self.plan = path_in(request.settings["abcd_forecasts_file"]) or Path()
 
     def is_trial(self) -> bool:
@@ -46,7 +73,7 @@ class Portfolio:
 
     def trial_folder(self) -> Path:
         """Files of one name in two folders are two plans."""
-        name, parent = re.sub(r"[^\w -]", "_", self.plan.name), (ROOT / self.plan).resolve().parent
+        name, parent = re.sub(r"[^\w -]", "_", self.plan.name)[:MAX_NAME_LENGTH], (ROOT / self.plan).resolve().parent
         is_known_by_name = parent == ROOT.resolve() and name == self.plan.name.replace(".", "_")
         mark = hashlib.sha256(os.fsencode(parent / self.plan.name)).hexdigest()[:6]
         return self.folder / "trials" / (name if is_known_by_name else f"{name}-{mark}")
@@ -58,12 +85,17 @@ class Portfolio:
             is_set = self.request.is_at_home or "abcd_export_dir" in self.request.settings
             return None, {} if is_set else {"abcd_export_dir": as_text(folder / "exports")}
         (ROOT / folder).mkdir(parents=True, exist_ok=True)
+        chosen = self.request.given if is_trial else self.request.chosen
+        settings: Settings = {"abcd_export_dir": chosen.get("abcd_export_dir", as_text(folder))}
         what = "This is a trial. Its" if is_trial else f"This is the portfolio {self.name}. Its"
-        print(f"{what} history and its results are apart from all others, in {folder}.")
-        settings: Settings = {"abcd_export_dir": self.request.given.get("abcd_export_dir", as_text(folder))}
-        return ROOT / folder / "abcd.duckdb", settings | (
-            {"abcd_trial": True} | self.comparing(folder) if is_trial else {}
-        )
+        kept = "history is" if "abcd_export_dir" in chosen else "history and its results are"
+        print(f"{what} {kept} apart from all others, in {folder}.")
+        if is_trial:
+            # A trial may well be unlike the last one, and of other items than the current run.
+            comparing, accepted = self.comparing(folder), listed(self.request.settings.get("abcd_accepted_warnings"))
+            accepted += CHANGES + (["unmatched_baseline", "not_in_baseline"] if comparing else [])
+            settings |= comparing | {"abcd_trial": True, "abcd_accepted_warnings": accepted}
+        return ROOT / folder / "abcd.duckdb", settings
 
     def comparing(self, folder: Path) -> Settings:
         """The settings that make the current run a trial's baseline, unless the command names one."""
@@ -86,27 +118,18 @@ class Portfolio:
             print(f"It is not compared with your current run, which cannot be read: {str(error).splitlines()[0]}")
             return {}
         print("Its baseline is your current run, so the report shows which classes would change.")
-        # A trial may well be of other items.
-        accepted = [*listed(self.request.settings.get("abcd_accepted_warnings")), "unmatched_baseline"]
-        return {
-            "abcd_baseline": None,
-            "abcd_baseline_file": as_text(path),
-            "abcd_class_codes": {},
-            "abcd_accepted_warnings": accepted,
-        }
+        codes = {name: name for name in "ABCD"}
+        return {"abcd_baseline": None, "abcd_baseline_file": as_text(path), "abcd_class_codes": codes}
 
     def current_plan(self) -> tuple[str, list[str]]:
         """The cycle and the plan's files of the last run, backfills and the demo aside."""
-        try:
-            with duckdb.connect(self.database, read_only=True) as connection:
-                rows = connection.sql("""
-                    select distinct strftime(as_of_date, '%B %Y'), source_name
-                    from (
-                        from abcd__runs where not is_backfill and not is_demo order by publication_number desc limit 1
-                    )
-                    inner join int_abcd__receipts using (run_id)
-                    where input_name = 'forecasts' order by all
-                """).fetchall()
-        except duckdb.Error:  # There is no history yet, or it is in use, which dbt will say.
-            return "", []
+        rows = rows_in(
+            self.database,
+            """
+            select distinct strftime(as_of_date, '%B %Y'), source_name
+            from (from abcd__runs where not is_backfill and not is_demo order by publication_number desc limit 1)
+            inner join int_abcd__receipts using (run_id)
+            where input_name = 'forecasts' order by all
+            """,
+        )
         return rows[0][0] if rows else "", [name for _, name in rows]

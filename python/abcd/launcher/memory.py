@@ -6,9 +6,11 @@ from pathlib import Path
 import yaml
 
 from abcd.launcher.request import Answer, Request, ask
-from abcd.launcher.settings import Settings, as_vars, is_mapping, read_vars
+from abcd.launcher.settings import Settings, as_vars, is_mapping, merged, read_vars
 
-OF_ONE_CYCLE = ("abcd_as_of", "abcd_backfill", "abcd_control_total")
+OF_ONE_CYCLE = ("abcd_as_of", "abcd_backfill", "abcd_control_total", "abcd_expect_change")
+# Once its updates are loaded, a baseline is no longer what the ERP holds.
+BASELINES = ("abcd_baseline", "abcd_baseline_file")
 # We set these for lack of a column, which the next run may have.
 GUESSED_ANEW = ("abcd_passes", "abcd_measure")
 HEADING = """# The last run's files and settings, which --again uses. For a scheduled job, copy `vars` to vars.yml.
@@ -25,20 +27,28 @@ class Memory:
             sys.exit(
                 f"abcd: {self.path} must have a mapping under vars, and a list under guessed. Mend it or delete it."
             )
-        last.pop("abcd_forecasts_file", None)
+        self.had_baseline = any(last.get(name) for name in BASELINES)
+        last = {name: own for name, own in last.items() if name not in ("abcd_forecasts_file", *BASELINES)}
         self.chosen = {name: own for name, own in last.items() if name not in guessed}
         self.guessed = {name: own for name, own in last.items() if name in guessed and name not in GUESSED_ANEW}
 
     def recall(self, request: Request) -> None:
-        if request.arguments.get("again") and not self.path.exists():
+        arguments = request.arguments
+        if arguments["trial"]:
+            self.chosen.pop("abcd_export_dir", None)
+        if arguments.get("again") and not self.path.exists():
             sys.exit(f"abcd: there is no last run to use again, in {self.path}. Leave out --again, or check --name.")
-        if not request.arguments.get("again") and request.may_ask and (lacking := self.lacking(request.settings)):
+        if not request.is_settled and request.may_ask and (lacking := self.lacking(request.settings)):
             question = f"The last run had more:\n{in_lines(lacking)}\nUse those again?"
-            request.arguments["again"] = ask(question, [Answer("Yes", {}), Answer("No", {})]) == 0
-        if request.arguments.get("again"):
-            recalled = self.lacking(request.settings)
+            arguments["again" if ask(question, [Answer("Yes", {}), Answer("No", {})]) == 0 else "fresh"] = True
+        if arguments.get("again"):
+            recalled, replaced = self.lacking(request.settings), self.replaced_by_project(request)
             request.start_from(self.guessed, self.chosen)
             print(f"As in the last run:\n{in_lines(recalled)}" if recalled else "Using the last run's columns again.")
+            if replaced:
+                print(f"Your vars.yml differs from the last run, and wins:\n{in_lines(replaced)}")
+        if self.had_baseline and not arguments["trial"] and not any(map(request.settings.get, BASELINES)):
+            print("The last baseline is not used again. For class updates, export a fresh one and give --baseline.")
 
     def lacking(self, settings: Settings) -> Settings:
         lacking = {name: own for name, own in self.chosen.items() if name not in settings and own is not None}
@@ -47,9 +57,18 @@ class Memory:
             lacking["abcd_columns"] = more
         return lacking
 
-    def say_what_is_lacking(self, request: Request) -> None:
-        if not request.arguments.get("again") and (lacking := self.lacking(request.settings)):
-            print(f"\nThe last run had these, and this one does not. To use them, add --again.\n{in_lines(lacking)}\n")
+    def replaced_by_project(self, request: Request) -> Settings:
+        now, given = merged(self.chosen, request.of_project), {*request.given, *request.paths}
+        return {name: now[name] for name, own in self.chosen.items() if now[name] != own and name not in given}
+
+    def stop_if_lacking(self, request: Request) -> None:
+        if not request.is_settled and (lacking := self.lacking(request.settings)):
+            sys.stdout.flush()
+            sys.exit(
+                f"\nabcd: nothing was classified yet, as the last run had these, and this one does not:\n"
+                f"{in_lines(lacking)}\n\nTo use them again:\n\n    {request.command({}, 'again')}\n\n"
+                f"To go on without them:\n\n    {request.command({}, 'fresh')}\n"
+            )
 
     def text_for(self, request: Request) -> str:
         kept = {name: own for name, own in request.for_dbt.items() if name not in OF_ONE_CYCLE}

@@ -63,7 +63,9 @@ def reader_options(input_name: str, settings: Mapping[str, Any], more: Mapping[s
         fill_down=[],
         conditions=[],
         not_totals=[],
+        deciding_labels=[],
         total_patterns={},
+        statistic_patterns={},
     )
 
 

@@ -6,7 +6,6 @@ import sys
 import tempfile
 import zlib
 from collections.abc import Callable
-from contextlib import suppress
 from functools import partial
 from pathlib import Path
 from typing import TypeVar
@@ -42,17 +41,12 @@ def open_files(request: Request, scratch: Path) -> dict[str, list[Preview]]:
         return Preview(name, path, request.settings_for(name), Path(tempfile.mkdtemp(dir=scratch)))
 
     files = {}
-    for name in ("items", "forecasts", "sales", "overrides"):
+    for name in ("items", "forecasts", "sales", "overrides", "baseline"):
         if (setting := request.settings.get(f"abcd_{name}_file")) is not None and (given := path_in(setting)):
             paths = matching_files(str(ROOT / given))
             if not paths:
                 sys.exit(f"abcd: there is no file {given}. Check its name and its folder.")
             files[name] = [settled(request, name, path, partial(opened, name, path)) for path in paths]
-    # A baseline that is missing or unreadable is left to the build, where it holds back no class.
-    if (setting := request.settings.get("abcd_baseline_file")) is not None and (given := path_in(setting)):
-        with suppress(InputError, OSError, EOFError, zlib.error, duckdb.Error):
-            for path in matching_files(str(ROOT / given))[:1]:
-                files["baseline"] = [opened("baseline", path)]
     return files
 
 
@@ -63,19 +57,21 @@ def settled(request: Request, input_name: str, path: Path, read: Callable[[], Fo
         try:
             return read()
         except InputError as error:
-            if not isinstance(error, Ambiguity) or error.setting in asked:
+            if not isinstance(error, Ambiguity) or error.setting in asked or not error.answers:
                 request.stop_if_in_doubt()
                 sys.exit(f"abcd: nothing was classified, because of {path.name}. {error}")
             asked.add(error.setting)
             answers = [
                 Answer(words, setting_for(request, input_name, error.setting, error.answers[words]))
-                for words in plans_first(list(error.answers))
+                for words in (plans_first if error.setting == "abcd_sheet" else list)(list(error.answers))
             ]
             request.choose(f"{path.name}: {error.doubt} Which is it?", answers)
 
 
 def setting_for(request: Request, input_name: str, name: str, value: str) -> Settings:
-    """An answer about the plan says nothing of the sales."""
+    """An answer about the plan says nothing of the sales, but for the code page, which is the computer's."""
+    if name == "abcd_encoding":
+        return {name: value}
     if name == "abcd_sheet":
         given = request.settings.get(name) or {}
         return {name: (given if isinstance(given, dict) else {"forecasts": given}) | {input_name: value}}
@@ -94,8 +90,8 @@ def propose_for(request: Request, files: dict[str, list[Preview]]) -> None:
         columns, ask = Amounts(request, first, present), partial(settled, request, name)
         if name == "baseline":
             plans = files.get("forecasts", [])
-            with suppress(InputError):
-                columns.name_baseline(any("location" in plan.found(request.settings) for plan in plans[:1]))
+            has_locations = any("location" in plan.found(request.settings) for plan in plans[:1])
+            ask(first.path, partial(columns.name_baseline, has_locations))
             continue
         has_prices = ask(first.path, partial(propose_columns, columns, has_prices))
         if name in ("items", "overrides"):

@@ -48,14 +48,21 @@ class Request:
             if (path := arguments.get(name))
         }
         self.of_project = project_vars()
+        if arguments.get("name") or arguments["trial"]:  # The project's folder is the usual portfolio's.
+            self.of_project.pop("abcd_export_dir", None)
         self.start_from({}, {})
         self.assumed: Settings = {}
         self.questions: list[str] = []
 
     def start_from(self, guessed: Settings, chosen: Settings) -> None:
-        """With those of an earlier run."""
-        self.chosen = merged(merged(self.of_project, chosen), self.given) | self.paths
+        """With those of an earlier run, which give way to the project's, as those do to the command's."""
+        self.chosen = merged(merged(chosen, self.of_project), self.given) | self.paths
         self.settings = merged(guessed, self.chosen)
+
+    @property
+    def is_settled(self) -> bool:
+        """Whether the user has said if the last run's files and settings are to be used."""
+        return bool(self.arguments.get("again") or self.arguments.get("fresh"))
 
     @property
     def may_ask(self) -> bool:
@@ -94,16 +101,17 @@ class Request:
                 f"This takes the first answer. Run it, or change it for another:\n\n    {self.command(self.assumed)}\n"
             )
 
-    def command(self, more: Settings) -> str:
-        """The user's own command, with more settings."""
+    def command(self, more: Settings, option: str | None = None) -> str:
+        """The user's own command, with more settings, and one more option."""
         arguments, settings = self.arguments, merged(self.given, more)
-        if arguments["no_guess"] and "MAKELEVEL" in os.environ:
+        if arguments["no_guess"] and "MAKELEVEL" in os.environ and not option:
             plan, text = shlex.quote(arguments["file"]), shlex.quote(as_vars(settings).replace("$", "$$"))
             return f"make classify PLAN={plan} VARS={text}"
         words = [*arguments["launcher"], "classify", arguments["file"]]
         for name in [*list(FILES)[1:], "name"]:
             words += [f"--{name}", arguments[name]] if arguments.get(name) else []
-        words += [f"--{name.replace('_', '-')}" for name in ("again", "trial", "no_guess") if arguments.get(name)]
+        options = [name for name in ("again", "fresh", "trial", "no_guess") if arguments.get(name) or name == option]
+        words += [f"--{name.replace('_', '-')}" for name in options]
         words += ["--as-of", str(settings.pop("abcd_as_of"))] if settings.get("abcd_as_of") else []
         columns = settings.get("abcd_columns")
         if isinstance(columns, dict) and all(isinstance(header, str) for header in columns.values()):

@@ -62,7 +62,7 @@ def pivot_doubts(
                 f"{header} is blank below each value, as in a pivot table. "
                 f"To repeat them, set abcd_fill_down: [{name}]."
             )
-            yield Note("pivot_labels", message, header)
+            yield Note("pivot_labels" if name in options.deciding_labels else "idle_pivot_labels", message, header)
 
 
 def unnamed_period_doubts(roles: ColumnRoles, samples: dict[int, list[str]], names: list[str]) -> Iterator[Note]:

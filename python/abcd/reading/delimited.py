@@ -13,14 +13,14 @@ import duckdb
 from abcd.reading.bands import read_header
 from abcd.reading.headers import find_header_row, header_likeness
 from abcd.reading.limits import MAX_CELL_CHARACTERS, MAX_LINE_BYTES
+from abcd.reading.quotes import cell_too_long, count_rows
 from abcd.reading.text_file import LINE_TOO_LONG, survey, write_plain_copy
-from abcd.reading.types import Column, InputError, Note, Options, RawTable
+from abcd.reading.types import Column, InputError, Options, RawTable
 from abcd.session import file_literal, literal
 
 DELIMITERS = ",;\t|"
 # Room for a shifted row's surplus cells, so that it is one bad row and not a failed read.
 SPARE_COLUMNS = 8
-CELL_TOO_LONG = f"It has a cell of more than {MAX_CELL_CHARACTERS:,} characters, or an unclosed quote."
 
 
 @dataclass
@@ -52,11 +52,12 @@ def read_delimited(connection: duckdb.DuckDBPyConnection, path: Path, options: O
     body = [row for row in head.rows[header.last_index + 1 :] if any(map(str.strip, row))]
     width, shape_problem = expected_shape(header.names, body)
     if text.has_quotes:
-        scan, row_count = proven_scan(connection, csv_scan(path, head.delimiter, width + SPARE_COLUMNS), lines_above)
+        row_count = count_rows(path, head.delimiter, lines_above)
+        scan = proven_scan(connection, csv_scan(path, head.delimiter, width + SPARE_COLUMNS), row_count, lines_above)
     else:
         # With no quotes to misread, lenience only drops cells past the one that shows a row to be too long.
         scan, row_count = csv_scan(path, head.delimiter, width + 1, is_strict=False), line_count - 1
-    table = RawTable(
+    return RawTable(
         sql=numbered_rows(scan, header.last_index + 1, shape_problem),
         header=header,
         columns=[Column(name, f"c{at}") for at, name in enumerate(header.names)],
@@ -66,10 +67,6 @@ def read_delimited(connection: duckdb.DuckDBPyConnection, path: Path, options: O
         delimiter=head.delimiter,
         may_have_quotes=text.has_quotes,
     )
-    if text.is_encoding_guessed:
-        message = f"It is not UTF-8, and was read as {text.encoding}. Set abcd_encoding to confirm or correct that."
-        table.notes.append(Note("assumed_reading", message))
-    return table
 
 
 def find_head(start: str, options: Options) -> Head:
@@ -84,10 +81,11 @@ def find_head(start: str, options: Options) -> Head:
     delimiters = declared[1] if declared else DELIMITERS
     heads = [head for mark in delimiters if (head := split_head(start, mark, options))]
     if not heads:
-        raise InputError(CELL_TOO_LONG)
+        raise cell_too_long(1)
     head = max(heads, key=lambda head: header_likeness(head.rows[head.header_index], options))
-    if any(len(cell) > MAX_CELL_CHARACTERS for row in head.rows[head.header_index :] for cell in row):
-        raise InputError(CELL_TOO_LONG)
+    for at, row in enumerate(head.rows):
+        if at >= head.header_index and any(len(cell) > MAX_CELL_CHARACTERS for cell in row):
+            raise cell_too_long(head.lines_before[at] + 1)
     return head
 
 
@@ -98,7 +96,7 @@ def split_head(start: str, delimiter: str, options: Options) -> Head | None:
         for row in islice(reader, 500):
             rows.append(row)
             lines_read.append(reader.line_num)
-    except csv.Error:  # An over-long cell, which DuckDB reports with its line if the header is found.
+    except csv.Error:  # An over-long cell, which is reported with its line if the header is found.
         if not rows:
             return None
     return Head(delimiter, rows, lines_read, find_header_row(rows, options))
@@ -146,12 +144,13 @@ def serial(scan: str) -> str:
     return f"{scan.removesuffix(')')}, parallel = false)"
 
 
-def proven_scan(connection: duckdb.DuckDBPyConnection, scan: str, lines_above: int) -> tuple[str, int]:
-    """Count the rows now, so that broken quoting gets our message here and not DuckDB's in staging."""
+def proven_scan(connection: duckdb.DuckDBPyConnection, scan: str, row_count: int, lines_above: int) -> str:
+    """Read every cell now, so that broken quoting gets our message here and not DuckDB's in staging."""
     failure = ""
     for attempt in (scan, serial(scan)):
         try:
-            return attempt, connection.sql(f"select count(*), count(c0) from {attempt}").fetchall()[0][0]
+            if connection.sql(f"select count(*), count(columns(*)) from {attempt}").fetchall()[0][0] == row_count:
+                return attempt
         except duckdb.Error as error:
             failure = str(error)
     line = re.search(r"Line: (\d+)", failure)

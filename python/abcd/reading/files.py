@@ -21,6 +21,7 @@ from abcd.reading.numbers import NumberStyle
 from abcd.reading.parquet import read_parquet
 from abcd.reading.rows import assign_rows
 from abcd.reading.samples import keep_first_rows
+from abcd.reading.statistics import statistic_doubts
 from abcd.reading.types import InputError, Options, RawTable
 from abcd.reading.values import PERIOD_COLUMNS, read_numbers, select_values
 from abcd.session import file_literal, literal
@@ -142,6 +143,7 @@ def read_table(
         *selection.notes,
         *column_doubts.pivot_doubts(connection, table, roles, options),
         *column_doubts.unnamed_period_doubts(roles, samples, table.header.names),
+        *statistic_doubts(connection, table, roles, amounts, rows.by_row, options),
         *column_doubts.row_total_doubts(connection, table, roles, amounts, style, options),
     ]
     return {

@@ -9,6 +9,7 @@ from pathlib import Path
 
 import numpy as np
 
+from abcd.reading.code_pages import WESTERN, first_foreign_cell, which_code_page
 from abcd.reading.limits import MAX_LINE_BYTES
 from abcd.reading.types import InputError
 
@@ -19,7 +20,6 @@ BYTE_ORDER_MARKS = {
     codecs.BOM_UTF16_LE: "utf-16",
     codecs.BOM_UTF16_BE: "utf-16",
 }
-WINDOWS_CODE_PAGES = [f"cp{page}" for page in (*range(1250, 1259), 874, 932, 936, 949, 950)]
 LINE_TOO_LONG = f"It has a line of more than {MAX_LINE_BYTES:,} bytes, so it is not a table."
 
 
@@ -27,7 +27,6 @@ LINE_TOO_LONG = f"It has a line of more than {MAX_LINE_BYTES:,} bytes, so it is 
 class TextFile:
     path: Path
     encoding: str = "utf-8-sig"
-    is_encoding_guessed: bool = False
     has_quotes: bool = True
     is_plain: bool = False
     line_count: int = 0
@@ -43,12 +42,15 @@ def open_bytes(path: Path) -> io.BufferedReader | gzip.GzipFile:
 
 
 def survey(path: Path, encoding_setting: str | None) -> TextFile:
-    """Find the encoding. What the file itself marks wins; the setting only names a code page."""
+    """Text is what its byte order mark says, or UTF-8 if it is valid as that, or else what the setting names."""
     with open_bytes(path) as file:
         start = file.read(4096)
         is_packed = isinstance(file, gzip.GzipFile)
-    if wide := wide_encoding(start):
-        return TextFile(path, wide)
+    for mark, encoding in BYTE_ORDER_MARKS.items():
+        if start.startswith(mark):
+            return TextFile(path, encoding)
+    if b"\0" in start and encoding_setting and b"\0" in "a".encode(known_encoding(encoding_setting)):
+        return TextFile(path, encoding_setting)
 
     text = TextFile(path, has_quotes=False, is_plain=not is_packed)
     line_ends: set[bytes] = set()
@@ -56,7 +58,10 @@ def survey(path: Path, encoding_setting: str | None) -> TextFile:
     has_utf8 = False
     for block in whole_lines(path):
         if b"\0" in block:
-            raise InputError("It is not a text file, a workbook or Parquet. Save it as CSV or xlsx.")
+            raise InputError(
+                "It is not a text file, a workbook or Parquet. Save it as CSV or xlsx. "
+                "If it is UTF-16 with no byte order mark, set abcd_encoding to utf-16-le or utf-16-be."
+            )
         text.has_quotes |= b'"' in block
         line_count, kinds = line_ends_in(block)
         text.line_count += line_count
@@ -68,17 +73,18 @@ def survey(path: Path, encoding_setting: str | None) -> TextFile:
                 foreign_lines += [line for line in block.splitlines() if not line.isascii()]
 
     text.is_plain &= len(line_ends) <= 1 and b"other" not in line_ends and not foreign_lines
-    if foreign_lines and encoding_setting:
-        text.encoding = known_encoding(encoding_setting)
-    elif foreign_lines:
-        if has_utf8 or sum(map(is_utf8, foreign_lines)) * 2 >= len(foreign_lines):
-            line = next(line for line in foreign_lines if not is_utf8(line))
+    if not foreign_lines:
+        return text
+    if start.startswith(codecs.BOM_UTF8) or not encoding_setting:
+        not_utf8 = [line for line in foreign_lines if not is_utf8(line)]
+        # Any code page would garble the lines that are UTF-8.
+        if has_utf8 or start.startswith(codecs.BOM_UTF8) or 2 * len(not_utf8) <= len(foreign_lines):
             raise InputError(
-                f'It is UTF-8 but for some lines, such as "{line[:80].decode(errors="replace")}". '
-                "Save all of it in one encoding, or set abcd_encoding."
+                f'It is UTF-8 but for some lines, such as "{first_foreign_cell(not_utf8[0], WESTERN)}". '
+                "Save all of it in one encoding. If none of it is UTF-8, set abcd_encoding."
             )
-        text.encoding = guess_code_page(b"\n".join(foreign_lines[:2000]))
-        text.is_encoding_guessed = True
+        raise which_code_page(not_utf8)
+    text.encoding = known_encoding(encoding_setting)
     return text
 
 
@@ -88,22 +94,6 @@ def known_encoding(name: str) -> str:
     except LookupError:
         raise InputError(f'abcd_encoding is "{name}", but must name one, such as cp1252.') from None
     return name
-
-
-def guess_code_page(sample: bytes) -> str:
-    import chardet  # Few files need it.
-
-    return str(chardet.detect(sample, include_encodings=WINDOWS_CODE_PAGES, compat_names=False)["encoding"])
-
-
-def wide_encoding(start: bytes) -> str | None:
-    for mark, encoding in BYTE_ORDER_MARKS.items():
-        if start.startswith(mark):
-            return encoding
-    even, odd = start[0::2].count(0), start[1::2].count(0)
-    if max(even, odd) > len(start) / 4 and min(even, odd) < len(start) / 50:
-        return "utf-16-be" if even > odd else "utf-16-le"
-    return None
 
 
 def whole_lines(path: Path) -> Iterator[bytes]:

@@ -27,7 +27,7 @@ class Ambiguity(InputError):
 
 @dataclass(frozen=True)
 class Note:
-    """A doubt about a file, which becomes a warning. The message names the cause and what settles it."""
+    """What was noticed in a file. `issue` is a cause of int_abcd__issue_kinds. The message says what settles it."""
 
     issue: str
     message: str
@@ -62,7 +62,9 @@ class Options:
     conditions: list[dict[str, Any]]
     not_totals: list[str]
     time_zone: str | None
+    deciding_labels: list[str]
     total_patterns: dict[str, str]
+    statistic_patterns: dict[str, str]
 
     @classmethod
     def from_json(cls, given: dict[str, Any]) -> Self:

@@ -211,5 +211,5 @@ def number_id_doubts(
                         f"Row {row + 1} has the number {text}, {shown}. It was read as {text}, as were others like it, "
                         "and may not match your other inputs. Store the column as text."
                     )
-                    yield Note("suspect_id", message, sheet.headers[at])
+                    yield Note("padded_id" if len(text) < width else "suspect_id", message, sheet.headers[at])
                     break

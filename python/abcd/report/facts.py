@@ -7,6 +7,7 @@ import pandas as pd
 from abcd.comparison import against_one_cut
 from abcd.current import Current
 from abcd.grids import against_baseline, against_xyz
+from abcd.load_file import why_no_load_file
 from abcd.report.named import named_facts
 from abcd.report.review import review_facts
 from abcd.session import literal, records_of
@@ -49,6 +50,7 @@ def gather_facts(current: Current) -> dict[str, Any]:
         "passes": records_of(added_by_pass(groups)),
         "review": review_facts(current, groups, classes["total"].sum(), is_in_units),
         "baseline": against_baseline(current) if current.has_baseline else None,
+        "why_no_load_file": why_no_load_file(current) if current.has_baseline else None,
         "xyz": against_xyz(current),
         "tail": query(f"""
             select count(*) filter (is_new) as new_count, count(*) filter (matters_locally) as local_count
@@ -85,7 +87,7 @@ def gather_facts(current: Current) -> dict[str, Any]:
             select
                 severity, input_name, issue, count(*) as issue_count,
                 min((message, value, file_name, row_number)) as example
-            from {mart("issues")} group by all order by all
+            from {current.issues()} group by all order by all
         """),
     }
 

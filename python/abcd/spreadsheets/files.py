@@ -6,9 +6,12 @@ from pathlib import Path
 from abcd.current import Current
 from abcd.drafts import drafts_folder, publish_drafts
 from abcd.failures import Refusal
+from abcd.load_file import LOAD_FILE, LOADED_COLUMNS, why_no_load_file
+from abcd.own_files import remove
+from abcd.session import say
 from abcd.spreadsheets.csv_files import write_csv
 
-WORKBOOK, UPDATES = "abcd.xlsx", "abcd__class_updates.csv"
+WORKBOOK = "abcd.xlsx"
 
 
 def csv_queries(current: Current) -> dict[str, str]:
@@ -19,18 +22,19 @@ def csv_queries(current: Current) -> dict[str, str]:
     }
     if current.has_stock:
         queries["abcd__stock_levels.csv"] = f"from {current.mart('abcd__stock_levels')}"
-    if current.has_updates:
-        queries[UPDATES] = f"from {current.mart('abcd__class_updates')} order by location nulls first, item_id"
     return queries
 
 
 def write_spreadsheets(current: Current, folder: Path) -> list[Path]:
     queries = csv_queries(current)
+    refusal = why_no_load_file(current) if current.has_baseline else None
+    if current.has_baseline and not refusal:
+        queries[LOAD_FILE] = f"from {current.mart('abcd__class_updates')} order by location nulls first, item_id"
     names = [*queries, WORKBOOK]
     with drafts_folder(folder, WORKBOOK) as drafts:
         current.keep_items()
         for name, query in queries.items():
-            write_csv(current.session, query, drafts / name)
+            write_csv(current.session, query, drafts / name, LOADED_COLUMNS if name == LOAD_FILE else ())
 
         # A project that has exported since version 1.0 may lack the library, and its build must go on working.
         if importlib.util.find_spec("xlsxwriter") or (folder / WORKBOOK).exists():
@@ -43,8 +47,8 @@ def write_spreadsheets(current: Current, folder: Path) -> list[Path]:
 
         try:
             # An earlier run's updates must not be loaded for this one's.
-            if UPDATES not in names:
-                (folder / UPDATES).unlink(missing_ok=True)
+            if LOAD_FILE not in names:
+                remove(folder, LOAD_FILE)
             publish_drafts(drafts, folder, names)
         except OSError as error:
             raise Refusal(
@@ -52,4 +56,6 @@ def write_spreadsheets(current: Current, folder: Path) -> list[Path]:
                 f"({error.strerror}), so the workbook still shows an earlier run. "
                 "If it is open in Excel, close it and build again."
             ) from error
+    if current.has_baseline and not current.is_trial:
+        say(refusal or f"Load {folder / LOAD_FILE} into the ERP.")
     return [folder / name for name in names]

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from abcd.current import CAUSE_IN_WORDS, SHOWN_LEVEL, Current
+from abcd.load_file import LOAD_FILE, why_no_load_file
 from abcd.session import identifier
 
 # Excel's own limit, less the header.
@@ -95,7 +96,7 @@ def issues(current: Current) -> Sheet:
     # One of each kind comes first, so that a long list hides no kind.
     query = f"""
         select severity, issue, input_name, file_name, row_number, column_name, value, message
-        from {current.mart("issues")}
+        from {current.issues()}
         order by
             row_number() over (partition by issue order by file_name, row_number, value) > 1,
             issue, row_number, value
@@ -105,8 +106,6 @@ def issues(current: Current) -> Sheet:
 
 def stock_levels(current: Current) -> Sheet:
     levels = current.mart("abcd__stock_levels")
-    if not current.count(levels):
-        return Sheet("Stock levels", "", "There are no stock levels. The sheet Input issues says why.")
     shown = "order_up_to, safety_stock"
     if current.count(current.mart("abcd__stock_levels", "is_sold_in_fractions")):
         shown = f"{SHOWN_LEVEL} as order_up_to, {SHOWN_LEVEL} - expected_demand as safety_stock"
@@ -137,8 +136,6 @@ def tail(current: Current) -> Sheet:
 
 
 def class_updates(current: Current) -> Sheet:
-    if not current.has_updates:
-        return Sheet("Class updates", "", "There are no class updates. The sheet Input issues says why.")
     query = f"""
         select
             coalesce(location, '(all)') as location, item_id, item_name, baseline_code, class_code, updates.abcd_class,
@@ -146,4 +143,5 @@ def class_updates(current: Current) -> Sheet:
         from {current.mart("abcd__class_updates")} as updates inner join abcd_items using (item_id)
         order by updates.location nulls first, updates.abcd_class, value desc, item_id
     """
-    return listed(current, "Class updates", query, MOST_ROWS, "abcd__class_updates.csv")
+    whole = "abcd__class_updates.parquet" if why_no_load_file(current) else LOAD_FILE
+    return listed(current, "Class updates", query, MOST_ROWS, whole)

@@ -8,6 +8,7 @@ from typing import Any
 from abcd.comparison import against_one_cut
 from abcd.current import Current, Row
 from abcd.grids import against_baseline, against_xyz
+from abcd.load_file import why_no_load_file
 from abcd.spreadsheets import sheets
 from abcd.spreadsheets.book import Block, Book, Share
 from abcd.spreadsheets.bulk_rows import BulkRows
@@ -96,6 +97,7 @@ def summary(current: Current, classic: dict[str, Any], tables: Sequence[sheets.S
             [f"Run {run['run_id']}, published {run['published_at']:%Y-%m-%d %H:%M} UTC."],
             [f"Seal {run['seal']}."],
             [f"Input issues: {current.count(current.mart('issues')):,}."],
+            *([[refusal]] if current.has_baseline and (refusal := why_no_load_file(current)) else []),
             *([f"{table.name}: {table.note}"] for table in tables if table.note),
         ],
     )

@@ -35,8 +35,6 @@ def stock_facts(current: Current) -> Row | None:
         from {current.mart("abcd__stock_levels", "location is null")} group by abcd_class order by abcd_class
     """)
     facts = {"classes": classes, "policies": list(policies.values()), "settings": [], "by_class": [], "by_brand": []}
-    if not classes:
-        return facts | {"sentences": ["There are no stock levels, because of the input issues that are listed here."]}
     if not policies:
         return facts | {"sentences": [why_no_backtest(current)]}
 

@@ -13,7 +13,7 @@ from abcd.calibration.method import group_codes
 from abcd.calibration.passes import SCALE, Codes
 from abcd.session import literal
 
-# A stray date decades back must not become a history of empty months. int_abcd__stock_issues counts likewise.
+# A stray date decades back must not become a history of empty months. int_abcd__sales_issues counts likewise.
 LONGEST_HISTORY = 120
 NOT_SET = -1
 

@@ -1,0 +1,48 @@
+{{- config(enabled=abcd.is_enabled()) -}}
+{%- set text = abcd.types().text -%}
+
+with receipts as (
+    select * from {{ ref('stg_abcd__receipt') }}
+    {%- if abcd.has_stock() and abcd.settings().stock.reads_sales %}
+    union all
+    select * from {{ ref('stg_abcd__sales_receipt') }}
+    {%- endif %}
+),
+
+-- What is said of the settings counts with the plan.
+counted as (
+    select case when input_name = 'settings' then 'forecasts' else input_name end as input_name, issue, count(*) as issue_count
+    from {{ ref('int_abcd__issues') }}
+    where issue is not null
+    group by 1, 2
+),
+
+by_input as (
+    select input_name, {{ abcd.listed("concat(issue, ' (', cast(issue_count as " ~ text ~ "), ')')") }} as warnings from counted
+    group by input_name
+),
+
+receipt as (
+    select receipts.*, by_input.warnings from receipts
+    left join by_input on receipts.input_name = by_input.input_name
+),
+
+-- The sales are no part of a run, nor of the receipt that is kept with it.
+hashed as (
+    select {{ abcd.row_hash(abcd.receipt_columns()) | indent(4) }} as source_hash
+    from receipt
+    where input_name <> 'sales'
+),
+
+identified as (
+    select substr({{ dbt.hash('cast(sum(source_hash) as ' ~ text ~ ')') }}, 1, 16) as receipt_id from hashed
+)
+
+select
+    case when receipt.input_name <> 'sales' then identified.receipt_id end as receipt_id,
+    {%- for column in abcd.receipt_columns() %}
+    receipt.{{ column }},
+    {%- endfor %}
+    {{ abcd.stamp() }}
+from receipt
+cross join identified
