@@ -5,7 +5,7 @@ DIST ?= dist
 # Without its bytecode, dbt takes twice as long to start.
 unexport PYTHONDONTWRITEBYTECODE
 VERSION := $(shell sed -n 's/^version: //p' dbt_project.yml)
-RELEASED := dbt_project.yml README.md Makefile run.py pyproject.toml requirements.txt requirements .ci .sqlfluff \
+RELEASED := dbt_project.yml README.md CHANGELOG.md Makefile run.py pyproject.toml requirements.txt requirements .ci .sqlfluff \
 	docs macros models profiles python seeds tests
 OTHER_PLATFORMS := $(foreach group,engines oldest-dbt previous-dbt newest-dbt other-adapters,.venv-$(group)/requirements.txt) \
 	.venv-newest-dbt/adbc/duckdb.toml

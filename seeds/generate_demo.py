@@ -11,6 +11,8 @@ from pathlib import Path
 SEED = 2027
 MONTHS = [f"{2026 + (9 + step) // 12}-{(9 + step) % 12 + 1:02}-01" for step in range(15)]
 PAST_MONTHS = [f"{year}-{month:02}-01" for year in (2024, 2025, 2026) for month in range(1, 13)]
+# With these the demo can go on to April's cycle. January's leaves them out.
+LATER_MONTHS = MONTHS[3:6]
 LOCATION_WEIGHTS = {"Chicago": 0.45, "Rotterdam": 0.35, "Osaka": 0.20}
 # Name: division, number of items, monthly revenue of its best seller.
 BRANDS = {
@@ -99,10 +101,10 @@ def forecast_rows(item: Item, rng: random.Random) -> Iterator[list[object]]:
             yield [item.item_id, location, month, revenue, units, round(units * item.price * 0.35)]
 
 
-def sales_rows(item: Item, rng: random.Random) -> Iterator[list[object]]:
+def sales_rows(item: Item, months: Sequence[str], rng: random.Random) -> Iterator[list[object]]:
     """The past plan is made up too: it foresees a part of each month's swing, and has errors of its own."""
     planner = random.Random(item.item_id)
-    for month in (month for month in PAST_MONTHS if month >= item.first_sale):
+    for month in (month for month in months if month >= item.first_sale):
         swing = rng.gammavariate(item.volatility**-1.5, item.volatility**1.5)
         foreseen = (1 + FORESIGHT * (swing - 1)) * planner.lognormvariate(0, PLAN_ERROR)
         for location, weight in item.weights.items():
@@ -136,7 +138,7 @@ def write_seeds(folder: Path) -> None:
         ],
         "sales": [
             ["item_id", "location", "period", "revenue", "units", "planned_units"],
-            *(row for item in items for row in sales_rows(item, rng)),
+            *(row for item in items for row in sales_rows(item, PAST_MONTHS, rng)),
         ],
         "overrides": [
             ["item_id", "abcd_class", "reason", "valid_from", "valid_to", "approved_by"],
@@ -146,6 +148,7 @@ def write_seeds(folder: Path) -> None:
     }
     item_ids = [row[0] for row in tables["items"][1:]]
     tables["baseline"] = [["item_id", "abcd_class"], *baseline_rows(item_ids, tables["sales"][1:])]
+    tables["sales"] += [row for item in items for row in sales_rows(item, LATER_MONTHS, rng)]
     for name, rows in tables.items():
         with (folder / f"abcd_demo_{name}.csv").open("w", newline="") as file:
             csv.writer(file, lineterminator="\n").writerows(rows)

@@ -1,8 +1,9 @@
 {# --empty and --sample build from a part of the input, so they check nothing and publish nothing. #}
 {% macro is_dry_run() %}
-    {# dbt 2 does not list the sample among its arguments, so there the command line is searched. #}
+    {# dbt 2 does not list the sample among its arguments, so there the command line and the environment are searched. #}
     {% set is_sample = invocation_args_dict.get('sample') if abcd.is_dbt_1()
-        else modules.re.search(' --sample[ =]', invocation_args_dict.get('invocation_command') or '') or env_var('DBT_SAMPLE', '') %}
+        else modules.re.search(' --sample[ =]', invocation_args_dict.get('invocation_command') or '')
+            or env_var('DBT_SAMPLE', '') or env_var('DBT_ENGINE_SAMPLE', '') %}
     {{ return(true if flags.EMPTY or is_sample else false) }}
 {% endmacro %}
 

@@ -43,7 +43,8 @@
                 {% for name in ['abcd__runs'] + abcd.tables_of_run(fromjson(listed.settings)) if listed.receipt_id or name != 'int_abcd__receipts' %}
                     {% set table = abcd.own_table(name) %}
                     {% if table %}
-                        {% do parts.append(abcd.rows_to_digest(listed, name, table)) %}
+                        {% set columns = abcd.sealed_columns(name) | reject('equalto', 'warnings') | list %}
+                        {% do parts.append(dict(abcd.rows_to_digest(listed, name, table), columns=columns)) %}
                     {% else %}
                         {% do log('abcd: run ' ~ listed.run_id ~ ' is sealed without ' ~ name ~ ', which cannot be found.', info=true) %}
                     {% endif %}

@@ -98,7 +98,7 @@
 
 {# That of dbt_project.yml, which a macro cannot read. #}
 {% macro package_version() %}
-    {{ return('1.3.0') }}
+    {{ return('2.0.0') }}
 {% endmacro %}
 
 

@@ -5,6 +5,7 @@ models:
   - name: int_abcd__issues
     description: Every problem that the checks found in any input, and whether it stops the build. `abcd__input_issues` has the other columns.
     columns:
+      - {name: is_answered, description: Whether a setting says that it is right as it is.}
       - {name: is_advice, description: Whether sound inputs get this warning too.}
       - {name: is_stopping, description: "Whether it is an error, a doubt with no answer, or such a warning under `abcd_strict`."}
 

@@ -29,7 +29,7 @@ RUN_TIME_VARS = re.compile(
     "|classic|columns|filter|sum_across|fill_down|not_totals|period_.*|fiscal_.*|reverse_signs|time_zone|strict|sheet"
     "|accepted_warnings|on_bad_rows|date_format|decimal_mark|encoding|new_item_months|sales_settings|safety_factors"
     "|exchange_rates|ignore|control_total|stock_basis|lead_time_months|small_brand_floor|measure|xyz_limits|cycle"
-    "|target_fill_rate|class_codes)"
+    "|target_fill_rate|class_codes|expect_change)"
 )
 MANIFESTS = {}
 

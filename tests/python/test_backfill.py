@@ -68,7 +68,7 @@ def test_a_backfill_changes_history_alone(original, project, settings):
     assert all("forecasts.csv" in text and sha256 in text and "last_year.csv" not in text for text in texts)
 
     # The working tables are now the backfill's, so nothing is written of the current run from them.
-    outcome = project.dbt("run", "--select", "abcd__spreadsheets abcd__report int_abcd__demand")
+    outcome = project.dbt("run", "--select", "abcd__spreadsheets abcd__report")
     assert outcome.named("success") == set()
     assert "the plan that is staged is not that of the current run" in outcome.console
     assert current_files(project) == current_files(original)

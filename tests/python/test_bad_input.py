@@ -104,18 +104,16 @@ def test_a_table_is_checked_as_a_file_is(project):
         '''
     )
     settings = {"abcd_forecasts": "plan", "abcd_columns": {"item_id": 'item "no"'}, "abcd_passes": []}
-    console = project.build(abcd_on_bad_rows="skip", abcd_treshold_a=0.3, **settings).console
+    console = project.build(abcd_on_bad_rows="skip", **settings).console
     assert project.classes("measure_value") == {"1234": 10.5}
     assert project.issues() == {
         ("bad_row", "soon"),
         ("bad_row", "nan"),
         ("bad_row", "1e+20"),
-        ("unknown_setting", None),
         ("short_plan", None),
     }
     assert "3 rows or cells could not be read" in console
     assert any("Item: 2." in message for (message,) in project.issues("message"))
-    assert "abcd_treshold_a is not a setting" in console
 
 
 @pytest.mark.long

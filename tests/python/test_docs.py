@@ -14,7 +14,7 @@ from project import ROOT, Project, copy_source
 from test_launcher import fresh_clone
 from test_spreadsheets import table
 
-PAGES = {path.relative_to(ROOT).as_posix(): path.read_text() for path in [ROOT / "README.md", *ROOT.glob("docs/*.md")]}
+PAGES = {path.relative_to(ROOT).as_posix(): path.read_text() for path in [*ROOT.glob("*.md"), *ROOT.glob("docs/*.md")]}
 BLOCK = re.compile(r"(?:`([\w/]+\.\w+)`:\n\n)?```(\w+)\n(.*?)```", re.DOTALL)
 RUNNABLE = sorted(name for name, text in PAGES.items() if re.search("```(sh|sql)\n", text))
 OWN_TESTS = ["docs/first-plan.md", "docs/install.md", "docs/audit.md"]
@@ -116,7 +116,7 @@ def test_the_other_pages(home, name):
     follow(f"```sh\n{demos}```\n{page}", home, DBT_PROFILES_DIR="profiles")
     if name == "docs/stock.md":
         quoted = " ".join(line[2:] for line in page.splitlines() if line.startswith("> "))
-        assert table(home / "exports", "Stock levels")[0]["Why"] == quoted
+        assert table(home / "portfolios/stock", "Stock levels")[0]["Why"] == quoted
 
 
 def test_no_command_stands_outside_a_block_that_is_run():

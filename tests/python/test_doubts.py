@@ -9,7 +9,7 @@ pytestmark = pytest.mark.thorough
 JANUARY = [
     {"item_id": f"P{number}", "location": place, "revenue": share * (21 - number)}
     for number in range(1, 21)
-    for place, share in {"North": 50, "South": 32, "West": 18}.items()
+    for place, share in {"North": 45, "South": 37, "West": 18}.items()
 ]
 SALES = "item_id,location,period,units,revenue\n" + "".join(
     f"P1,{place},{month},5,50\n" for month in ("2026-12", "2027-01") for place in ("North", "South", "West")
@@ -77,7 +77,7 @@ def test_an_answer_is_for_one_cycle_and_is_kept_with_the_publication(february):
         ("doubt", True)
     ]
     warnings = "select warnings from abcd__inputs where input_name = 'forecasts' order by publication_number"
-    assert february.column(warnings) == [None, "lost_location (1)"]
+    assert february.column(warnings) == ["no_plan_units (19)", "lost_location (1), no_plan_units (19)"]
     february.verify()
 
     february.give(forecasts=[row for row in JANUARY if row["location"] == "North"])

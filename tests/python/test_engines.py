@@ -137,7 +137,7 @@ def build_alike(both, *arguments, **settings):
     assert "int_abcd__decisions" in digests_of_runs(both[1])[-1]
     if "abcd_sales" in both[0].settings:
         assert_alike(both, [LEVELS])
-        assert both[1].column("select level_count from abcd__stock_check") > [20]
+        assert both[1].column("select count(*) from abcd__stock_levels where order_up_to > 0") > [20]
     assert_classic_is_the_references(both[1], settings.get("abcd_classic", {}))
 
 

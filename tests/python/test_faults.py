@@ -17,7 +17,7 @@ from project import HISTORY, LEAN, Project
 pytestmark = pytest.mark.thorough
 
 MARTS = ["items", "item_locations", "class_summary", "class_history", "class_changes", "decisions", "partitions"]
-STEPS = 86
+STEPS = 88
 # Starts a command under a limit on file size, past which a write fails as on a full disk.
 WITH_LIMIT = (
     "import os, resource, sys; resource.setrlimit(resource.RLIMIT_FSIZE, (int(sys.argv[1]),) * 2); "

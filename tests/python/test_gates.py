@@ -138,7 +138,7 @@ EDITS_OF_THE_PORTFOLIO = {
 @pytest.mark.thorough
 def test_an_edited_portfolio_fails_a_gate_and_a_whole_build_makes_it_again(project):
     project.give(forecasts=ROWS + plan({"f": 7}, brand="Big", category="Skin", location="Shop"))
-    project.build("--select", "+int_abcd__portfolio +stg_abcd__receipt")
+    project.build("--select", "+int_abcd__portfolio int_abcd__checked_receipt")
     project.rows("create table sound as from int_abcd__portfolio")
     for gate, edit in EDITS_OF_THE_PORTFOLIO.items():
         project.rows(
@@ -172,12 +172,13 @@ def test_a_wrong_method_publishes_nothing_by_any_command(sound, tmp_path):
     f_k = source / "macros/method/f_k.sql"
     f_k.write_text(f_k.read_text().replace("{{ value_ahead }} < ", "{{ value_ahead }} <= "))
     sound.copy(tmp_path)
-    project = Project(tmp_path, source, **LEAN).give(forecasts=plan({"a": 25, "b": 24, "c": 23, "d": 15, "e": 13}))
+    project = Project(tmp_path, source, **LEAN, abcd_expect_change="2027-01")
+    project.give(forecasts=plan({"a": 25, "b": 24, "c": 23, "d": 15, "e": 13}))
 
     outcome = project.try_build()
     assert "abcd_no_pass_adds_more_than_it_needs" in outcome.named("fail")
     assert "abcd__runs" in outcome.named("skipped")
-    assert "int_abcd__gates is older than" in project.refused("--select", "abcd__runs")
+    assert "cannot be built on its own" in project.refused("--select", "abcd__runs")
     for command, selection in [("run", "int_abcd__gates+"), ("build", "abcd__runs")]:
         outcome = project.dbt(command, "--select", selection)
         assert not outcome.succeeded

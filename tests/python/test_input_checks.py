@@ -162,7 +162,7 @@ def test_names_group_across_unicode_forms_and_ids_do_not(project):
     project.give(
         forecasts="item_id,location,brand,revenue\nＰ１,ｶﾞｽ,Ｗｒｅｎ,1\nP1,ガス,Wren,2\nP2,ガス,wren,9\nP3,ガス,Wren.,0\n",
         overrides="item_id,location,abcd_class,reason\nP1,ｶﾞｽ,D,Recalled\n",
-    ).build(abcd_passes=["brand"])
+    ).build(abcd_passes=["brand"], abcd_accepted_warnings=["ids_differ_by_case", "similar_names"])
     assert project.rows("select distinct location, brand from abcd__item_locations order by 2") == [
         ("ガス", "Wren"),
         ("ガス", "Wren."),

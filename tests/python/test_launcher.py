@@ -78,7 +78,7 @@ def test_a_wide_plan_reaches_its_workbook_and_another_file_is_announced_or_kept_
     assert "(a trial)</h1>" in (home / "trials/other_csv/report.html").read_text(encoding="utf-8")
 
     (home / "other.csv").write_text("item_id,revenue\nx,lots\ny,1\n")
-    code, said = launch(home, "classify", "other.csv")
+    code, said = launch(home, "classify", "other.csv", "--vars", f"{{abcd_expect_change: {month(0)}}}")
     assert "plan été.csv, for " in said and "any change or sudden drop is against another file" in said
     error = said[said.index("abcd: nothing was published") :].splitlines()
     assert code == 1

@@ -25,6 +25,7 @@ def test_every_layout_gives_the_clean_values_or_names_the_cause(project, seed, h
         "+int_abcd__portfolio abcd__input_issues stg_abcd__receipt",
         abcd_forecasts_file="plan/*",
         abcd_passes=[],
+        abcd_accepted_warnings=["suspect_total"],
     )
     assert outcome.succeeded, outcome.console
 

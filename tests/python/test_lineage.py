@@ -14,7 +14,7 @@ LAYERS = [
     "abcd_demo_|int_abcd__publication_log",
     "stg_",
     "int_abcd__(stock_plan|expected_demand)",
-    r"int_\w+issues",
+    r"int_\w+(issues|issue_kinds|checked_receipt)",
     "int_abcd__portfolio",
     "int_abcd__run",
     "int_abcd__(trial|solved|a_pass)",
@@ -26,7 +26,7 @@ LAYERS = [
     "abcd__runs",
     "abcd__published",
     "int_abcd__(demand|stock_receipt|compared_classes)",
-    "abcd__(?!report|exports|spreadsheets|(stock|input)_exports|(stock|baseline)_check)",
+    "abcd__(?!report|exports|spreadsheets|(stock|input)_exports)",
     "abcd__",
 ]
 OTHER_SETTINGS = {
@@ -72,7 +72,7 @@ def method(models):
         model
         for model in models
         if not re.match(
-            r"stg_(?!abcd__known)|\w+issues|abcd__(\w*exports|spreadsheets|stock_backtest|\w+_check)", model["name"]
+            r"stg_(?!abcd__known)|\w+issue(s|_kinds)|abcd__(\w*exports|spreadsheets|stock_backtest)", model["name"]
         )
     ]
 
@@ -86,15 +86,6 @@ def test_no_edge_runs_back(models):
     assert ("int_abcd__a_items", "int_abcd__remainder") in edges
     assert {(parent, child) for parent, child in edges if layer(parent) > layer(child)} == set()
     assert {child[:4] for parent, child in edges if parent.startswith("abcd_demo_")} == {"stg_"}
-
-
-def test_no_class_or_parquet_copy_of_one_waits_for_the_sales_or_the_baseline(models):
-    by_name, ancestors, waiting = {model["name"]: model for model in models}, set(), ["abcd__exports"]
-    while waiting:
-        ancestors.add(name := waiting.pop())
-        waiting += parents(by_name[name]) - ancestors if name in by_name else []
-    assert {"abcd__runs", "abcd_demo_forecasts"} < ancestors
-    assert [name for name in ancestors if re.search("sales|stock|lead|baseline", name)] == []
 
 
 def test_a_step_of_the_method_reads_each_of_its_parents(method):
@@ -176,8 +167,10 @@ def test_a_pass_writes_each_sum_once(method):
 
 
 def test_no_window_takes_all_item_locations_at_once(models):
-    """Spark would sort them in a single task. The checks of rows sort only the distinct dates."""
-    steps = "".join(model["compiled_code"] for model in models if re.match(r"int_(?!\w+row_issues)", model["name"]))
+    """Spark would sort them in a single task. The checks of rows and items take only distinct dates, and twin ids."""
+    steps = "".join(
+        model["compiled_code"] for model in models if re.match(r"int_(?!\w+(row|item)_issues)", model["name"])
+    )
     assert set(re.findall(r"over \(\s*(\w*)", steps)) == {"partition"}
 
 

@@ -83,7 +83,7 @@ def test_a_baseline_is_never_recalled(launch, tmp_path, capsys):
     launch(plan="item_id,revenue\na,1", baseline="item_id,abcd_class\na,A")
     finish(tmp_path)
     launch(again=True)
-    assert "baseline" not in answer(tmp_path)["vars"]
+    assert "abcd_baseline" not in answer(tmp_path)["vars"]
     assert "export a fresh one" in capsys.readouterr().out
 
 
@@ -112,7 +112,7 @@ def test_a_named_portfolio_keeps_its_export_folder_and_its_name_in_any_case(laun
 def test_it_asks_once_for_the_code_page_and_remembers(launch, tmp_path, monkeypatch, capsys):
     (tmp_path / "plan.csv").write_bytes("item_id,revenue\nGenève,1\n".encode("cp1252"))
     (tmp_path / "list.csv").write_bytes("item_id\nGenève\n".encode("cp1252"))
-    with pytest.raises(SystemExit, match="--vars '{abcd_encoding: cp1252}'"):
+    with pytest.raises(SystemExit, match=r"--vars '\{abcd_encoding: cp1252}'"):
         launch()
 
     monkeypatch.setattr(Request, "may_ask", True)
@@ -222,9 +222,8 @@ def test_the_demo_leaves_real_results_alone(home):
     code, said = run_launcher(home, "demo")
     assert (code, "portfolios/demo/abcd.xlsx" in said) == (0, True), said
     assert (Project(home).exported(), set(Project(home).classes())) == (before, {"a", "b"})
-    assert Project(home / "portfolios/demo").column(
-        "select distinct class_code from abcd__class_updates order by 1"
-    ) == list("ABC")
+    codes = Project(home / "portfolios/demo").column("select class_code from abcd__class_updates")
+    assert set(codes) == set("ABC")
 
 
 @pytest.mark.thorough

@@ -187,5 +187,5 @@ def test_a_host_upgrades_by_changing_its_package_alone(request, tmp_path, releas
         where item_id = 'a' order by as_of_date
     """) == [("A", "A", 0), ("A", "B", 1), ("A", "B", 2)]
     versions = host.column("select package_version from main_planning.abcd__runs order by publication_number")
-    assert versions == [version, version, "1.3.0"]
+    assert versions == [version, version, "2.0.0"]
     assert "3 publication(s) match their seals" in host.verify()

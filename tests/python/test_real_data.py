@@ -113,10 +113,10 @@ def test_superstore_as_csv_and_as_xls(tmp_path_factory, real_data):
     classes = []
     for name in ("superstore_cp1252_semicolons.csv", "superstore.xls"):
         project = Project(tmp_path_factory.mktemp("superstore"), **LEAN | SUPERSTORE)
-        project.build(abcd_forecasts_file=str(real_data / "files" / name))
+        project.build(abcd_forecasts_file=str(real_data / "files" / name), abcd_encoding="cp1252")
         assert project.rows("select item_count, total_value from abcd__runs") == [(1862, Decimal("733215.2552"))]
         classes.append(project.classes())
-        assert project.issues("issue") - {("assumed_reading",)} == set()
+        assert project.issues() == set()
     assert len(classes[0]) == 1862
     assert classes[0] == classes[1]
 

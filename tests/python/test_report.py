@@ -24,7 +24,7 @@ def test_users_text_stays_text_on_an_offline_page(reporting):
     overrides = [{"item_id": f"{NAMES[0]}1", "abcd_class": "A", "reason": NAMES[1], "valid_to": "2027-01-31"}]
     reporting.give(overrides=overrides, baseline=[{"item_id": f"{NAMES[0]}1", "abcd_class": NAMES[1]}])
     reporting.give(forecasts=[*rows, {"item_id": "x", "revenue": "<b>1</b>"}])
-    reporting.build(abcd_on_bad_rows="skip", abcd_class_codes={"A": NAMES[1]}, abcd_threshold_a=0.2)
+    reporting.build(abcd_on_bad_rows="skip", abcd_class_codes=dict.fromkeys("ABCD", NAMES[1]), abcd_threshold_a=0.2)
     with open_page(reporting.exports / "report.html") as (page, faults):
         report_checks.fold(page, is_open=True)
         assert "<b>1</b>" in page.locator("#warnings").inner_text()

@@ -75,8 +75,8 @@ def test_settings_in_vars_yml_shape_the_graph_and_a_misspelt_one_is_named(tmp_pa
     (tmp_path / "plan.csv").write_text("SKU,revenue\na,9\n")
     settings = {"abcd_forecasts_file": "plan.csv", "abcd_columns": {"item_id": "SKU"}, "abcd_passes": []}
     (project.root / "vars.yml").write_text(yaml.safe_dump({"vars": settings | {"abcd_treshold_a": 0.3}}))
-    outcome = project.build("--select", "+abcd__items abcd__input_issues")
-    assert project.classes() == {"a": "A"}
+    outcome = project.try_build("--select", "+abcd__items abcd__input_issues")
+    assert outcome.named("error") == {"int_abcd__portfolio"}
     assert project.issues("issue") == {("unknown_setting",)}
     assert [name for name in outcome.statuses if "demo" in name or "brand" in name] == []
 

@@ -35,7 +35,7 @@ COLUMNS = {"item_id": ["sku", "material"], "location": "Plant", "units": "Qty"}
 
 @pytest.fixture
 def priced(project):
-    project.settings["abcd_columns"] = COLUMNS
+    project.settings |= {"abcd_columns": COLUMNS, "abcd_accepted_warnings": ["no_price"]}
     return project.give(forecasts=FORECASTS, items=ITEMS)
 
 

@@ -1,4 +1,4 @@
-"""Stock levels and the backtest in real builds, and that no fault of theirs reaches the classes."""
+"""Stock levels and the backtest in real builds."""
 
 from dataclasses import replace
 from decimal import Decimal
@@ -158,42 +158,19 @@ def test_the_worked_levels_from_a_short_wide_history_of_units_under_strict(proje
     assert "cover 12 month(s). That is enough for levels. There is no backtest, which needs 33 months" in message
 
 
-def test_bad_sales_and_settings_stop_only_the_levels(stocked, tmp_path):
+def test_bad_lead_times_stop_the_build_unless_stock_is_off(stocked, tmp_path):
     project = stocked.copy(tmp_path)
     item_list = (project.folder / "items.csv").read_text().replace(",4\n", ",13\n", 1).replace(",0\n", ",1.5\n", 1)
-    project.give(forecasts=plan({"i3": 5}), items=item_list, sales="item_id,period,revenue\ni3,2026-12,5\n")
-    bad = {"abcd_lead_time_months": 13, "abcd_safety_factors": {"A": "95%"}, "abcd_target_fill_rate": 95}
-    outcome = project.try_build("--fail-fast", **bad)
-    assert outcome.named("error") == {"abcd__stock_check"}
-    for message in (
-        "the classes are published, but there are no stock levels",
-        "Missing column: units, which stock levels need",
-        "abcd_lead_time_months is 13, but must be a whole number from 0 to 12",
-        'A in abcd_safety_factors is "95%"',
-        "abcd_target_fill_rate is 95, but must be",
-        'column Lead time (months), "13": The lead time of',
-        'column Lead time (months), "1.5": The lead time of',
-    ):
-        assert message in outcome.console
-    assert project.classes()["i3"] == table(project.exports, "Items")[0]["Class"] == "A"
-    assert project.rows(f"from '{project.exports}/abcd__stock_levels.parquet'") == []
-    assert "There are no stock levels" in (project.exports / "report.html").read_text()
+    console = project.give(items=item_list).refused()
+    for value in ("13", "1.5"):
+        assert f'column Lead time (months), "{value}": The lead time of' in console
+    assert project.rows("from abcd__stock_levels order by all") == stocked.rows("from abcd__stock_levels order by all")
 
-    published = project.rows("from abcd__runs")
-    outcome = project.build(abcd_stock=False, abcd_columns={}, **bad)
-    assert outcome.statuses["abcd__runs"] == "success"
+    outcome = project.build(abcd_stock=False, abcd_columns={})
     assert [name for name in outcome.statuses if "stock" in name or "sales" in name] == []
-    assert project.rows("from abcd__runs") == published
+    assert project.rows("from abcd__runs") == stocked.rows("from abcd__runs")
     assert list(project.exports.glob("*stock*")) == []
     assert "From class to stock" not in (project.exports / "report.html").read_text()
-
-
-@pytest.mark.long
-def test_a_sales_table_that_is_not_there_holds_back_no_class_or_parquet_file(project):
-    project.give(forecasts=plan({"a": 5}))
-    outcome = project.try_build(abcd_sales="gone", abcd_passes=[], abcd_export_dir="exports")
-    assert "stg_abcd__sales_columns" in outcome.named("error")
-    assert project.column(f"select abcd_class from '{project.exports}/abcd__items.parquet'") == ["A"]
 
 
 @pytest.mark.long
@@ -210,8 +187,7 @@ def test_a_sales_table_that_is_not_there_holds_back_no_class_or_parquet_file(pro
 )
 def test_sales_that_give_no_levels(stocked, tmp_path, sales, message):
     project = stocked.copy(tmp_path).give(sales=sales)
-    assert message in project.refused(*STOCK_ONLY)
-    assert project.rows("from abcd__stock_levels") == project.rows("from abcd__stock_backtest") == []
+    assert message in project.refused()
 
 
 @pytest.mark.long
@@ -227,7 +203,7 @@ def test_doubts_about_the_sales(stocked, tmp_path):
         sold("i1", "Sud", ["2026-12"], units=1) + sold("01", "North", ["2026-11"]) + sold("old", "North", ["2026-02"])
     )
     project = stocked.copy(tmp_path).give(sales=rows)
-    project.build(*STOCK_ONLY)
+    project.refused()
     found = {(issue, value, message[:32]) for issue, value, message in project.issues("issue, value, message")}
     unpriced = {
         ("no_plan_units", item.item_id, "Its plan has no units and it has") for item in ITEMS if item is not ITEMS[1]

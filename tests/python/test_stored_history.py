@@ -63,7 +63,7 @@ def test_a_database_and_exports_of_release_1_take_a_new_cycle(project, release_1
     assert {path: project.rows(as_they_were.format(path)) for path in files} == files
     assert project.column("select package_version from abcd__runs order by publication_number")[1:] == [
         "1.0.0",
-        "1.3.0",
+        "2.0.0",
     ]
     assert project.column("select distinct publication_number from abcd__inputs") == [3]
     assert "3 publication(s) match their seals" in project.verify()

@@ -27,7 +27,7 @@ def test_a_glob_of_different_forms_gives_the_same_values(project):
         (folder / name).write_text(text, encoding="utf-16" if name == "sap.txt" else "utf-8", newline="")
     header = ["item_id", "location", "period", "revenue", "is_promotional"]
     xlsx(folder, Plan=[header, ["a", "book", 202701, 1200.5, False], ["b", "book", 46419, -20, False]])
-    project.build(abcd_forecasts_file=f"{folder.name}/*", abcd_on_bad_rows="skip")
+    project.build(abcd_forecasts_file=f"{folder.name}/*", abcd_on_bad_rows="skip", abcd_sum_across=["currency"])
 
     assert set(project.rows("select location, item_id, measure_value from abcd__item_locations")) == {
         (place, *item) for place in ("clean", "sap", "wide", "book") for item in (("a", 1200.5), ("b", -20))

@@ -166,6 +166,22 @@ def test_dbt_2_builds_it_as_a_package(tmp_path):
     assert host.classes("a_pass") == {"a": "unconstrained", "b": None, "c": "brand", "d": None}
 
 
+@pytest.mark.parametrize("asked_by", ["--sample", "DBT_SAMPLE", "DBT_ENGINE_SAMPLE"])
+def test_dbt_2_publishes_no_sample_taken_above_the_plan(tmp_path, asked_by):
+    host, project = host_with(tmp_path, "two", {"type": "duckdb", "path": str(tmp_path / "abcd.duckdb")})
+    (tmp_path / "dbt_packages/abcd").unlink()
+    (tmp_path / "packages.yml").write_text(f"packages: [{{local: {copy_source(tmp_path / 'source')}}}]")
+    (tmp_path / "models/extract.sql").write_text("""
+        {{ config(event_time='loaded_on') }}
+        select *, 'Big' as brand, current_date - age as loaded_on
+        from (values ('a', 900, 90), ('b', 50, 1), ('c', 30, 1)) as plan (item_id, revenue, age)
+    """)
+    (tmp_path / "models/demand_plan.sql").write_text("select item_id, brand, revenue from {{ ref('extract') }}")
+    project.environment |= {} if asked_by == "--sample" else {asked_by: "3 days"}
+    project.build(*([asked_by, "3 days"] if asked_by == "--sample" else []))
+    assert (len(host.rows("from demand_plan")), project.publications()) == (2, [])
+
+
 def test_redshift_is_refused_before_it_connects_unless_abcd_is_off(tmp_path):
     output = {"type": "redshift", "host": "127.0.0.1", "port": 1} | dict.fromkeys(
         ["user", "password", "dbname", "schema"], "x"

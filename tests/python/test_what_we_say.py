@@ -81,6 +81,7 @@ def test_change_one_item_at_each_location_and_that_is_the_cause(january, tmp_pat
         ][number % 3]
         row |= change
     project = january.copy(tmp_path).give(forecasts=plan)
+    project.settings["abcd_expect_change"] = "2027-02"
     console = project.build(abcd_as_of="2027-02", abcd_demote_after=2, abcd_export_dir="exports").console
     assert "these settings differ from the last run's: abcd_demote_after (2, was 1)." in console
 

@@ -79,3 +79,4 @@ models:
     description: The latest receipts of the plan, its lists and the sales, with what the checks said of each. `abcd__inputs` has the columns.
     columns:
       - {name: receipt_id, description: Identifies the receipt that is kept with the run. Null for the sales.}
+      - {name: warnings, description: "{{ doc('abcd_receipt_warnings') }}"}

@@ -17,8 +17,12 @@ counted as (
     group by 1, 2
 ),
 
+worded as (
+    select input_name, concat(issue, ' (', cast(issue_count as {{ text }}), ')') as warning from counted
+),
+
 by_input as (
-    select input_name, {{ abcd.listed("concat(issue, ' (', cast(issue_count as " ~ text ~ "), ')')") }} as warnings from counted
+    select input_name, {{ abcd.listed('warning') }} as warnings from worded
     group by input_name
 ),
 
