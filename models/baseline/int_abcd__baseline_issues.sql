@@ -25,7 +25,7 @@ locations as (
     select {{ abcd.caseless('location') }} as scope_key, min({{ abcd.bytewise('location') }}) as location
     from {{ ref('stg_abcd__forecasts') }}
     where has_horizon_rows and not is_rejected and location is not null and {{ settings.method['local'] | lower }}
-    group by 1
+    group by {{ abcd.caseless('location') }}
 ),
 
 -- What the reader found.
@@ -130,7 +130,7 @@ paired as (
     select 'location' as column_name, locations_held.location as theirs, locations.location as ours
     from locations_held
     full join locations on locations_held.scope_key = locations.scope_key
-    where exists (select 1 from locations_held)
+    where exists (select 1 from baseline where baseline.location is not null)
 ),
 
 -- None of its items is ours, or it has only local classes and none at a location of ours. There would seem to be nothing to load.
@@ -139,7 +139,7 @@ nothing_in_common as (
         column_name, min(theirs) as value, 'unmatched_baseline' as issue,
         case column_name
             when 'item_id' then 'None of its items is one of ours, so there is nothing to load. Check the file and its ids.'
-            else 'It has classes only for locations, and this run has none at any of them. Spell them as the plan does, or leave them blank.'
+            else 'It has classes only for locations, and this run has none there. Spell them as the plan does, or leave them blank.'
         end as message
     from paired
     where column_name = 'item_id' or not exists (select 1 from baseline where baseline.location is null)

@@ -163,7 +163,7 @@ spelt_locations as (
 
 locations as (
     select {{ abcd.caseless('location') }} as scope_key, sum(measure_value) as measure_value from spelt_locations
-    group by 1
+    group by {{ abcd.caseless('location') }}
 ),
 
 -- A location that held at least 2% of the value has lost more than half of it. With abcd_local off, the plan need have none.

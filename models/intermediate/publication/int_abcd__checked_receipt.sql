@@ -14,7 +14,7 @@ counted as (
     select case when input_name = 'settings' then 'forecasts' else input_name end as input_name, issue, count(*) as issue_count
     from {{ ref('int_abcd__issues') }}
     where issue is not null
-    group by 1, 2
+    group by case when input_name = 'settings' then 'forecasts' else input_name end, issue
 ),
 
 worded as (

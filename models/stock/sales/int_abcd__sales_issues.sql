@@ -213,7 +213,7 @@ unpriced_item as (
 
 loose_ids as (
     select {{ abcd.loosely('item_id') }} as loose_id, min({{ abcd.bytewise('item_id') }}) as item_id from items
-    group by 1
+    group by {{ abcd.loosely('item_id') }}
 ),
 
 unknown_sellers as (
