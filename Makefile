@@ -1,5 +1,5 @@
 PYTHON ?= python3
-# dbt vars for `classify`, `demo` and `docs`, as in: make classify PLAN=plan.csv VARS='{abcd_as_of: 2027-01}'
+# dbt vars for `demo` and `docs`, as in: make demo VARS='{abcd_as_of: 2027-01}'
 export VARS ?= {}
 DIST ?= dist
 # Without its bytecode, dbt takes twice as long to start.
@@ -10,39 +10,30 @@ RELEASED := dbt_project.yml README.md CHANGELOG.md Makefile run.py pyproject.tom
 OTHER_PLATFORMS := $(foreach group,engines oldest-dbt previous-dbt newest-dbt other-adapters,.venv-$(group)/requirements.txt) \
 	.venv-newest-dbt/adbc/duckdb.toml
 
-.PHONY: demo classify test test-thorough test-engines test-long test-windows other-platforms lint docs dist bench pins
+.PHONY: demo test test-builds test-engines test-windows other-platforms lint docs dist bench bench-engines pins
 
 demo:
 	@$(PYTHON) run.py demo --vars "$$VARS"
 
-classify: export ABCD_PLAN := $(value PLAN)
-classify:
-	@$(PYTHON) run.py classify --no-guess --vars "$$VARS" -- "$$ABCD_PLAN"
-
 test:
 	$(PYTHON) run.py test
 
-# ONLY is a pytest expression, as in: make test-thorough ONLY='test_guest or test_gates'
-test-thorough:
-	$(PYTHON) run.py test -m 'thorough and not long' -k '$(ONLY)'
+# ONLY is a pytest expression, as in: make test-builds ONLY='test_guest or test_gates'
+test-builds:
+	$(PYTHON) run.py test tests/builds -m slow -k '$(ONLY)'
 
 other-platforms: $(OTHER_PLATFORMS)
 	.ci/install java postgres ip
 
 test-engines: other-platforms
-	.ci/offline .venv-engines/bin/pytest -m 'engines and not long' -k '$(ONLY)' --numprocesses 2 --dist loadgroup
-
-# A process has one Spark session, and the tests at scale need a cluster.
-test-long: other-platforms
-	$(PYTHON) run.py setup test
-	.venv/bin/pytest -m installs
-	.ci/offline .venv-engines/bin/pytest -m 'long and not (at_scale or installs)' --numprocesses 2 --dist loadgroup
-	.ci/offline .venv-engines/bin/pytest -m at_scale
+	.ci/offline .venv-engines/bin/pytest tests/engines -m 'engines and not (at_scale or installs)' -k '$(ONLY)' \
+		--numprocesses 2 --dist loadgroup
+	$(if $(ONLY),,.venv-engines/bin/pytest tests/engines -m installs)
 
 test-windows:
 	$(PYTHON) run.py setup test
 	.ci/windows-python .venv-windows
-	ABCD_WINDOWS=$(CURDIR)/.venv-windows .venv/bin/pytest -m windows
+	ABCD_WINDOWS=$(CURDIR)/.venv-windows .venv/bin/pytest tests/engines -m windows
 
 lint:
 	$(PYTHON) run.py setup test
@@ -61,15 +52,22 @@ dist:
 	rm -r $(DIST)/abcd
 
 bench: .venv-bench/requirements.txt
-	PYTHONPATH=python .venv-bench/bin/python tests/benchmarks/bench.py $(ONLY)
+	.venv-bench/bin/python tests/benchmarks/bench.py $(ONLY)
+
+# A process has one Spark session, and these need a cluster.
+bench-engines: other-platforms
+	.ci/offline .venv-engines/bin/pytest tests/engines -m at_scale
 
 # Needs uv.
 pins:
-	uv pip compile --quiet --group run -o requirements.txt
+	uv pip compile --quiet pyproject.toml --group run -o requirements.txt
 	for group in test engines bench; do \
-		uv pip compile --quiet --group $$group -c requirements.txt -o requirements/$$group.txt || exit; \
+		uv pip compile --quiet pyproject.toml --group $$group -c requirements.txt -o requirements/$$group.txt || exit; \
 	done
-	for group in oldest-dbt previous-dbt newest-dbt other-adapters; do \
+	for group in oldest-dbt previous-dbt; do \
+		uv pip compile --quiet pyproject.toml --group $$group -o requirements/$$group.txt || exit; \
+	done
+	for group in newest-dbt other-adapters; do \
 		uv pip compile --quiet --group $$group -o requirements/$$group.txt || exit; \
 	done
 

@@ -61,19 +61,15 @@ def environment(group: str) -> str:
     installed = folder / ("requirements-test.txt" if group == "test" else "requirements.txt")
     python = str(folder / ("Scripts/python.exe" if os.name == "nt" else "bin/python"))
 
-    is_usable = f"import sys; assert '%d.%d' % sys.version_info[:2] in {PYTHONS}"
-    is_installed = installed.exists() and installed.read_bytes() == pins.read_bytes()
-    if is_installed and runs(python, f"{is_usable}; import importlib.util as u; assert u.find_spec('dbt.version')"):
+    is_usable = f"import sys, importlib.util as u; assert '%d.%d' % sys.version_info[:2] in {PYTHONS}"
+    is_whole = any(folder.glob("requirements*.txt")) and runs(python, f"{is_usable} and u.find_spec('dbt.version')")
+    if is_whole and installed.exists() and installed.read_bytes() == pins.read_bytes() and runs(python, "import abcd"):
         return python
 
     print(f"Setting up {folder.name}. This takes a few minutes, and is needed only once.", flush=True)
-    pip = [python, "-m", "pip", "install", "--no-deps", "--disable-pip-version-check", "--requirement", str(pins)]
-    steps = [pip + ([] if group == "run" else ["--no-compile"])]
-    if not runs(python, f"{is_usable}; import pip.__main__"):
-        steps.insert(0, [sys.executable, "-m", "venv", "--clear", str(folder)])
-    elif is_installed or not any(folder.glob("requirements*.txt")):
-        # An install that was cut off may have left any package half there, and pip would take it for whole.
-        steps[0].append("--force-reinstall")
+    pip = [python, "-m", "pip", "install", "--no-deps", "--disable-pip-version-check"]
+    steps = [] if is_whole else [[sys.executable, "-m", "venv", "--clear", str(folder)]]
+    steps += [[*pip, "--requirement", str(pins), *([] if group == "run" else ["--no-compile"])], [*pip, "-e", "."]]
     for copy in folder.glob("requirements*.txt"):
         copy.unlink()
     for step in steps:
@@ -127,7 +123,8 @@ def show_progress(text: str, is_passing: bool = False) -> None:
 def dbt(python: str, command: list[str], settings: str, again: str = "", **variables: str) -> None:
     """Show dbt's progress, and then what the project printed, or else its errors without dbt's wrapping."""
     options = ["--profiles-dir", "profiles", "--vars", settings, "--log-format", "json", "--no-use-colors"]
-    notices, errors, step = [], [], 0
+    options += ["--log-level-file", "info"]
+    notices, warnings, errors, step = [], [], [], 0
     printed: list[str] = []
     of_files: list[str] = []
     failure: list[str] = []
@@ -143,11 +140,13 @@ def dbt(python: str, command: list[str], settings: str, again: str = "", **varia
         if name == "LogStartLine":
             step += 1
             show_progress(f"Step {event['data']['index']} of {event['data']['total']}", is_passing=step % 10 != 1)
-        elif name == "PrintEvent":
-            printed.append(text)
+        elif name == "JinjaLogWarning" and "abcd: " in text:
+            warnings.append("\nWarnings:\n" + text.partition("\n")[2])
         elif name == "JinjaLogInfo" and text.startswith("abcd: "):
             notices.append(text.removeprefix("abcd: "))
         elif name in ("RunResultError", "MainEncounteredError"):
+            # A Python model's refusal ends a traceback.
+            text = text.rpartition("abcd.refusal.Refusal: ")[2]
             ours = re.search(r"abcd: .*?(?=\n\s*> in |\n\s*compiled code at |\Z)", text, re.DOTALL)
             is_locked = re.search("Could not set lock on file|File is already open in", text)
             errors.append(
@@ -155,9 +154,9 @@ def dbt(python: str, command: list[str], settings: str, again: str = "", **varia
             )
         elif name == "RunResultFailure" and event["data"].get("resource_type") != "model":
             errors.append(text)
-    said = (list(dict.fromkeys(errors)) or printed or failure[-1:]) if failure else printed
-    # The summary repeats some notices.
-    said = [own[0].upper() + own[1:] for own in notices if own not in "".join(said)] + said
+    notices = [own[0].upper() + own[1:] for own in notices]
+    said = notices + (list(dict.fromkeys(errors)) or printed or failure[-1:]) if failure else printed + warnings
+    said += ["\n" + "\n".join(notices)] if notices and not failure else []
     said += ["\n" + "\n".join(of_files)] if of_files else []
     if "run.py" in again and re.search(r"\babcd_[a-z]", "".join(said)):
         said.append('\nTo give a setting that is named above, add it to your command as: --vars "{name: value}"')
@@ -178,15 +177,19 @@ def classify(python: str, given: argparse.Namespace) -> None:
     with tempfile.TemporaryDirectory() as scratch:
         answer = Path(scratch, "build.json")
         command = [python, "-P", "-m", "abcd.launcher", request, str(answer)]
-        if subprocess.run(command, cwd=ROOT, env=dict(ENVIRONMENT, PYTHONPATH=str(ROOT / "python"))).returncode:
+        if subprocess.run(command, cwd=ROOT, env=ENVIRONMENT).returncode:
             sys.exit(1)
         build = json.loads(answer.read_text(encoding="utf-8"))
     if given.command == "classify":
         print(f"Classifying {given.file}", flush=True)
     database = {"ABCD_DUCKDB_PATH": build["database"]} if build["database"] else {}
-    dbt(python, ["build"], build["vars"], build["again"], ABCD_SUMMARY="true", **database)
+    # The gates run without the tests. Only the demo has seeds.
+    command = ["build"] if given.command == "demo" else ["run", "--no-write-json"]
+    dbt(python, command, build["vars"], build["again"], ABCD_SUMMARY="true", **database)
     for path, text in build["to_remember"].items():
         Path(path).write_text(text, encoding="utf-8")
+    if given.command == "demo":
+        print("\nClassify your own plan: python run.py classify plan.xlsx\nBrowse the lineage:     python run.py docs")
 
 
 def main() -> None:

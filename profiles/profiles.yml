@@ -7,6 +7,8 @@ abcd:
       threads: 2
       config_options:
         memory_limit: "{{ env_var('ABCD_DUCKDB_MEMORY', '4GB') }}"
+        # So that analysts' tools with DuckDB 1.5 can open a new database.
+        storage_compatibility_version: v1.5.0
       # This outlasts a lock of 15 seconds. dbt-duckdb goes through the waits three times before it fails, in 93 seconds.
       retries:
         connect_attempts: 5

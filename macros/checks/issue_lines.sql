@@ -43,3 +43,9 @@
     {% endif %}
     {{ return(abcd.issue_lines(issues, kind, 3 if kind.issue_count <= 3 else 1)) }}
 {% endmacro %}
+
+
+{# A number with commas between its thousands. dbt 2 has no '{:,}'.format. #}
+{% macro figure(number, places=0) %}
+    {{ return(modules.re.sub('([0-9])(?=([0-9]{3})+([.]|$))', '\\1,', ('%.' ~ places ~ 'f') | format(number | float))) }}
+{% endmacro %}

@@ -1,10 +1,31 @@
-{# The first character's code. BigQuery's ascii() fails on any other than ASCII. #}
+{# The first character's code. #}
 {% macro first_code(text) %}
-    {{ return(('unicode(' if target.type in ['bigquery', 'snowflake'] else 'ascii(') ~ text ~ ')') }}
+    {{ return(adapter.dispatch('first_code', 'abcd')(text)) }}
 {% endmacro %}
 
+{% macro default__first_code(text) -%}
+    ascii({{ text }})
+{%- endmacro %}
 
-{# BigQuery's trim() would also take other white space. #}
+{# Its ascii() fails on any other character. #}
+{% macro bigquery__first_code(text) -%}
+    unicode({{ text }})
+{%- endmacro %}
+
+{% macro snowflake__first_code(text) -%}
+    unicode({{ text }})
+{%- endmacro %}
+
+
 {% macro without_outer_spaces(text) %}
-    {{ return('trim(' ~ text ~ (", ' ')" if target.type == 'bigquery' else ')')) }}
+    {{ return(adapter.dispatch('without_outer_spaces', 'abcd')(text)) }}
 {% endmacro %}
+
+{% macro default__without_outer_spaces(text) -%}
+    trim({{ text }})
+{%- endmacro %}
+
+{# Its trim() would also take other white space. #}
+{% macro bigquery__without_outer_spaces(text) -%}
+    trim({{ text }}, ' ')
+{%- endmacro %}

@@ -27,12 +27,28 @@
 {%- endmacro %}
 
 
-{# Text without its column's collation, under which `ab` and `AB` could be one id. Spark's cast to text drops it already. #}
+{# Text without its column's collation, under which `ab` and `AB` could be one id. #}
 {% macro uncollated(text) %}
-    {{ return({
-        'duckdb': 'decode(encode(' ~ text ~ '))',
-        'postgres': '(' ~ text ~ ' collate "default")',
-        'bigquery': 'cast(cast(' ~ text ~ ' as bytes) as string)',
-        'snowflake': 'collate(' ~ text ~ ", '')",
-    }.get(target.type, text)) }}
+    {{ return(adapter.dispatch('uncollated', 'abcd')(text)) }}
 {% endmacro %}
+
+{# Spark's cast to text drops it already. #}
+{% macro default__uncollated(text) -%}
+    {{ text }}
+{%- endmacro %}
+
+{% macro duckdb__uncollated(text) -%}
+    decode(encode({{ text }}))
+{%- endmacro %}
+
+{% macro postgres__uncollated(text) -%}
+    ({{ text }} collate "default")
+{%- endmacro %}
+
+{% macro bigquery__uncollated(text) -%}
+    cast(cast({{ text }} as bytes) as string)
+{%- endmacro %}
+
+{% macro snowflake__uncollated(text) -%}
+    collate({{ text }}, '')
+{%- endmacro %}

@@ -1,10 +1,8 @@
 {# Maps each column of a table to what it holds: number, float, date, moment (a time with a zone), text or other. #}
 {% macro columns_of(table) %}
-    {# Spark's and BigQuery's timestamp is a moment. Elsewhere, one that names no zone is a time on the wall. #}
-    {% set bare_moment = '|^timestamp$' if target.type in ['spark', 'databricks', 'bigquery'] else '' %}
     {% set kinds = [
         ('other', 'array|struct|record|map|json|variant|object|vector|blob|binary|byte[sa]|geo|range|\\['),
-        ('moment', '^(date|timestamp).*([^n]tz|with time zone)$' ~ bare_moment),
+        ('moment', '^(date|timestamp).*([^n]tz|with time zone)$'),
         ('date', '^(date|timestamp)'),
         ('float', '^(double|float|real)'),
         ('number', '^(decimal|(big)?numeric|number|fixed)'),
@@ -23,9 +21,17 @@
 {% macro default__column_types(query) %}
     {% set types = [] %}
     {% for column in adapter.get_column_schema_from_query(query) %}
-        {# BigQuery lists an array by the type of its elements, and a struct by its fields. #}
-        {% set is_nested = target.type == 'bigquery' and (column.mode == 'REPEATED' or '.' in column.name) %}
-        {% do types.append([column.name, 'array' if is_nested else column.dtype]) %}
+        {% do types.append([column.name, column.dtype]) %}
+    {% endfor %}
+    {{ return(types) }}
+{% endmacro %}
+
+{# Its timestamp is a moment. It lists an array by the type of its elements, and a struct by its fields. #}
+{% macro bigquery__column_types(query) %}
+    {% set types = [] %}
+    {% for column in adapter.get_column_schema_from_query(query) %}
+        {% set type = 'array' if column.mode == 'REPEATED' or '.' in column.name else column.dtype %}
+        {% do types.append([column.name, 'timestamptz' if type | lower == 'timestamp' else type]) %}
     {% endfor %}
     {{ return(types) }}
 {% endmacro %}
@@ -39,11 +45,11 @@
     {{ return(types) }}
 {% endmacro %}
 
-{# Databricks's connector would report timestamp_ntz as timestamp. #}
+{# Its timestamp is a moment, and Databricks's connector would report timestamp_ntz as that too. #}
 {% macro spark__column_types(query) %}
     {% set types = [] %}
     {% for column in abcd.query_rows('describe query ' ~ query) %}
-        {% do types.append([column.col_name, column.data_type]) %}
+        {% do types.append([column.col_name, 'timestamptz' if column.data_type == 'timestamp' else column.data_type]) %}
     {% endfor %}
     {{ return(types) }}
 {% endmacro %}

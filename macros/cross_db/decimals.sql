@@ -1,7 +1,16 @@
-{# A number with a decimal point, as SQL. On BigQuery it would be a float, and 0.8 - 0.25 not quite 0.55. #}
+{# A number with a decimal point, as SQL. #}
 {% macro exact(number) %}
-    {{ return("numeric '" ~ number ~ "'" if target.type == 'bigquery' else number) }}
+    {{ return(adapter.dispatch('exact', 'abcd')(number)) }}
 {% endmacro %}
+
+{% macro default__exact(number) -%}
+    {{ number }}
+{%- endmacro %}
+
+{# It would be a float, and 0.8 - 0.25 not quite 0.55. #}
+{% macro bigquery__exact(number) -%}
+    numeric '{{ number }}'
+{%- endmacro %}
 
 
 {# The digits, and the places among them, of one of our types. #}
@@ -10,11 +19,19 @@
 {% endmacro %}
 
 
-{# A cast to one of our types that may have to round. BigQuery's keep more places, so there it is spelt out. #}
+{# A cast to one of our types that may have to round. #}
 {% macro rounded(value, type) %}
-    {% set cast = 'cast(' ~ value ~ ' as ' ~ abcd.types()[type] ~ ')' %}
-    {{ return('round(' ~ cast ~ ', ' ~ abcd.size_of(type)[1] ~ ')' if target.type == 'bigquery' else cast) }}
+    {{ return(adapter.dispatch('rounded', 'abcd')(value, type)) }}
 {% endmacro %}
+
+{% macro default__rounded(value, type) -%}
+    cast({{ value }} as {{ abcd.types()[type] }})
+{%- endmacro %}
+
+{# Its types keep more places than ours. #}
+{% macro bigquery__rounded(value, type) -%}
+    round(cast({{ value }} as {{ abcd.types()[type] }}), {{ abcd.size_of(type)[1] }})
+{%- endmacro %}
 
 
 {# A number as text, with all the places of a type such as decimal(5, 2). A run's id rests on this. #}

@@ -15,7 +15,9 @@
     {% if config.get('grants') %}
         {% do apply_grants(relation, config.get('grants'), should_revoke=should_revoke(existing, full_refresh_mode=false)) %}
     {% endif %}
-    {% do persist_docs(relation, model) if config.get('persist_docs') else none %}
+    {% if config.get('persist_docs') %}
+        {% do persist_docs(relation, model) %}
+    {% endif %}
     {% do adapter.commit() %}
     {{ run_hooks(post_hooks, inside_transaction=false) if post_hooks }}
     {{ return({'relations': [relation]}) }}

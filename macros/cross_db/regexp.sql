@@ -1,18 +1,33 @@
-{# A long pattern is broken into lines, after a bar. Snowflake's patterns have no \x escape, but its literals do. #}
+{# A long pattern is broken into lines, after a bar. #}
 {% macro pattern_literal(pattern) %}
     {% set lines = [] %}
     {% for parts in pattern.split('|') | batch(8) %}
         {% do lines.append(abcd.literal(parts | join('|') ~ ('' if loop.last else '|'))) %}
     {% endfor %}
-    {% set sql = lines | join('\n            || ') %}
-    {{ return(sql | replace('\\\\x', '\\x') if target.type == 'snowflake' else sql) }}
+    {{ return(lines | join('\n            || ')) }}
 {% endmacro %}
 
 
-{# DuckDB and Postgres replace only the first match unless told. The others replace all, and take no such flag. #}
-{% macro replace_all(text, pattern, replacement) -%}
-    regexp_replace({{ text }}, {{ abcd.pattern_literal(pattern) }}, {{ abcd.literal(replacement) }}
-    {{- ", 'g'" if target.type in ['duckdb', 'postgres'] }})
+{# The replacement has \1 for the first group. #}
+{% macro replace_all(text, pattern, replacement) %}
+    {{ return(adapter.dispatch('replace_all', 'abcd')(text, abcd.pattern_literal(pattern), abcd.literal(replacement))) }}
+{% endmacro %}
+
+{% macro default__replace_all(text, pattern, replacement) -%}
+    regexp_replace({{ text }}, {{ pattern }}, {{ replacement }}, 'g')
+{%- endmacro %}
+
+{% macro spark__replace_all(text, pattern, replacement) -%}
+    regexp_replace({{ text }}, {{ pattern }}, {{ replacement | replace('\\\\', '$') }})
+{%- endmacro %}
+
+{% macro bigquery__replace_all(text, pattern, replacement) -%}
+    regexp_replace({{ text }}, {{ pattern }}, {{ replacement }})
+{%- endmacro %}
+
+{# Its patterns have no \x escape, but its literals do. #}
+{% macro snowflake__replace_all(text, pattern, replacement) -%}
+    regexp_replace({{ text }}, {{ pattern | replace('\\\\x', '\\x') }}, {{ replacement }})
 {%- endmacro %}
 
 

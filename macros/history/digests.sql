@@ -41,7 +41,7 @@ row_hashes as (
 
 -- A digest is a hash of the rows' hashes, sorted. Going by 256 buckets keeps each sort and each text small.
 buckets as (
-    select table_name, count(*) as row_count, {{ dbt.hash(abcd.joined_hashes('row_hash')) }} as bucket_hash
+    select table_name, count(*) as row_count, {{ dbt.hash(abcd.joined('row_hash', '')) }} as bucket_hash
     from row_hashes
     group by table_name, left(row_hash, 2)
 )
@@ -50,7 +50,7 @@ select
     covered.table_name,
     covered.column_names,
     cast(coalesce(sum(buckets.row_count), 0) as bigint) as row_count,
-    {{ dbt.hash('coalesce(' ~ abcd.joined_hashes('buckets.bucket_hash') ~ ", '')") }} as digest
+    {{ dbt.hash('coalesce(' ~ abcd.joined('buckets.bucket_hash', '') ~ ", '')") }} as digest
 from covered
 left join buckets on covered.table_name = buckets.table_name
 group by covered.table_name, covered.column_names
@@ -71,7 +71,7 @@ digest_objects as (
     from digests
 )
 
-select {{ abcd.listed('digest_object') }} as objects from digest_objects
+select {{ abcd.joined('digest_object') }} as objects from digest_objects
 {%- endmacro %}
 
 

@@ -61,5 +61,7 @@ where run_id = {{ abcd.literal(last.run_id) }} and segment <> 'promotional'
             ~ (' (' ~ now[name] ~ ', was ' ~ last[name] ~ ')' if is_plain and last[name] is not none else '')
         ]) %}
     {% endfor %}
-    {% do log("abcd: these settings differ from the last run's: " ~ changes | join(', ') ~ '.', info=true) if changes else none %}
+    {% if changes %}
+        {% do log("abcd: these settings differ from the last run's: " ~ changes | join(', ') ~ '.', info=true) %}
+    {% endif %}
 {% endmacro %}

@@ -58,7 +58,9 @@ where
     {%- if copies -%}
         {%- do log('abcd: ' ~ abcd.last_seal(this), info=true) -%}
         {#- A transaction of DuckDB's writes to one database. Should the build stop in between, the next logs it. -#}
-        {%- do adapter.commit() if target.type == 'duckdb' and copies.database | lower != this.database | lower else none -%}
+        {%- if target.type == 'duckdb' and copies.database | lower != this.database | lower -%}
+            {%- do adapter.commit() -%}
+        {%- endif -%}
     insert into {{ copies }} ({{ abcd.log_columns() | join(', ') }})
     {{ abcd.unlogged_publications(this, copies) }}
     {%- endif -%}

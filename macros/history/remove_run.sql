@@ -30,27 +30,27 @@
         {% endfor %}
     {% endif %}
     {% for table in tables %}
-        {% do abcd.commit_statement(abcd.delete_run(table, run_id)) %}
+        {% do abcd.delete_run(table, run_id) %}
     {% endfor %}
 {% endmacro %}
 
 
-{# Adds a publication's second row to the log. One that version 1.1 wrote has no place for a seal or a reason yet. #}
+{# Adds a publication's second row to the log, with a seal of its own that follows the first's. #}
 {% macro log_pruning(log, logged, write_off_reason) %}
-    {% set part = abcd.rows_to_digest(logged, 'int_abcd__publication_log', log) %}
-    {% set values = {'is_pruned': 'true'} %}
-    {% if 'seal' in logged %}
-        {% do values.update({'write_off_reason': abcd.literal(write_off_reason)} if write_off_reason else {}) %}
-        {% do values.update(abcd.seal_values([dict(part, in_place=values)], logged.seal)) %}
-    {% elif write_off_reason %}
-        {% do exceptions.raise_compiler_error(
-            'abcd: the log cannot keep a reason yet. First run: dbt run --select int_abcd__publication_log'
-        ) %}
+    {% if 'seal' not in logged %}
+        {% do exceptions.raise_compiler_error('abcd: this history has not been built by this version yet. First run a whole dbt build.') %}
     {% endif %}
+    {% set part = abcd.rows_to_digest(logged, 'int_abcd__publication_log', log) %}
+    {% set values = {'is_pruned': 'true', 'sealed_at': abcd.utc_now(), 'previous_seal': 'seal'} %}
+    {% if write_off_reason %}
+        {% do values.update({'write_off_reason': abcd.literal(write_off_reason)}) %}
+    {% endif %}
+    {% set digests = '[' ~ abcd.query_rows(abcd.digests_as_json([dict(part, in_place=values)]))[0].objects ~ ']' %}
+    {% do values.update({'digests': abcd.literal(digests), 'seal': abcd.literal(abcd.seal_of(logged.seal, digests))}) %}
 
     {% set selected = [] %}
     {% for name in logged %}
-        {% do selected.append(values.get(name, name) ~ ' as ' ~ name) %}
+        {% do selected.append(values.get(name, name)) %}
     {% endfor %}
     {% do abcd.commit_statement('insert into ' ~ log ~ ' (' ~ logged | join(', ') ~ ') select ' ~ selected | join(', ') ~ ' ' ~ part.rows) %}
 {% endmacro %}

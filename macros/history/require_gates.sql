@@ -3,9 +3,12 @@
     {% if not abcd.is_building() %}
         {{ return(none) }}
     {% endif %}
-    {% do abcd.require_publishable(run) %}
     {% set rows = abcd.query_rows(abcd.rows_of_run(run, results)) %}
     {% set failed = rows | selectattr('violation_count') | map(attribute='gate') | sort %}
+    {% if abcd.is_apart() or 'staging_is_up_to_date' in failed %}
+        {% do abcd.require_fresh_staging() %}
+    {% endif %}
+    {% do abcd.require_publishable(run) %}
     {% if not rows %}
         {% do abcd.refuse_partial_build('its gates have not been worked out for this run') %}
     {% elif failed %}

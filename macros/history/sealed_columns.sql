@@ -53,3 +53,15 @@
         'published_at': 'timestamp', 'sealed_at': 'timestamp',
     }) }}
 {% endmacro %}
+
+
+{% macro receipt_columns() %}
+    {{ return([
+        'input_name', 'source_name', 'file_bytes', 'sha256', 'sheet', 'columns_used', 'columns_ignored',
+        'period_column_count', 'first_period', 'last_period',
+        'rows_read', 'rows_in_horizon', 'rows_outside_horizon', 'rows_filtered_out', 'rows_that_are_totals',
+        'rows_that_are_bad', 'rows_without_data',
+        'amount_read', 'amount_in_horizon', 'amount_outside_horizon', 'amount_filtered_out', 'amount_in_totals',
+        'amount_in_bad_rows', 'units_in_horizon', 'reading_settings', 'warnings',
+    ]) }}
+{% endmacro %}

@@ -44,7 +44,9 @@ select run_id from {{ ref('int_abcd__run') }}
             {% do adapter.commit() %}
             {% for name in abcd.tables_of_run(fromjson(run.settings)) %}
                 {% set table = abcd.own_table(name) %}
-                {% do abcd.commit_statement(abcd.delete_run(table, run.run_id)) if table else none %}
+                {% if table %}
+                    {% do abcd.delete_run(table, run.run_id) %}
+                {% endif %}
             {% endfor %}
         {% endif %}
     {% endfor %}
@@ -63,7 +65,11 @@ select run_id from {{ ref('int_abcd__run') }}
             ~ 'Set abcd_as_of to an earlier cycle, or leave abcd_backfill out to make this the current run.'
         ) %}
     {% endif %}
-    {% do abcd.require_seal(run.run_id, 'this build would use again') if abcd.last_publication_of(run.run_id) else none %}
+    {% if abcd.last_publication_of(run.run_id) %}
+        {% do abcd.require_seal(run.run_id, 'this build would use again') %}
+    {% endif %}
     {# A backfill's exports compare the current run with the cycle before it. #}
-    {% do abcd.require_seal_of_current_run() if run.is_backfill else none %}
+    {% if run.is_backfill %}
+        {% do abcd.require_seal_of_current_run() %}
+    {% endif %}
 {% endmacro %}

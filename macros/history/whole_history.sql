@@ -19,13 +19,8 @@
         ),
 
         published as (
-            {% if log %}
-            select * from {{ log }}
-            where publication_number not in (select publication_number from {{ log }} where is_pruned)
-            {% else %}
-            {# Version 1.0 kept no log, and its history may be pruned before the next build makes one. #}
-            select * from listed where {{ (is_format_1 and flags.WHICH == 'run-operation') | lower }}
-            {% endif %}
+            select * from {{ log or 'listed' }}
+            where {{ 'publication_number not in (select publication_number from ' ~ log ~ ' where is_pruned)' if log else 'false' }}
         ),
 
         gaps as (
@@ -69,7 +64,9 @@
     {% set stored = abcd.query_rows(
         "select 'abcd__runs' as table_name, count(distinct run_id) as run_count, min(run_id) as example from " ~ decisions
     ) if decisions else [] %}
-    {% do abcd.refuse_broken_history(stored) if stored and stored[0].run_count else none %}
+    {% if stored and stored[0].run_count %}
+        {% do abcd.refuse_broken_history(stored) %}
+    {% endif %}
 {% endmacro %}
 
 

@@ -42,7 +42,7 @@ models:
     columns: *columns
 
   - name: int_abcd__value_issues
-    description: Checks of what the unused columns say of the rows that were added up, and of what the settings expect.
+    description: Checks of what the unused columns say of the rows that were added up.
     columns: *columns
 
   - name: int_abcd__item_issues
@@ -50,7 +50,7 @@ models:
     columns: *columns
 
   - name: int_abcd__total_issues
-    description: Checks for items and locations that may be totals, and were kept.
+    description: Checks for items and locations that may be totals and were kept, and for sums that do not agree.
     columns: *columns
 
   - name: int_abcd__plan_issues
@@ -58,19 +58,19 @@ models:
     columns: *columns
 
   - name: int_abcd__filter_issues
-    description: Stops the build if the item list's filter matches nothing, or lags behind the plan's.
+    description: Checks that each filter's values are there, and that the item list's filter keeps up with the plan's.
     columns: *columns
 
   - name: int_abcd__override_issues
     description: Checks of the planners' overrides.
     columns: *columns
 
-  - name: int_abcd__sales_row_issues
-    description: The checks of `int_abcd__row_issues`, for the sales.
+  - name: int_abcd__repeat_issues
+    description: Checks for rows that were added up, and are copies or versions of one another.
     columns: *columns
 
-  - name: int_abcd__sales_value_issues
-    description: The checks of `int_abcd__value_issues`, for the sales.
+  - name: int_abcd__baseline_issues
+    description: Checks that the baseline's ids, locations and codes fit ours.
     columns: *columns
 
   - name: int_abcd__sales_issues

@@ -1,9 +1,12 @@
 {{- config(enabled=abcd.is_enabled()) -}}
-{%- set settings, types = abcd.settings(), abcd.types() -%}
-{%- set method, last = settings.method, abcd.last_settings(settings) -%}
-{%- set kept_share = '(1 - ' ~ abcd.exact(settings.drop_warning_share) ~ ')' -%}
+{%- set text, last = abcd.types().text, abcd.last_settings(abcd.settings()) -%}
+{%- set reading = abcd.settings().reading -%}
 
-with publications as (
+with settings as (
+    select * from {{ ref('stg_abcd__settings') }}
+),
+
+publications as (
     {{ abcd.earlier_publications() | indent(4) }}
 ),
 
@@ -18,17 +21,19 @@ forecasts as (
 
 -- The run that this build would replace. A backfill replaces none.
 current_run as (
-    select * from publications
-    where not is_backfill and {{ (not settings.backfill) | lower }}
-    order by publication_number desc
+    select publications.* from publications
+    inner join settings on not settings.is_backfill
+    where not publications.is_backfill
+    order by publications.publication_number desc
     limit 1
 ),
 
 -- Demo and real runs never follow each other.
 last_run as (
-    select * from publications
-    where not is_backfill and is_demo = {{ method.is_demo | lower }} and {{ (not settings.backfill) | lower }}
-    order by publication_number desc
+    select publications.* from publications
+    inner join settings on not settings.is_backfill and publications.is_demo = settings.is_demo
+    where not publications.is_backfill
+    order by publications.publication_number desc
     limit 1
 ),
 
@@ -38,39 +43,41 @@ last_values as (
 
 filters as (
     {{ abcd.literal_rows(
-        {'was': types.text, 'is_now': types.text}, [[abcd.filters_in_words(last or settings.reading), abcd.filters_in_words(settings.reading)]]
+        {'was': text, 'is_now': text}, [[abcd.filters_in_words(last or reading), abcd.filters_in_words(reading)]]
     ) | indent(4) }}
 ),
 
 -- The build would make an earlier cycle current, or put another part of the plan in the place of this cycle's run.
 replaces_current as (
     select
-        'settings' as input_name, cast(null as {{ types.text }}) as value, 'replaces_current' as issue,
+        'settings' as input_name, cast(null as {{ text }}) as value, 'replaces_current' as issue,
         case
-            when last_run.as_of_date > date '{{ method.as_of }}' then concat(
-                'This build is for {{ method.as_of[:7] }}, and would replace the current classes, of ',
+            when last_run.as_of_date > settings.as_of_date then concat(
+                'This build is for ', settings.cycle_month, ', and would replace the current classes, of ',
                 substr({{ abcd.stored_text('last_run.as_of_date', 'date') }}, 1, 7),
                 '. To add a past cycle to history instead, set abcd_backfill: true.'
             )
             else concat(
-                'This build has ', filters.is_now, ', and would replace the current classes for {{ method.as_of[:7] }}, which have ',
+                'This build has ', filters.is_now, ', and would replace the current classes for ', settings.cycle_month, ', which have ',
                 filters.was, '. To keep both, give each a separate history.'
             )
         end as message
     from last_run
+    cross join settings
     cross join filters
     where
-        last_run.as_of_date > date '{{ method.as_of }}'
-        or (last_run.as_of_date = date '{{ method.as_of }}' and lower(filters.is_now) <> lower(filters.was))
+        last_run.as_of_date > settings.as_of_date
+        or (last_run.as_of_date = settings.as_of_date and lower(filters.is_now) <> lower(filters.was))
 ),
 
 -- No plan is named, so the demo would take the place of real classes.
 demo_over_real as (
     select
-        'settings' as input_name, cast(null as {{ types.text }}) as value, 'replaces_current' as issue,
+        'settings' as input_name, cast(null as {{ text }}) as value, 'replaces_current' as issue,
         'No plan is named, so the demo would replace your own classes. Set abcd_forecasts or abcd_forecasts_file.' as message
     from current_run
-    where not is_demo and {{ method.is_demo | lower }}
+    inner join settings on settings.is_demo
+    where not current_run.is_demo
 ),
 
 portfolio as (
@@ -83,20 +90,21 @@ portfolio as (
 
 -- Values in another measure cannot be compared, and a plan with no rows in the horizon has an error of its own.
 comparable as (
-    select * from last_run
-    where measure = '{{ method.measure }}' and exists (select 1 from forecasts)
+    select last_run.*, settings.is_local, 1 - settings.drop_share as kept_share from last_run
+    inner join settings on last_run.measure = settings.measure
+    where exists (select 1 from forecasts)
 ),
 
 figures as (
-    select 'Total value' as label, comparable.total_value as was, portfolio.total_value as is_now
+    select 'Total value' as label, comparable.total_value as was, portfolio.total_value as is_now, comparable.kept_share
     from portfolio
     cross join comparable
     union all
-    select 'The number of items' as label, comparable.item_count as was, portfolio.item_count as is_now
+    select 'The number of items' as label, comparable.item_count as was, portfolio.item_count as is_now, comparable.kept_share
     from portfolio
     cross join comparable
     union all
-    select 'The number of items with value' as label, comparable.valued_item_count as was, portfolio.valued_item_count as is_now
+    select 'The number of items with value' as label, comparable.valued_item_count as was, portfolio.valued_item_count as is_now, comparable.kept_share
     from portfolio
     cross join comparable
 ),
@@ -104,19 +112,19 @@ figures as (
 -- A sudden fall is more often a cut-off extract than a change in the business.
 sudden_drop as (
     select
-        'forecasts' as input_name, cast(null as {{ types.text }}) as value, 'sudden_drop' as issue,
+        'forecasts' as input_name, cast(null as {{ text }}) as value, 'sudden_drop' as issue,
         concat(
             label, ' fell from ', {{ abcd.in_words('was') }}, ' to ', {{ abcd.in_words('is_now') }},
             ' since the last run. Check that the extract is whole.'
         ) as message
     from figures
-    where was > 0 and is_now < was * {{ kept_share }}
+    where was > 0 and is_now < was * kept_share
 ),
 
 -- A total that is over half as large again may hold two plans, or be in another currency.
 sudden_rise as (
     select
-        'forecasts' as input_name, cast(null as {{ types.text }}) as value, 'sudden_rise' as issue,
+        'forecasts' as input_name, cast(null as {{ text }}) as value, 'sudden_rise' as issue,
         concat(
             'Total value rose from ', {{ abcd.in_words('was') }}, ' to ', {{ abcd.in_words('is_now') }},
             ' since the last run. Check that the extract has one plan, once, in the same units.'
@@ -126,7 +134,7 @@ sudden_rise as (
 ),
 
 last_items as (
-    select last_values.item_id, last_values.measure_value, coalesce(items.has_horizon_rows, false) as is_still_there
+    select last_values.item_id, last_values.measure_value, coalesce(items.has_horizon_rows, false) as is_still_there, comparable.kept_share
     from last_values
     cross join comparable
     left join items on last_values.item_id = items.item_id
@@ -144,7 +152,7 @@ lost_items as (
             {{ abcd.in_words('sum(measure_value)') }}, ' in the last run. Check that the extract is whole, and has the same ids.'
         ) as message
     from last_items
-    having sum(case when is_still_there then measure_value else 0 end) < sum(measure_value) * {{ kept_share }}
+    having sum(case when is_still_there then measure_value else 0 end) < sum(measure_value) * min(kept_share)
 ),
 
 last_scopes as (
@@ -181,7 +189,7 @@ lost_location as (
     where
         last_scopes.measure_value > 0 and 50 * last_scopes.measure_value >= comparable.total_value
         and 2 * coalesce(locations.measure_value, 0) < last_scopes.measure_value
-        and ({{ method['local'] | lower }} or exists (select 1 from spelt_locations))
+        and (comparable.is_local or exists (select 1 from spelt_locations))
 ),
 
 issues as (

@@ -12,6 +12,7 @@ with graded as (
     {{ abcd.literal_rows({'grade': text, 'cause': text, 'shown_as': text}, [
         ['error', 'unreadable_input', none],
         ['error', 'missing_column', none],
+        ['error', 'missing_measure', 'missing_column'],
         ['error', 'bad_setting', none],
         ['error', 'bad_row', none],
         ['error', 'no_rate', none],

@@ -20,10 +20,11 @@ models:
           name: abcd__items_key_is_given
           description: Every row has its key.
           column_name: *items_key
-      - abcd.abcd_accepted_values:
+      - accepted_values:
           name: abcd__items_class_is_accepted
           description: Every class is A, B, C or D.
           column_name: abcd_class
+          arguments: {values: [A, B, C, D]}
     columns:
       - {name: run_id, data_type: string, description: "{{ doc('abcd_run_id') }}"}
       - {name: as_of_date, data_type: date, description: "{{ doc('abcd_as_of_date') }}"}
@@ -59,10 +60,11 @@ models:
           name: abcd__item_locations_key_is_given
           description: Every row has its key.
           column_name: *item_locations_key
-      - abcd.abcd_accepted_values:
+      - accepted_values:
           name: abcd__item_locations_class_is_accepted
           description: Every class is A, B, C or D.
           column_name: abcd_class
+          arguments: {values: [A, B, C, D]}
     columns:
       - {name: run_id, data_type: string, description: "{{ doc('abcd_run_id') }}"}
       - {name: as_of_date, data_type: date, description: "{{ doc('abcd_as_of_date') }}"}

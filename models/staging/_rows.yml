@@ -1,16 +1,25 @@
 version: 2
 
 models:
-  - name: stg_abcd__forecast_rows
+  - name: stg_abcd__amounts
     description: >
-      Each row of the plan under our names and types. Every one of our columns is present: null where the plan lacks it, and 1
-      for a factor or a rate. Unused columns come along as `ignored_1` and so on, and those that a setting looks at as `filter_1`.
-    columns: &typed
+      Each row of the plan and of the sales under our names and types, with what it is worth in the measure. Every one of our
+      columns is present: null where the input lacks it, and 1 for a factor or a rate. Units are brought to the base unit,
+      priced if there is no column for revenue or cost, and converted to one currency.
+    columns:
+      - {name: input_name, description: "{{ doc('abcd_receipt_input_name') }}"}
+      - {name: plain_id, description: "A file's id in one Unicode form, if it is not ASCII."}
+      - {name: written_location, description: "A file's location, before it is given one Unicode form."}
+      - {name: cell_1, description: "A column that is none of ours. See `slot` in `stg_abcd__headers`."}
+      - {name: lead_time_months, description: "As it is written."}
+      - {name: lead_time_days, description: "As it is written."}
+      - {name: lead_time_weeks, description: "As it is written."}
+      - {name: currency, description: "As it is written."}
       - {name: item_id, description: "The id, as it is written."}
       - {name: location, description: "As it is written. Null only if the input has no such column."}
-      - {name: period, description: "The row's date. With `abcd_period_dates`, the middle of its period."}
-      - {name: written_period, description: "The date before that setting moved it."}
-      - {name: month_number, description: "The period's month, where the horizon's first is 1."}
+      - {name: period, description: "The row's date."}
+      - {name: counted_on, description: "The same or, with `abcd_period_dates`, the middle of its period."}
+      - {name: month_number, description: "The period's month, where the horizon's first is 1. In the sales, 12 is the last before the cycle."}
       - {name: is_in_horizon, description: "Whether the row counts."}
       - {name: revenue, description: "As given, in the row's currency, after `abcd_reverse_signs`."}
       - {name: cost, description: "As given, in the row's currency, after `abcd_reverse_signs`."}
@@ -22,7 +31,6 @@ models:
       - {name: unit_factor, description: "The base units in one of the row's."}
       - {name: price_per, description: "The number of units that the price and the cost are for."}
       - {name: exchange_rate, description: "What one unit of the row's currency is worth in the reporting one."}
-      - {name: currency_sign, description: "A currency's sign among a file's amounts."}
       - {name: item_name, description: "{{ doc('abcd_item_name') }}"}
       - {name: division, description: "{{ doc('abcd_dimension') }}"}
       - {name: brand, description: "{{ doc('abcd_dimension') }}"}
@@ -37,11 +45,11 @@ models:
       - {name: has_cost, description: "Whether the input has this column."}
       - {name: has_gross_profit, description: "Whether the input has this column."}
       - {name: has_planned_units, description: "Whether the input has this column."}
-      - {name: has_unit_factor, description: "Whether the input has this column."}
       - {name: has_currency, description: "Whether the input has this column."}
       - {name: has_first_sale_date, description: "Whether the input has this column."}
       - {name: is_ranked_by_units, description: "Whether that is `abcd_measure`."}
       - {name: is_ranked_by_profit, description: "Whether that is `abcd_measure`."}
+      - {name: columns_id, description: "{{ doc('abcd_columns_id') }}"}
       - {name: source_number, description: "{{ doc('abcd_source_number') }}"}
       - {name: source_file, description: "{{ doc('abcd_source_file') }}"}
       - {name: source_row, description: "{{ doc('abcd_source_row') }}"}
@@ -53,16 +61,6 @@ models:
       - {name: left_out_as, description: "Why the row takes no part, as far as it shows by itself or by its place in a file."}
       - {name: built_at, description: "{{ doc('abcd_built_at') }}"}
       - {name: settings_id, description: "{{ doc('abcd_settings_id') }}"}
-
-  - name: stg_abcd__sales_rows
-    description: The same for the sales. Their month 12 is the last before the cycle.
-    columns: *typed
-
-  - name: stg_abcd__forecast_amounts
-    description: >
-      The plan's rows, each with what it is worth in the measure. Units are brought to the base unit, priced if there is no column
-      for revenue or cost, and converted to one currency. These columns come after those of `stg_abcd__forecast_rows`.
-    columns: &amounts
       - {name: list_unit_price, description: "That of the item list."}
       - {name: list_unit_cost, description: "That of the item list."}
       - {name: list_price_per, description: "That of the item list."}
@@ -79,41 +77,44 @@ models:
       - {name: measure_value, description: "The row's amount of the measure."}
       - {name: lacks_price, description: "Whether that rests on units that have no price."}
 
-  - name: stg_abcd__sales_amounts
-    description: The same for the sales, whose measure is revenue.
-    columns: *amounts
-
-  - name: stg_abcd__forecast_cells
+  - name: stg_abcd__cells
     description: >
-      What the method does not read, for the checks: a row for each row of the plan and each such column, with some of that
-      row's own columns. One more row is blank.
-    columns: &cells
-      - {name: column_key, description: "The column's name among the typed rows."}
-      - {name: kind, description: "`unused`; `condition` if a setting looks at it; `pass` for a lead time that a pass groups by; `sign` for a currency's; or `file`."}
-      - {name: header, description: "The column's header."}
-      - {name: hint, description: "What it seems to hold. Null where a setting or its name explains it."}
-      - {name: setting, description: "`abcd_filter` or `abcd_reverse_signs`, if one looks at it."}
-      - {name: stands_for, description: "Our column that its header answers to."}
-      - {name: has_few_values, description: "Whether it has at most 100 values in the first 5,000 rows that count."}
+      What no class rests on, for the checks: a row for each row of the plan, the sales or the item list, and each of its
+      slots. Its other columns are those of that row, and of the slot in `stg_abcd__columns`.
+    columns:
+      - {name: slot, description: "As in `stg_abcd__columns`."}
+      - {name: header, description: "As in `stg_abcd__columns`."}
+      - {name: hint, description: "As in `stg_abcd__columns`."}
+      - {name: setting, description: "As in `stg_abcd__columns`."}
+      - {name: holds, description: "As in `stg_abcd__columns`."}
       - {name: cell, description: "The cell, as text."}
-      - {name: has_currency, description: "Whether the input has this column."}
-      - {name: has_unit_factor, description: "Whether the input has this column."}
-      - {name: location, description: "As it is written."}
-      - {name: period, description: "The row's date."}
-      - {name: is_in_horizon, description: "Whether the row counts."}
-      - {name: item_id, description: "{{ doc('abcd_item_id') }}"}
-      - {name: source_number, description: "{{ doc('abcd_source_number') }}"}
-      - {name: source_file, description: "{{ doc('abcd_source_file') }}"}
-      - {name: source_row, description: "{{ doc('abcd_source_row') }}"}
-      - {name: left_out_as, description: "Why the row takes no part."}
-      - {name: unread_column, description: "The row's first column that could not be read."}
+      - {name: is_counted, description: "Whether the row is used."}
       - {name: built_at, description: "{{ doc('abcd_built_at') }}"}
       - {name: settings_id, description: "{{ doc('abcd_settings_id') }}"}
 
-  - name: stg_abcd__item_cells
-    description: The same for the item list's unused columns that may hold a currency, a price's quantity or a lead time.
-    columns: *cells
+  - name: stg_abcd__splits
+    description: What each value of an unused column with few values added to the plan or the sales. With none, one row is blank.
+    columns:
+      - {name: input_name, description: "{{ doc('abcd_receipt_input_name') }}"}
+      - {name: header, description: "The column's header."}
+      - {name: hint, description: "What it seems to hold, if nothing explains it."}
+      - {name: setting, description: "The filter that leaves some of its values open."}
+      - {name: value_key, description: "The value as a filter compares it."}
+      - {name: value, description: "One of its spellings."}
+      - {name: value_count, description: "The column's values."}
+      - {name: shared_item_id, description: "An item that has this value and another."}
+      - {name: row_count, description: "The rows used that have it."}
+      - {name: amount, description: "Their measure."}
+      - {name: units, description: "Their base units."}
+      - {name: built_at, description: "{{ doc('abcd_built_at') }}"}
+      - {name: settings_id, description: "{{ doc('abcd_settings_id') }}"}
 
-  - name: stg_abcd__sales_cells
-    description: The same for the sales.
-    columns: *cells
+  - name: stg_abcd__lines
+    description: >
+      Every input as it was staged, in one shape: a line for each sum of the plan or the sales, and for each row of a list.
+      Its other columns are those of the model that the line is from.
+    columns:
+      - {name: input_name, description: "{{ doc('abcd_receipt_input_name') }}"}
+      - {name: rejected_as, description: "{{ doc('abcd_rejected_as') }}"}
+      - {name: built_at, description: "{{ doc('abcd_built_at') }}"}
+      - {name: settings_id, description: "{{ doc('abcd_settings_id') }}"}

@@ -1,18 +1,19 @@
 {{- config(enabled=abcd.is_enabled()) -}}
 {%- set settings = abcd.settings() -%}
-{%- set method, is_file = settings.method, settings.inputs.forecasts.file is not none -%}
+{%- set method = settings.method -%}
 {%- set months = abcd.horizon(method).month_numbers -%}
 {%- set monthly = ['measure_value', 'units'] + (['revenue'] if method.measure == 'gross_profit' else []) -%}
 {#- With no item list, the plan describes its own items. -#}
 {%- set names = [] if settings.inputs['items'].is_given else ['item_name'] + abcd.dimensions(method).values() | list -%}
 {%- set facts = ['first_sale_date', 'has_first_sale_date', 'is_promotional'] if names else [] -%}
-{%- set keys = (['source_number', 'item_id', 'location', 'left_out_as'] + names + facts) | join(', ') -%}
+{%- set keys = (['columns_id', 'source_number', 'item_id', 'plain_id', 'location', 'left_out_as'] + names + facts) | join(', ') -%}
 
 with amounts as (
     select
         {{ keys }},
-        period, month_number, is_in_horizon, lacks_price, measure_value, converted_revenue as revenue, base_units as units
-    from {{ ref('stg_abcd__forecast_amounts') }}
+        counted_on as period, month_number, is_in_horizon, lacks_price, measure_value, converted_revenue as revenue, base_units as units
+    from {{ ref('stg_abcd__amounts') }}
+    where input_name = 'forecasts'
 ),
 
 with_doubles as (
@@ -49,11 +50,13 @@ summed as (
 
 -- Now that the rows are far fewer, their text is tidied and judged.
 select
+    columns_id,
     source_number,
     {{ abcd.trimmed('item_id') }} as item_id,
-    {{ abcd.tidied_location(is_file) }} as location,
+    {{ abcd.trimmed('plain_id') }} as plain_id,
+    case when location is not null then coalesce({{ abcd.tidied('location') }}, '(none)') end as location,
     {%- for column in names %}
-    {{ abcd.tidied_name(column, is_file and column != 'item_name') }} as {{ column }},
+    {{ abcd.tidied(column) }} as {{ column }},
     {%- endfor %}
     {%- for column in facts %}
     {{ column }},
@@ -67,6 +70,9 @@ select
         when measure_value_{{ month }} <> 0 or units_{{ month }} <> 0 then {{ month }}
         {%- endfor %}
     end as first_active_month,
+    {%- for month in months %}
+    {{ '+ ' if not loop.first }}case when coalesce(measure_value_{{ month }}, units_{{ month }}) is null then 0 else 1 end
+    {%- endfor %} as month_count,
     horizon_row_count > 0 as has_horizon_rows,
     lacks_price,
     {%- for amount in monthly %}

@@ -1,1 +1,3 @@
-"""Modules shared by the Python models. None of them decides a class."""
+"""The code of the dbt package's Python models, and of its launcher. None of it decides a class."""
+
+__version__ = "2.0.0"

@@ -101,8 +101,8 @@ class Benchmarks:
 
         build.first("--select", "+stg_abcd__forecasts")
         staged = ";".join(
-            f"create or replace table timed_{model} as {build.compiled(f'stg_abcd__forecast_{model}')}"
-            for model in ("sums", "totals")
+            f"create or replace table timed_{model} as {build.compiled(f'stg_abcd__{model}')}"
+            for model in ("forecast_sums", "totals")
         )
         options = Options.from_json(build.evaluated("abcd.reader_options('forecasts', abcd.settings())"))
 

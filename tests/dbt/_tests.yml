@@ -26,5 +26,7 @@ data_tests:
     description: "{{ doc('abcd_gate_totals_reconcile_with_the_input') }}"
   - name: abcd_receipt_adds_up
     description: "{{ doc('abcd_gate_receipt_adds_up') }}"
+  - name: abcd_staging_is_up_to_date
+    description: "{{ doc('abcd_gate_staging_is_up_to_date') }}"
   - name: abcd_input_has_no_warnings
     description: Warns, with the count, when `abcd__input_issues` holds warnings. It does not stop publication.

@@ -10,32 +10,15 @@ from hypothesis import strategies as st
 import reference
 import stock_reference as plain
 from abcd.calibration.method import Method
+from abcd.outputs.stock_facts import comparison, on_basis
 from abcd.stock.backtest import Backtest, is_long_enough, stock_at
-from abcd.stock.facts import comparison, on_basis
-from abcd.stock.history import NOT_SET, History
 from abcd.stock.levels import Demand, order_up_to
 from abcd.stock.replay import replay
-from generated import PORTFOLIOS, SETTINGS
-from test_scenarios import as_recorded
+from generated import PORTFOLIOS, SETTINGS, as_recorded
+from stock_cases import history_of
 
 METHOD = Method.of_run(as_recorded(reference.DEFAULTS))
 FACTORS = (2, 1.75, 1.25, 1)
-
-
-def history_of(items):
-    names, brands = np.unique([item.brand for item in items], return_inverse=True)
-    return History(
-        first_month=0,
-        units=np.array([item.units for item in items]).T * 10_000,
-        revenue=np.array([item.revenue for item in items]).T * 10_000,
-        lead_times=np.array([item.lead_time for item in items]),
-        brands=brands,
-        brand_names=list(names),
-        groups=[np.zeros(len(items)), brands, np.array([item.category for item in items])],
-        promotional_flags=np.array([NOT_SET if item.is_flagged is None else item.is_flagged for item in items]),
-        established_from=np.array([item.launched + 12 for item in items]),
-        planned_units=np.array([item.planned for item in items]).T * 10_000 if items[0].planned else None,
-    )
 
 
 def test_the_worked_levels():

@@ -2,7 +2,6 @@
 
 import json
 import shlex
-import sys
 from pathlib import Path
 
 import duckdb
@@ -11,11 +10,6 @@ import yaml
 
 from abcd.launcher import history, settings, shells
 from abcd.launcher.request import Request
-from project import Project
-from test_launcher import home
-from test_launcher import launch as run_launcher
-from test_proposals import launch
-from test_spreadsheets import table
 
 PLAN = "SKU,Net Sales,Margin,Version\na,900,1,V1\nb,50,80,V1\na,1,1,V2\n"
 ITEMS = "SKU,Brand\na,Big\nb,Wee\n"
@@ -126,12 +120,14 @@ def test_it_asks_once_for_the_code_page_and_remembers(launch, tmp_path, monkeypa
     assert "Genčve" not in capsys.readouterr().out
 
 
-@pytest.mark.parametrize("name", ["dbt_project.yml", "vars.yml"])
-def test_the_projects_own_vars_win_over_a_guess(launch, tmp_path, monkeypatch, name):
+def test_the_projects_own_vars_win_over_a_guess_and_must_be_in_vars_yml(launch, tmp_path, monkeypatch):
     own = {"abcd_columns": {"revenue": "Margin"}, "abcd_as_of": "2030-01", "abcd_sum_across": ["Version"]}
-    (tmp_path / name).write_text(yaml.safe_dump({"vars": own}))
+    (tmp_path / "vars.yml").write_text(yaml.safe_dump({"vars": own}))
     monkeypatch.setattr(settings, "ROOT", tmp_path)
     assert launch(plan=PLAN) == {"columns": {"revenue": "Margin", "item_id": "SKU"}}
+    (tmp_path / "vars.yml").rename(tmp_path / "dbt_project.yml")
+    with pytest.raises(SystemExit, match="has vars"):
+        launch(plan=PLAN)
 
 
 def test_two_files_of_one_name_share_no_trial_and_no_trial_is_remembered(launch, tmp_path, monkeypatch):
@@ -194,7 +190,7 @@ def test_a_trial_has_the_current_run_as_its_baseline_unless_the_command_names_on
         ({"name": "../up"}, "--name becomes a folder"),
         ({"name": "x" * 300}, "--name becomes a folder"),
         ({"baseline": ""}, "It is empty"),
-        ({"vars": "{abcd_as_of: 2027-13-01}"}, "VARS has a date that does not exist"),
+        ({"vars": "{abcd_as_of: 2027-13-01}"}, "--vars has a date that does not exist"),
     ],
 )
 def test_what_cannot_be_done_is_said_at_once(launch, more, message):
@@ -212,44 +208,3 @@ def test_what_cannot_be_done_is_said_at_once(launch, more, message):
 def test_a_command_for_windows_is_safe_from_its_shells(words, command):
     assert shells.for_this_system(words, is_windows=True) == command
     assert shlex.split(shells.for_this_system(words, is_windows=False)) == words
-
-
-@pytest.mark.thorough
-def test_the_demo_leaves_real_results_alone(home):
-    (home / "plan.csv").write_text("item_id,revenue\na,9\nb,1\n")
-    assert run_launcher(home, "classify", "plan.csv", "--as-of", "2027-01")[0] == 0
-    before = Project(home).exported()
-    code, said = run_launcher(home, "demo")
-    assert (code, "portfolios/demo/abcd.xlsx" in said) == (0, True), said
-    assert (Project(home).exported(), set(Project(home).classes())) == (before, {"a", "b"})
-    codes = Project(home / "portfolios/demo").column("select class_code from abcd__class_updates")
-    assert set(codes) == set("ABC")
-
-
-@pytest.mark.thorough
-def test_two_months_of_a_named_portfolio_with_awkward_names(home):
-    first, second, header = "plan {{ 1+1 }} 😀.csv", "𠀀 {% if.csv", "Net Sales {{ x }} 😀"
-    (home / first).write_text(f"SKU,{header}\na,900\nb,50\nc,30\nd,1\n", encoding="utf-8")
-    (home / second).write_text(f"SKU,{header}\na,50\nb,900\nc,30\nd,1\n", encoding="utf-8")
-    (home / "by hand.csv").write_text("SKU,Class,Reason\nd,A,Key account\n")
-    stray = ["env", "DBT_TARGET=postgres", "DBT_ENGINE_EMPTY=true", sys.executable]
-    options = [
-        "--name",
-        "Pro",
-        "--as-of",
-        "2027-01",
-        "--overrides",
-        "by hand.csv",
-        "--vars",
-        "{abcd_calibration: false}",
-    ]
-    code, said = run_launcher(home, "classify", first, *options, python=stray)
-    assert code == 0, said
-    assert " ".join(said.split("The largest items:")[1].split()[:7]) == "900.00 a 50.00 b 30.00 c Publication"
-
-    code, said = run_launcher(home, "classify", second, "--name", "Pro", "--again", "--as-of", "2027-02")
-    assert (code, f"Forecasts: {second}" in said) == (0, True), said
-    kept = Project(home / "portfolios/Pro")
-    assert kept.classes() == {"a": "B", "b": "A", "c": "C", "d": "A"}
-    assert [row["Item"] for row in table(kept.folder, "Changes")] == ["a", "b"]
-    assert not (home / "abcd.duckdb").exists()

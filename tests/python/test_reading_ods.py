@@ -1,11 +1,11 @@
 import zipfile
-from pathlib import Path
 
 import pytest
 
+from project import ROOT
 from reading import doubts, problem, read
 
-MADE_BY_A_LIBRARY = Path(__file__).with_name("meaning") / "plan.ods"
+MADE_BY_A_LIBRARY = ROOT / "tests/cases/meaning/plan.ods"
 SPACES = {name: f"urn:oasis:names:tc:opendocument:xmlns:{name}:1.0" for name in ("office", "table", "text", "style")}
 SPACES["fo"] = "urn:oasis:names:tc:opendocument:xmlns:xsl-fo-compatible:1.0"
 STYLES = """

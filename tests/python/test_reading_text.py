@@ -3,7 +3,7 @@ import gzip
 import duckdb
 import pytest
 
-from abcd.reading.model import rows_of
+from abcd.reading.model import values_of
 from reading import describe, doubts, problem, read, saved
 
 PLAN = "item_id,period,revenue\nCrème,2027-01-01,1200\n007,2027-02-01,30\n"
@@ -189,7 +189,7 @@ def test_punctuation_tells_headers_apart_only_when_it_must(tmp_path):
 def test_a_long_file_streams_past_a_short_list(tmp_path):
     plan = saved(tmp_path, "item_id,revenue\n" + "a,1\n" * 20_000)
     with duckdb.connect() as connection:
-        connection.execute(f"create view plan as {rows_of(describe(plan))}")
+        connection.execute(f"create view plan as {values_of(describe(plan))}")
         connection.execute("create table prices as select range::text as item_id, 2 as price from range(1000)")
         query = "select count(*), sum(revenue), sum(price) from plan left join prices using (item_id)"
         assert connection.execute(query).fetchall() == [(20_000, 20_000, None)]

@@ -11,22 +11,11 @@ from openpyxl.styles import Alignment
 
 from abcd.reading import workbook, workbook_checks
 from reading import doubts, problem, read
+from workbooks import xlsx
 
 HEADER = ["Item ID", "Period", "Revenue"]
 PLAN = [["Demand plan"], [], HEADER, [1234, datetime.date(2027, 1, 1), 1.234], ["007", "Feb-27", 30]]
 ROWS = [("1234", "2027-01-01", Decimal("1.234")), ("007", "2027-02-01", 30)]
-
-
-def xlsx(folder, merged=None, **sheets):
-    book = openpyxl.Workbook()
-    for name, rows in sheets.items():
-        sheet = book.create_sheet(name)
-        for row in rows:
-            sheet.append(row)
-        if merged:
-            sheet.merge_cells(merged)
-    book.save(folder / "plan.xlsx")
-    return folder / "plan.xlsx"
 
 
 def xls(folder, **sheets):
@@ -161,7 +150,7 @@ def test_a_merged_year_above_months(tmp_path):
 
 def test_a_number_is_filtered_as_it_is_shown(tmp_path):
     path = xlsx(tmp_path, Plan=[["item_id", "Plant", "revenue"], ["a", 1000, 1]])
-    assert read(path, "filter_1", conditions=[{"header": "plant"}]) == [("1000",)]
+    assert read(path, "cell_1", conditions=[{"header": "plant", "slot": 1, "texts": []}]) == [("1000",)]
 
 
 @pytest.mark.parametrize("row", [2, 200])

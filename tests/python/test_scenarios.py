@@ -11,25 +11,14 @@ from hypothesis import strategies as st
 
 import reference
 from abcd.calibration.scenarios import scenario_rows, tiny_below
-from abcd.report.review import against_tiny, verdict_on_bands
-from generated import PORTFOLIOS, SETTINGS
+from abcd.outputs.report.review import against_tiny, verdict_on_bands
+from generated import PORTFOLIOS, SETTINGS, as_recorded
 
 GRID = {
     "scenario_thresholds": ["0.1", "0.8", "1"],
     "scenario_min_hhi": ["2500", "5000"],
     "scenario_raised_thresholds": ["0.5", "0.75"],
 }
-
-
-def as_recorded(chosen):
-    """Spell the settings as abcd__runs does."""
-    base = {"threshold_a": chosen["abcd_threshold_a"], "adjust_for_concentration": True, "min_share": "0"}
-    later = [
-        base | {"by": ["category", "subcategory"] if rule["name"] == "subcategory" else [rule["name"]]} | rule
-        for rule in chosen["abcd_passes"]
-    ]
-    recorded = {name.removeprefix("abcd_"): value for name, value in chosen.items()}
-    return recorded | {"passes": [base | {"by": [], "adjust_for_concentration": False}, *later]}
 
 
 @settings(max_examples=300)

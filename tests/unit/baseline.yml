@@ -9,7 +9,7 @@ anchors:
       - {abcd_class: D, class_code: "03", code_key: "3", is_given: true}
   - &items {input: "ref('stg_abcd__known_items')", rows: [{item_id: a}, {item_id: b}, {item_id: "007"}]}
   - &at_dc {input: "ref('stg_abcd__forecasts')", rows: [{location: DC, has_horizon_rows: true, is_rejected: false}]}
-  - &read {input: "ref('stg_abcd__baseline_columns')", rows: []}
+  - &by_location {input: "ref('stg_abcd__settings')", rows: [{is_local: true}]}
   - &local_only
     input: ref('stg_abcd__baseline')
     rows: [{item_id: a, location: dc, written_location: dc, scope_key: dc, baseline_code: "03", code_key: "3", is_rejected: false}]
@@ -34,7 +34,7 @@ unit_tests:
       - *codes
       - *items
       - *at_dc
-      - *read
+      - *by_location
       - input: ref('stg_abcd__baseline')
         rows:
           - {source_row: 2, item_id: a, scope_key: "", baseline_code: "01", code_key: "1", is_rejected: false}
@@ -51,17 +51,15 @@ unit_tests:
         - {row_number: 6, value: b, issue: conflicting_baseline}
         - {row_number: null, value: "7", issue: unmatched_baseline}
         - {row_number: null, value: "007", issue: not_in_baseline}
-        - {row_number: 8, value: null, issue: bad_row}
 
   - name: a_baseline_may_have_only_local_classes
     model: int_abcd__baseline_issues
-    given: [*codes, &one_item {input: "ref('stg_abcd__known_items')", rows: [{item_id: a}]}, *at_dc, *read, *local_only]
+    given: [*codes, &one_item {input: "ref('stg_abcd__known_items')", rows: [{item_id: a}]}, *at_dc, *by_location, *local_only]
     expect: *nothing
 
   - name: but_not_if_the_run_has_none
     model: int_abcd__baseline_issues
-    overrides: {vars: {abcd_local: false}}
-    given: [*codes, *one_item, *at_dc, *read, *local_only]
+    given: [*codes, *one_item, *at_dc, {input: "ref('stg_abcd__settings')", rows: [{is_local: false}]}, *local_only]
     expect:
       rows: [{column_name: location, issue: unmatched_baseline}]
 
@@ -70,7 +68,7 @@ unit_tests:
     given:
       - *codes
       - *one_item
-      - *read
+      - *by_location
       - input: ref('stg_abcd__forecasts')
         format: csv
         rows: |
@@ -91,7 +89,7 @@ unit_tests:
       - *codes
       - *one_item
       - *at_dc
-      - *read
+      - *by_location
       - {input: "ref('stg_abcd__baseline')", rows: [{item_id: z, scope_key: "", baseline_code: A, code_key: a, is_rejected: false}]}
     expect:
       rows: [{issue: unknown_code}, {issue: unmatched_baseline}, {issue: not_in_baseline}]
@@ -107,10 +105,10 @@ unit_tests:
           - {abcd_class: D, class_code: D, code_key: d, is_given: false}
       - *one_item
       - *at_dc
-      - *read
+      - *by_location
       - *local_only
     expect:
-      rows: [{issue: bad_setting, value: null}, {issue: unknown_code, value: D}]
+      rows: [{issue: bad_setting, value: "1"}, {issue: unknown_code, value: D}]
 
   - name: a_global_baseline_is_compared_with_the_global_classes_by_code
     model: int_abcd__compared_classes

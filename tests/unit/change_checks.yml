@@ -29,12 +29,17 @@ anchors:
       b,Hub 2,9.55,true,false
   - &shrunk {input: "ref('stg_abcd__known_items')", rows: [{item_id: a, measure_value: 79, segment: in_line, has_horizon_rows: true}]}
   - &forecast {header: Version, texts: [Forecast], is_negated: false}
+  - &january
+    input: ref('stg_abcd__settings')
+    rows:
+      - &usual {as_of_date: 2027-01-01, cycle_month: 2027-01, measure: revenue, drop_share: 0.2, is_demo: true, is_backfill: false, is_local: true}
 
 unit_tests:
   - name: a_fall_of_a_fifth_a_location_at_half_and_a_lost_kiosk_are_no_issue
     model: int_abcd__change_issues
     overrides: {macros: *last_values}
     given:
+      - *january
       - *history
       - *plan
       - input: ref('stg_abcd__known_items')
@@ -46,7 +51,7 @@ unit_tests:
   - name: a_sudden_drop_and_a_lost_location_are_against_the_current_run
     model: int_abcd__change_issues
     overrides: {macros: *last_values}
-    given: [*history, *plan, *shrunk]
+    given: [*january, *history, *plan, *shrunk]
     expect:
       format: csv
       rows: |
@@ -60,6 +65,7 @@ unit_tests:
   - name: a_total_over_half_as_large_again_is_a_sudden_rise
     model: int_abcd__change_issues
     given:
+      - *january
       - *history
       - *plan
       - {input: "ref('stg_abcd__known_items')", rows: [{measure_value: 150, segment: in_line}, {measure_value: 0.0001, segment: new}]}
@@ -68,6 +74,7 @@ unit_tests:
   - name: one_of_just_that_is_not
     model: int_abcd__change_issues
     given:
+      - *january
       - *history
       - *plan
       - {input: "ref('stg_abcd__known_items')", rows: [{measure_value: 150, segment: in_line}, {measure_value: 9, segment: promotional}]}
@@ -75,7 +82,7 @@ unit_tests:
 
   - name: an_earlier_cycle_would_become_current
     model: int_abcd__change_issues
-    given: [*next_cycle, *plan, *shrunk]
+    given: [*january, *next_cycle, *plan, *shrunk]
     expect:
       rows:
         - issue: replaces_current
@@ -85,13 +92,14 @@ unit_tests:
 
   - name: a_backfill_replaces_nothing
     model: int_abcd__change_issues
-    overrides: {macros: *last_values, vars: {abcd_backfill: true}}
-    given: [*next_cycle, *plan, *shrunk]
+    overrides: {macros: *last_values}
+    given: [{input: "ref('stg_abcd__settings')", rows: [{<<: *usual, is_backfill: true}]}, *next_cycle, *plan, *shrunk]
     expect: *nothing
 
   - name: the_demo_would_replace_a_real_run
     model: int_abcd__change_issues
     given:
+      - *january
       - {input: "ref('int_abcd__publication_log')", rows: [{publication_number: 1, is_backfill: false, is_demo: false}]}
       - *plan
       - *shrunk
@@ -102,7 +110,7 @@ unit_tests:
     overrides:
       macros: {abcd.last_settings: {filter: [*forecast]}, <<: *last_values}
       vars: {abcd_filter: {Version: Budget}}
-    given: [*this_cycle, *plan, *shrunk]
+    given: [*january, *this_cycle, *plan, *shrunk]
     expect:
       rows:
         - issue: replaces_current
@@ -115,11 +123,11 @@ unit_tests:
     overrides:
       macros: {abcd.last_settings: {filter: [*forecast]}, <<: *last_values}
       vars: {abcd_filter: {version: FORECAST}}
-    given: [*this_cycle, *plan, *shrunk]
+    given: [*january, *this_cycle, *plan, *shrunk]
     expect: *nothing
 
   - name: a_later_cycle_may_have_another_filter
     model: int_abcd__change_issues
-    overrides: {macros: {abcd.last_settings: {filter: [*forecast]}, <<: *last_values}, vars: {abcd_as_of: 2027-02}}
-    given: [*this_cycle, *plan, *shrunk]
+    overrides: {macros: {abcd.last_settings: {filter: [*forecast]}, <<: *last_values}}
+    given: [{input: "ref('stg_abcd__settings')", rows: [{<<: *usual, as_of_date: 2027-02-01}]}, *this_cycle, *plan, *shrunk]
     expect: *nothing

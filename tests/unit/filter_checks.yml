@@ -24,22 +24,29 @@ anchors:
 unit_tests:
   - name: a_plan_is_filtered_by_a_header_that_the_item_list_has_too
     model: int_abcd__filter_issues
-    overrides: {vars: {abcd_filter: {Business Unit: Pro, Version: Forecast, Region: North}, abcd_items_filter: {Region: North}}}
     given:
       - *plan
       - *listed
       - input: ref('stg_abcd__columns')
         format: csv
         rows: |
-          input_name,header,read_as,is_named
-          forecasts,Business Unit,filter_1,true
-          forecasts,Version,filter_2,true
-          forecasts,Region,filter_3,true
-          forecasts,Notes,,true
-          items,business_unit,,true
-          items,Region,filter_1,true
-          items,Notes,,true
-      - {input: "ref('stg_abcd__item_cells')", rows: [{kind: condition, column_key: filter_1, cell: Nord}]}
+          input_name,header,header_key,setting,is_named
+          forecasts,Business Unit,businessunit,abcd_filter,true
+          forecasts,Version,version,abcd_filter,true
+          forecasts,Region,region,abcd_filter,true
+          forecasts,Notes,notes,,true
+          items,business_unit,businessunit,,true
+          items,Region,region,abcd_items_filter,true
+          items,Notes,notes,,true
+      - input: ref('stg_abcd__setting_entries')
+        rows:
+          - {input_name: forecasts, setting: abcd_filter, slot: 1, detail: pro}
+          - {input_name: items, setting: abcd_items_filter, slot: 1, detail: North}
+      - input: ref('stg_abcd__cells')
+        rows:
+          - {input_name: forecasts, setting: abcd_filter, slot: 1, cell: Pro}
+          - {input_name: forecasts, setting: abcd_filter, slot: 1, cell: North}
+          - {input_name: items, setting: abcd_items_filter, slot: 1, cell: Nord}
     expect:
       rows:
         - issue: unfiltered_items

@@ -87,7 +87,7 @@ unit_tests:
   - name: the_ignored_columns_are_those_with_two_to_twelve_values
     model: abcd__ignored_columns
     given:
-      - input: ref('stg_abcd__forecast_splits')
+      - input: ref('stg_abcd__splits')
         format: csv
         rows: |
           header,value_count,setting
@@ -96,11 +96,8 @@ unit_tests:
           Twelve,12,
           Thirteen,13,
           Filtered,2,abcd_filter
-      - {input: "ref('stg_abcd__sales_splits')", rows: [{header: Of the sales, value_count: 2}]}
-      - {input: "ref('stg_abcd__columns')", rows: []}
-      - {input: "ref('stg_abcd__sales_columns')", rows: []}
     expect:
-      rows: [{header: Two}, {header: Twelve}, {header: Of the sales}]
+      rows: [{header: Two}, {header: Twelve}]
 
   - name: classic_cuts_by_share_of_value
     model: abcd__classic

@@ -11,11 +11,17 @@ anchors:
       a,Chicago,true,1,,false
       a,Chicago Hub,true,,1,false
       a,(none),false,,,false
+  - &inputs {input: "ref('stg_abcd__inputs')", rows: [{input_name: forecasts}, {input_name: items}]}
+  - &no_entries {input: "ref('stg_abcd__setting_entries')", rows: []}
+  - &settings
+    input: ref('stg_abcd__settings')
+    rows: [{is_local: true, horizon_months: 12, horizon_end: 2028-01-01, horizon_in_words: 2027-01 to 2027-12}]
 
 unit_tests:
   - name: items_that_need_a_look_are_named_and_the_sound_one_is_not
     model: int_abcd__item_issues
     given:
+      - *inputs
       - input: ref('stg_abcd__known_items')
         format: csv
         rows: |
@@ -63,6 +69,7 @@ unit_tests:
   - name: unlisted_items_past_a_fifth_and_twins_past_a_fiftieth_are_doubts
     model: int_abcd__item_issues
     given:
+      - *inputs
       - input: ref('stg_abcd__known_items')
         format: csv
         rows: |
@@ -79,6 +86,7 @@ unit_tests:
   - name: under_those_shares_or_with_both_twins_listed_they_are_not
     model: int_abcd__item_issues
     given:
+      - *inputs
       - input: ref('stg_abcd__known_items')
         format: csv
         rows: |
@@ -96,13 +104,15 @@ unit_tests:
     model: int_abcd__item_issues
     overrides: {vars: {abcd_forecasts: plan}}
     given:
+      - *inputs
       - {input: "ref('stg_abcd__known_items')", rows: []}
       - input: ref('stg_abcd__forecasts')
         format: sql
         rows: |
           select
               *, '' as division, '' as major_category, '' as category, '' as subcategory, '' as application,
-              null as first_sale_date, null as is_promotional, false as is_rejected, null as location, first_period as last_period
+              null as first_sale_date, null as is_promotional, false as is_rejected, null as location, first_period as last_period,
+              null::text as plain_id
           from (values
               ('moved', 'Aa', 1, 5), ('moved', 'Zz', 2, 5), ('stayed', 'Aa', 1, 5), ('stayed', 'AA', 1, 5),
               ('listed twice', 'Aa', 1, 5), ('listed twice', 'Zz', 1, 5), ('sold twice', 'Aa', 1, 5), ('sold twice', 'Zz', 1, 6)
@@ -160,6 +170,9 @@ unit_tests:
     model: int_abcd__plan_issues
     overrides: *two_months
     given:
+      - *settings
+      - *no_entries
+      - *inputs
       - *whole_plan
       - input: ref('stg_abcd__known_items')
         rows:
@@ -172,6 +185,9 @@ unit_tests:
     model: int_abcd__plan_issues
     overrides: *two_months
     given:
+      - *settings
+      - *no_entries
+      - *inputs
       - input: ref('stg_abcd__forecasts')
         format: csv
         rows: |
@@ -198,6 +214,9 @@ unit_tests:
   - name: an_empty_horizon_suggests_a_cycle
     model: int_abcd__plan_issues
     given:
+      - *settings
+      - *no_entries
+      - *inputs
       - input: ref('stg_abcd__forecasts')
         rows: [{has_horizon_rows: false, first_period: 2025-03-01, last_period: 2026-12-01, is_rejected: false}]
       - {input: "ref('stg_abcd__known_items')", rows: [{measure_value: 0, segment: in_line}]}

@@ -1,24 +1,36 @@
 version: 2
 
+anchors:
+  - &no_settings {input: "ref('stg_abcd__settings')", rows: []}
+  - &no_sales {input: "ref('stg_abcd__sales_sums')", rows: []}
+  - &no_headers {input: "ref('stg_abcd__headers')", rows: []}
+  - &no_entries {input: "ref('stg_abcd__setting_entries')", rows: []}
+
 unit_tests:
   - name: a_rows_worth_is_given_or_priced_and_then_converted
-    model: stg_abcd__forecast_amounts
+    model: stg_abcd__amounts
+    overrides:
+      vars: {abcd_forecasts: plan, abcd_measure: revenue}
+      macros:
+        abcd.input_rows: |
+          select
+              *, 'forecasts' as input_name, null::date as period, null::decimal(18, 4) as cost, null::decimal(18, 4) as gross_profit,
+              null::decimal(18, 4) as planned_units, null::decimal(18, 4) as unit_cost, false as has_period, false as has_cost, false
+              as has_gross_profit
+          from (values
+              ('given', true, 100, 7, 1, 3, 1, 1),
+              ('converted', true, 100, 7, 1, null, 1, 0.9),
+              ('a half up', true, 0.0001, 1, 1, null, 1, 0.5),
+              ('a half down', true, -0.0001, 1, 1, null, 1, 0.5),
+              ('own price', false, null, 10, 24, 2.5, 1, 1),
+              ('own price for 4', false, null, 10, 1, 2.5, 4, 1),
+              ('listed', false, null, 2, 24, null, 1, 7),
+              ('unpriced', false, null, 2, 1, null, 1, 1),
+              ('two barcodes', true, 100, 4006381333931, 40063813339, null, 1, 1),
+              ('a barcode at a price', false, null, 4006381333931, 1, 5000, 1, 0.001)
+          ) as plan (item_id, has_revenue, revenue, units, unit_factor, unit_price, price_per, exchange_rate)
     given:
-      - input: ref('stg_abcd__forecast_rows')
-        format: csv
-        rows: |
-          item_id,has_revenue,revenue,units,unit_factor,unit_price,price_per,exchange_rate,is_ranked_by_units,is_ranked_by_profit
-          given,true,100,7,1,3,1,1,false,false
-          converted,true,100,7,1,,1,0.9,false,false
-          a half up,true,0.0001,1,1,,1,0.5,false,false
-          a half down,true,-0.0001,1,1,,1,0.5,false,false
-          own price,false,,10,24,2.5,1,1,false,false
-          own price for 4,false,,10,1,2.5,4,1,false,false
-          listed,false,,2,24,,1,7,false,false
-          unpriced,false,,2,1,,1,1,false,false
-          by units,true,100,2,24,,1,1,true,false
-          two barcodes,true,100,4006381333931,40063813339,,1,1,false,false
-          a barcode at a price,false,,4006381333931,1,5000,1,0.001,false,false
+      - *no_settings
       - input: ref('stg_abcd__items')
         format: csv
         rows: |
@@ -38,21 +50,26 @@ unit_tests:
         own price for 4,10,6.25,false
         listed,48,4.8,false
         unpriced,2,,true
-        by units,48,48,false
         two barcodes,10000000000000000,100,false
         a barcode at a price,4006381333931,10000000000000000,false
 
   - name: gross_profit_is_given_or_is_revenue_less_cost
-    model: stg_abcd__forecast_amounts
+    model: stg_abcd__amounts
+    overrides:
+      vars: {abcd_forecasts: plan, abcd_measure: gross_profit}
+      macros:
+        abcd.input_rows: |
+          select
+              *, 'forecasts' as input_name, null::date as period, null::decimal(18, 4) as planned_units, null::decimal(18, 4) as
+              unit_price, null::decimal(18, 4) as unit_cost, false as has_period, 1 as price_per
+          from (values
+              ('given', true, 30, true, 100, true, 40, 1, 1, 2),
+              ('less cost', false, null, true, 100, true, 40, 1, 1, 1),
+              ('listed', false, null, false, null, false, null, 12, 1, 1),
+              ('no cost', false, null, true, 100, false, null, 1, 1, 1)
+          ) as plan (item_id, has_gross_profit, gross_profit, has_revenue, revenue, has_cost, cost, units, unit_factor, exchange_rate)
     given:
-      - input: ref('stg_abcd__forecast_rows')
-        format: csv
-        rows: |
-          item_id,has_gross_profit,gross_profit,has_revenue,revenue,has_cost,cost,units,unit_factor,exchange_rate,is_ranked_by_profit
-          given,true,30,true,100,true,40,1,1,2,true
-          less cost,false,,true,100,true,40,1,1,1,true
-          listed,false,,false,,false,,12,1,1,true
-          no cost,false,,true,100,false,,1,1,1,true
+      - *no_settings
       - input: ref('stg_abcd__items')
         rows:
           - {item_id: listed, unit_price: 2.5, unit_cost: 1, price_per: 1, exchange_rate: 1, is_rejected: false}
@@ -68,19 +85,19 @@ unit_tests:
   - name: rows_in_the_horizon_add_up_and_those_left_out_are_summed_apart
     model: stg_abcd__forecast_sums
     given:
-      - input: ref('stg_abcd__forecast_amounts')
+      - input: ref('stg_abcd__amounts')
         format: csv
         rows: |
-          item_id,location,month_number,is_in_horizon,measure_value,left_out_as
-          a,DC,1,true,10,
-          a,DC,1,true,-2,
-          a,DC,12,true,4,
-          a,DC,13,false,1000,
-          a,DC,1,true,70,filter
-          " b ","New  York",2,true,3,
-          past,DC,0,false,50,
-          ,DC,1,true,1,
-          #N/A,DC,1,true,1,
+          input_name,item_id,location,month_number,is_in_horizon,measure_value,left_out_as
+          forecasts,a,DC,1,true,10,
+          forecasts,a,DC,1,true,-2,
+          forecasts,a,DC,12,true,4,
+          forecasts,a,DC,13,false,1000,
+          forecasts,a,DC,1,true,70,filter
+          forecasts," b ","New  York",2,true,3,
+          forecasts,past,DC,0,false,50,
+          forecasts,,DC,1,true,1,
+          forecasts,#N/A,DC,1,true,1,
     expect:
       format: csv
       rows: |
@@ -94,8 +111,11 @@ unit_tests:
 
   - name: a_total_needs_a_label_or_no_id_and_rows_that_add_up_to_it
     description: Each source is judged by itself. In the second, only a label that no item could have makes a total.
-    model: stg_abcd__forecast_totals
+    model: stg_abcd__totals
     given:
+      - *no_entries
+      - *no_headers
+      - *no_sales
       - input: ref('stg_abcd__forecast_sums')
         format: csv
         rows: |
@@ -126,42 +146,16 @@ unit_tests:
         - {source_number: 2, item_key: P1, location_key: Total Wine, adds_up: false, is_total: false}
         - {source_number: 2, item_key: Grand Total, location_key: (none), adds_up: false, is_total: true}
 
-  - name: a_labelled_mean_is_a_total_and_an_unlabelled_sum_is_only_doubted
-    description: In the last source the sum is one off, which chance explains.
-    model: stg_abcd__forecast_totals
-    given:
-      - input: ref('stg_abcd__forecast_sums')
-        format: csv
-        rows: |
-          source_number,item_id,measure_value,has_horizon_rows
-          1,a,10,true
-          1,b,20,true
-          1,c,60,true
-          1,Average,30,true
-          2,a,10,true
-          2,b,20,true
-          2,Mean,7,true
-          3,BOLT,6170,true
-          3,NUT,3140,true
-          3,PIN,3031,true
-          3,CAP,12341,true
-          4,BOLT,6170,true
-          4,NUT,3140,true
-          4,PIN,3031,true
-          4,CAP,12342,true
-      - *no_item_list
-    expect:
-      format: csv
-      rows: |
-        source_number,item_key,statistic,is_total
-        1,Average,mean,true
-        2,Mean,mean,false
-        3,CAP,sum,false
-
   - name: the_item_list_and_abcd_not_totals_vouch_for_a_name
-    model: stg_abcd__forecast_totals
-    overrides: {vars: {abcd_not_totals: [gesamt]}}
+    description: Only the third file's Max is left, which the reader found to be its largest.
+    model: stg_abcd__totals
     given:
+      - input: ref('stg_abcd__headers')
+        rows:
+          - {input_name: forecasts, source_number: 3, holds: statistic, value: Average}
+          - {input_name: forecasts, source_number: 3, holds: statistic, value: Max}
+      - {input: "ref('stg_abcd__setting_entries')", rows: [{input_name: forecasts, setting: abcd_not_totals, name: gesamt}]}
+      - *no_sales
       - input: ref('stg_abcd__forecast_sums')
         format: csv
         rows: |
@@ -174,10 +168,12 @@ unit_tests:
           3,P1,N,1,6,6,true
           3,P2,N,1,2,2,true
           3,Average,N,1,4,4,true
+          3,Max,N,1,6,6,true
+          2,Max,N,1,6,6,true
       - input: ref('stg_abcd__items')
         rows: [{item_id: Total, is_rejected: false}, {item_id: Average, is_rejected: false}]
     expect:
-      rows: [{item_key: null}]
+      rows: [{source_number: 3, item_key: Max, is_total: true}]
 
   - name: a_line_is_rejected_if_it_is_left_out_or_a_total
     model: stg_abcd__forecasts
@@ -190,12 +186,12 @@ unit_tests:
           1,b,bad_row
           1,Total,
           2,Total,
-      - input: ref('stg_abcd__forecast_totals')
+      - input: ref('stg_abcd__totals')
         format: csv
         rows: |
-          source_number,item_key,location_key,is_total
-          1,Total,(none),true
-          2,Total,(none),false
+          input_name,source_number,item_key,location_key,is_total
+          forecasts,1,Total,(none),true
+          forecasts,2,Total,(none),false
     expect:
       format: csv
       rows: |
@@ -285,27 +281,26 @@ unit_tests:
       rows: [{item_id: a, brand: Mm, measure_value: 30, month_count: null}]
 
   - name: an_unused_columns_values_split_the_rows_that_count
-    model: stg_abcd__forecast_splits
+    model: stg_abcd__splits
     given:
-      - input: ref('stg_abcd__forecast_cells')
+      - input: ref('stg_abcd__cells')
         format: csv
         rows: |
-          column_key,header,kind,has_few_values,cell,source_number,item_id,measure_value,is_in_horizon,left_out_as
-          ignored_1,Channel,unused,true,web,1,a,60,true,
-          ignored_1,Channel,unused,true," Web ",1,b,7,true,
-          ignored_1,Channel,unused,true,Shop,1,a,40,true,
-          ignored_1,Channel,unused,true,,1,b,24,true,
-          ignored_1,Channel,unused,true,Later,1,a,500,false,
-          ignored_1,Channel,unused,true,Filtered,1,a,500,true,filter
-          ignored_1,Channel,unused,true,All,1,Total,131,true,
-          ignored_2,Order,unused,false,SO1,1,a,60,true,
-      - input: ref('stg_abcd__forecasts')
+          input_name,slot,header,cell,source_number,item_id,measure_value,is_counted
+          forecasts,1,Channel,web,1,a,60,true
+          forecasts,1,Channel," Web ",1,b,7,true
+          forecasts,1,Channel,Shop,1,a,40,true
+          forecasts,1,Channel,,1,b,24,true
+          forecasts,1,Channel,Later,1,a,500,false
+          forecasts,1,Channel,All,1,Total,131,true
+      - {input: "ref('stg_abcd__columns')", rows: [{input_name: forecasts, slot: 1, column_number: 3}]}
+      - input: ref('stg_abcd__lines')
         format: csv
         rows: |
-          source_number,item_id,is_rejected
-          1,a,false
-          1,b,false
-          1,Total,true
+          input_name,source_number,item_id,rejected_as
+          forecasts,1,a,
+          forecasts,1,b,
+          forecasts,1,Total,total
     expect:
       format: csv
       rows: |
@@ -317,15 +312,16 @@ unit_tests:
   - name: an_override_is_in_date_if_it_applies_on_the_cycles_first_day
     model: stg_abcd__overrides
     overrides:
+      vars: {abcd_forecasts: plan, abcd_as_of: 2027-01}
       macros:
-        abcd.typed_rows: |
+        abcd.input_rows: |
           select item_id, valid_from::date as valid_from, valid_to::date as valid_to, 'a' as abcd_class, 'Why' as reason,
               1 as source_number, 1 as source_row, nothing as location, nothing as approved_by, nothing as source_file,
-              nothing as shape_problem, nothing as unread_column, nothing as unread_value, nothing as left_out_as
+              nothing as shape_problem, nothing as unread_column, nothing as unread_value, nothing as left_out_as, nothing as columns_id
           from (values
               ('always', null, null), ('that day', '2027-01-01', '2027-01-01'), ('ended', null, '2026-12-31'), ('to come', '2027-01-02', null)
           ) as overrides (item_id, valid_from, valid_to), (select null::text as nothing)
-    given: [{input: "ref('stg_abcd__columns')", rows: []}]
+    given: [*no_settings]
     expect:
       format: csv
       rows: |

@@ -49,19 +49,18 @@ unit_tests:
     description: Months win over days. One that is out of range or no whole month has no days.
     model: stg_abcd__lead_times
     given:
-      - input: ref('stg_abcd__item_cells')
+      - input: ref('stg_abcd__items')
         format: csv
         rows: |
-          item_id,stands_for,cell,is_rejected
-          both,lead_time_months,2,false
-          both,lead_time_days,15,false
-          weeks,lead_time_weeks,"1,5",false
-          longest,lead_time_days,366,false
-          too long,lead_time_months,13,false
-          in part,lead_time_months,1.5,false
-          blank,lead_time_days,,false
-      - {input: "ref('stg_abcd__forecast_cells')", rows: []}
-      - {input: "ref('stg_abcd__sales_cells')", rows: [{item_id: sold, location: North, stands_for: lead_time_days, cell: "10"}]}
+          item_id,lead_time_months,lead_time_days,lead_time_weeks,is_rejected
+          both,2,15,,false
+          weeks,,,"1,5",false
+          longest,,366,,false
+          too long,13,,,false
+          in part,1.5,,,false
+          blank,,,,false
+      - {input: "ref('stg_abcd__columns')", rows: []}
+      - {input: "ref('stg_abcd__amounts')", rows: [{item_id: sold, location: North, lead_time_days: "10"}]}
     expect:
       format: csv
       rows: |

@@ -3,11 +3,9 @@ version: 2
 # The sales' month 12 is the last before the cycle.
 anchors:
   - &nothing {rows: [{issue: null}]}
-  - &no_receipt {input: "ref('stg_abcd__sales_receipt')", rows: []}
-  - &no_sales_headers {input: "ref('stg_abcd__sales_columns')", rows: []}
+  - &no_receipt {input: "ref('stg_abcd__receipt')", rows: []}
   - &no_headers {input: "ref('stg_abcd__columns')", rows: []}
   - &no_lead_times {input: "ref('stg_abcd__lead_times')", rows: []}
-  - &no_totals {input: "ref('stg_abcd__sales_totals')", rows: []}
   - &known_item {input: "ref('stg_abcd__known_items')", rows: [{item_id: a}]}
   - &planned_in_the_north
     input: ref('stg_abcd__forecasts')
@@ -38,29 +36,36 @@ anchors:
       unpriced,true,0,0,0,2,0,,false,false,true,false
       unplanned,false,6,2,900,2,4,,false,true,false,false
   - &looking_back {input: "ref('int_abcd__expected_demand')", rows: [{is_planned: true, month_count: 1, looks_back: true}]}
+  - &inputs {input: "ref('stg_abcd__inputs')", rows: [{input_name: sales, skips_bad_rows: false}]}
+  - &on_the_plan {input: "ref('stg_abcd__settings')", rows: [{stock_follows_plan: true}]}
+  - &settings
+    input: ref('stg_abcd__settings')
+    rows: [{is_local: true, usual_lead_time_days: 30, has_backtest: true, stock_follows_plan: false}]
 
 unit_tests:
   - name: long_and_whole_sales_have_no_issue
     description: They are the 33 months that the backtest needs, and the last has just half of the others.
     model: int_abcd__sales_issues
     given:
+      - *inputs
+      - *settings
       - *long_sales
-      - input: ref('stg_abcd__sales_receipt')
+      - input: ref('stg_abcd__receipt')
         rows:
-          - {rows_read: 21, rows_in_horizon: 1, rows_outside_horizon: 2, rows_filtered_out: 3, rows_that_are_totals: 4,
+          - {input_name: sales, rows_read: 21, rows_in_horizon: 1, rows_outside_horizon: 2, rows_filtered_out: 3, rows_that_are_totals: 4,
              rows_that_are_bad: 5, rows_without_data: 6}
       - input: ref('stg_abcd__lead_times')
         rows: [{item_id: a, scope_key: north, lead_time_days: 60}, {item_id: a, scope_key: south, lead_time_days: 10}]
       - *lead_time_header
       - *planned_in_the_north
       - *known_item
-      - *no_sales_headers
-      - *no_totals
     expect: *nothing
 
   - name: doubts_about_the_sales_are_named
     model: int_abcd__sales_issues
     given:
+      - *inputs
+      - *settings
       - input: ref('stg_abcd__sales')
         format: sql
         rows: |
@@ -76,14 +81,12 @@ unit_tests:
           item_id,location,has_horizon_rows,is_rejected
           a,North,true,false
           a,South,true,false
-      - input: ref('stg_abcd__sales_receipt')
+      - input: ref('stg_abcd__receipt')
         rows:
-          - {rows_read: 2, rows_in_horizon: 1, rows_outside_horizon: 0, rows_filtered_out: 0, rows_that_are_totals: 0,
+          - {input_name: sales, rows_read: 2, rows_in_horizon: 1, rows_outside_horizon: 0, rows_filtered_out: 0, rows_that_are_totals: 0,
              rows_that_are_bad: 0, rows_without_data: 0}
-      - {input: "ref('stg_abcd__sales_totals')", rows: [{item_key: Kokku, statistic: sum, adds_up: true, is_total: false}]}
       - *lead_time_header
       - *known_item
-      - *no_sales_headers
       - *no_lead_times
     expect:
       format: csv
@@ -97,7 +100,6 @@ unit_tests:
         unclassified_sales,Sud
         short_history,
         no_price,free
-        suspect_total,Kokku
         unread_lead_time,
         too_large,
         unreadable_input,
@@ -105,6 +107,8 @@ unit_tests:
   - name: lead_times_are_in_range_and_agree
     model: int_abcd__sales_issues
     given:
+      - *inputs
+      - *settings
       - *long_sales
       - input: ref('stg_abcd__lead_times')
         format: csv
@@ -117,8 +121,6 @@ unit_tests:
       - *known_item
       - *no_receipt
       - *no_headers
-      - *no_sales_headers
-      - *no_totals
     expect:
       rows:
         - issue: bad_lead_time
@@ -128,22 +130,23 @@ unit_tests:
 
   - name: a_recent_month_with_no_sales_no_locations_and_a_skipped_lead_time_are_named
     model: int_abcd__sales_issues
-    overrides: {vars: {abcd_on_bad_rows: skip}}
     given:
+      - {input: "ref('stg_abcd__inputs')", rows: [{input_name: sales, skips_bad_rows: true}]}
+      - *settings
       - {input: "ref('stg_abcd__sales')", rows: [{item_id: a, month_number: 11, units: 5, measure_value: 5, is_rejected: false}]}
       - {input: "ref('stg_abcd__lead_times')", rows: [{item_id: a, cell: "400"}]}
       - *planned_in_the_north
       - *known_item
       - *no_receipt
       - *no_headers
-      - *no_sales_headers
-      - *no_totals
     expect:
       rows: [{issue: missing_sales}, {issue: sales_without_locations}, {issue: short_history}, {issue: skipped_lead_time}]
 
   - name: sales_with_no_demand_in_the_last_year_have_only_that_issue
     model: int_abcd__sales_issues
     given:
+      - *inputs
+      - *settings
       - input: ref('stg_abcd__sales')
         rows:
           - {item_id: a, month_number: 12, units: -5, measure_value: -5, is_rejected: false}
@@ -152,23 +155,21 @@ unit_tests:
       - *known_item
       - *no_receipt
       - *no_headers
-      - *no_sales_headers
       - *no_lead_times
-      - *no_totals
     expect:
       rows: [{issue: no_demand}]
 
   - name: sales_with_no_revenue_have_only_that_issue
     model: int_abcd__sales_issues
     given:
+      - *inputs
+      - *settings
       - {input: "ref('stg_abcd__sales')", rows: [{item_id: a, month_number: 12, units: 5, measure_value: 0, is_rejected: false}]}
       - *planned_in_the_north
       - *known_item
       - *no_receipt
       - *no_headers
-      - *no_sales_headers
       - *no_lead_times
-      - *no_totals
     expect:
       rows: [{issue: unpriced_sales}]
 
@@ -219,7 +220,7 @@ unit_tests:
 
   - name: levels_that_need_a_look_are_named_largest_first
     model: int_abcd__level_issues
-    given: [*doubtful_levels]
+    given: [*settings, *doubtful_levels]
     expect:
       rows:
         - issue: level_against_plan
@@ -236,20 +237,19 @@ unit_tests:
 
   - name: a_horizon_that_looks_back_has_no_plan_to_follow
     model: int_abcd__level_issues
-    overrides: {vars: {abcd_stock_basis: plan}}
-    given: [*looking_back]
+    given: [*on_the_plan, *looking_back]
     expect:
       rows: [{issue: bad_setting}]
 
   - name: levels_that_follow_the_sales_need_no_plan
     model: int_abcd__level_issues
-    given: [*looking_back]
+    given: [*settings, *looking_back]
     expect: *nothing
 
   - name: on_the_basis_of_the_plan_an_item_with_no_units_is_not_as_was_asked
     model: int_abcd__level_issues
-    overrides: {vars: {abcd_stock_basis: plan}}
     given:
+      - *on_the_plan
       - {input: "ref('int_abcd__expected_demand')", rows: [{item_id: a, is_planned: true, month_count: 1, lacks_price: true}]}
     expect:
       rows: [{issue: plan_not_followed, value: a}]

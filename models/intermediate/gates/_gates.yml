@@ -26,3 +26,7 @@ models:
     description: "{{ doc('abcd_gate_totals_reconcile_with_the_input') }}"
   - name: int_abcd__gate_receipt_adds_up
     description: "{{ doc('abcd_gate_receipt_adds_up') }}"
+  - name: int_abcd__gate_staging_is_up_to_date
+    description: "{{ doc('abcd_gate_staging_is_up_to_date') }}"
+    columns:
+      - {name: cause, description: "Which table is out of date, and why."}

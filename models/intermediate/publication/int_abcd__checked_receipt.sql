@@ -3,10 +3,6 @@
 
 with receipts as (
     select * from {{ ref('stg_abcd__receipt') }}
-    {%- if abcd.has_stock() and abcd.settings().stock.reads_sales %}
-    union all
-    select * from {{ ref('stg_abcd__sales_receipt') }}
-    {%- endif %}
 ),
 
 -- What is said of the settings counts with the plan.
@@ -22,7 +18,7 @@ worded as (
 ),
 
 by_input as (
-    select input_name, {{ abcd.listed('warning') }} as warnings from worded
+    select input_name, {{ abcd.joined('warning', once_each=true) }} as warnings from worded
     group by input_name
 ),
 
@@ -31,11 +27,11 @@ receipt as (
     left join by_input on receipts.input_name = by_input.input_name
 ),
 
--- The sales are no part of a run, nor of the receipt that is kept with it.
+-- The sales and the baseline are no part of a run, nor of the receipt that is kept with it.
 hashed as (
     select {{ abcd.row_hash(abcd.receipt_columns()) | indent(4) }} as source_hash
     from receipt
-    where input_name <> 'sales'
+    where input_name not in ('sales', 'baseline')
 ),
 
 identified as (
@@ -43,7 +39,7 @@ identified as (
 )
 
 select
-    case when receipt.input_name <> 'sales' then identified.receipt_id end as receipt_id,
+    case when receipt.input_name not in ('sales', 'baseline') then identified.receipt_id end as receipt_id,
     {%- for column in abcd.receipt_columns() %}
     receipt.{{ column }},
     {%- endfor %}

@@ -10,7 +10,7 @@ FOLDER = "portfolios/demo"
 
 
 def demo_build(arguments: dict[str, Any]) -> dict[str, object]:
-    given, of_project = read_vars(arguments["vars"], "VARS"), project_vars()
+    given, of_project = read_vars(arguments["vars"], "--vars"), project_vars()
     inputs = {"abcd_forecasts", "abcd_forecasts_file"}
     is_in_use = inputs & set(of_project) or rows_in(usual_database(), "from abcd__runs where not is_demo limit 1")
     database = None

@@ -59,13 +59,12 @@ def reader_options(input_name: str, settings: Mapping[str, Any], more: Mapping[s
                 "time_zone",
             )
         },
-        header_names=[],
+        header_keys={},
         fill_down=[],
         conditions=[],
         not_totals=[],
         deciding_labels=[],
         total_patterns={},
-        statistic_patterns={},
     )
 
 

@@ -1,7 +1,6 @@
 """What the user asked for, as vars, and the questions that are left."""
 
 import os
-import shlex
 import sys
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -37,7 +36,7 @@ class Request:
         if any("=" not in pair for pair in arguments["column"]):
             sys.exit("abcd: --column takes our name and your header, as in: --column item_id=SKU")
         columns = dict(pair.split("=", 1) for pair in arguments["column"])
-        self.given = merged(read_vars(arguments["vars"], "VARS"), {"abcd_columns": columns} if columns else {})
+        self.given = merged(read_vars(arguments["vars"], "--vars"), {"abcd_columns": columns} if columns else {})
         self.given |= {"abcd_as_of": arguments["as_of"]} if arguments["as_of"] else {}
 
         # dbt runs in the project's folder, which may not be the user's.
@@ -104,9 +103,6 @@ class Request:
     def command(self, more: Settings, option: str | None = None) -> str:
         """The user's own command, with more settings, and one more option."""
         arguments, settings = self.arguments, merged(self.given, more)
-        if arguments["no_guess"] and "MAKELEVEL" in os.environ and not option:
-            plan, text = shlex.quote(arguments["file"]), shlex.quote(as_vars(settings).replace("$", "$$"))
-            return f"make classify PLAN={plan} VARS={text}"
         words = [*arguments["launcher"], "classify", arguments["file"]]
         for name in [*list(FILES)[1:], "name"]:
             words += [f"--{name}", arguments[name]] if arguments.get(name) else []

@@ -1,4 +1,4 @@
-"""dbt vars: reading them from the command line and the project's files, and writing them for dbt."""
+"""dbt vars: reading them from the command line and vars.yml, and writing them for dbt."""
 
 import json
 import re
@@ -9,7 +9,8 @@ from typing import Any
 
 import yaml
 
-ROOT = Path(__file__).parents[3]
+# run.py starts this in the project's folder.
+ROOT = Path.cwd()
 Settings = dict[str, Any]
 # dbt runs a var as Jinja if it is text. This gives a brace back.
 BRACE = "{{ '{' }}"
@@ -44,12 +45,12 @@ def read_vars(text: str, place: str) -> Settings:
 
 
 def project_vars() -> Settings:
-    """Those of dbt_project.yml and vars.yml, which dbt reads for itself."""
-    found: Settings = {}
-    for path in (ROOT / "dbt_project.yml", ROOT / "vars.yml"):
-        given = read_vars(path.read_text(encoding="utf-8"), path.name).get("vars") if path.exists() else None
-        if isinstance(given, dict):
-            found |= given | (given["abcd"] if is_mapping(given.get("abcd")) else {})
+    """Those of vars.yml, which dbt reads for itself. Any in dbt_project.yml would give way to a guess, unseen."""
+    project, path = ROOT / "dbt_project.yml", ROOT / "vars.yml"
+    if project.exists() and re.search("(?m)^vars:", project.read_text(encoding="utf-8")):
+        sys.exit("abcd: dbt_project.yml has vars. Move them, with their line `vars:`, to a file vars.yml beside it.")
+    given = read_vars(path.read_text(encoding="utf-8"), path.name).get("vars") if path.exists() else None
+    found = given | (given["abcd"] if is_mapping(given.get("abcd")) else {}) if isinstance(given, dict) else {}
     return {name: value for name, value in found.items() if name.startswith("abcd_") and value is not None}
 
 

@@ -9,24 +9,38 @@ import hashlib
 import json
 import zlib
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import asdict
+from dataclasses import dataclass, field
 from pathlib import Path
 
 import duckdb
 
 from abcd.reading import column_doubts
-from abcd.reading.columns import ColumnRoles, assign_columns
-from abcd.reading.headers import header_key, names_by_key
+from abcd.reading.columns import assign_columns
+from abcd.reading.delimited import read_delimited
+from abcd.reading.description import Row, Slots, describe_columns
 from abcd.reading.numbers import NumberStyle
 from abcd.reading.parquet import read_parquet
 from abcd.reading.rows import assign_rows
 from abcd.reading.samples import keep_first_rows
-from abcd.reading.statistics import statistic_doubts
-from abcd.reading.types import InputError, Options, RawTable
-from abcd.reading.values import PERIOD_COLUMNS, read_numbers, select_values
+from abcd.reading.statistics import Summaries, find_summaries
+from abcd.reading.types import InputError, Note, Options, RawTable
+from abcd.reading.values import read_numbers, select_values
+from abcd.reading.workbook import read_workbook
 from abcd.session import file_literal, literal
 
-Reading = dict[str, object]
+
+@dataclass
+class Reading:
+    """One file: `facts` about all of it, and `rows` about its columns. Its values are in `select_sql`."""
+
+    facts: Row
+    rows: list[Row] = field(default_factory=list)
+    notes: list[Note] = field(default_factory=list)
+    problem: str | None = None
+    select_sql: str = ""
+    # It has a row for as long as the file stays as it was.
+    state_sql: str = ""
+    states_its_size: bool = False
 
 
 def read_files(connection: duckdb.DuckDBPyConnection, pattern: str, options: Options, scratch: Path) -> list[Reading]:
@@ -34,16 +48,15 @@ def read_files(connection: duckdb.DuckDBPyConnection, pattern: str, options: Opt
     paths = matching_files(pattern)
     if not paths:
         problem = f"No file is there (looking from {Path.cwd()}). Check abcd_{options.input_name}_file."
-        return [{"file_name": pattern, "problem": problem}]
+        return [Reading({"source_name": pattern}, problem=problem)]
 
-    aliases: dict[str, str] = {}
-    readings = [read_file(connection, path, number, options, scratch, aliases) for number, path in enumerate(paths, 1)]
-    columns = [set(json.loads(str(r["found_columns"]))) if "problem" not in r else None for r in readings]
-    everywhere = set().union(*filter(None, columns))
+    slots = Slots(options, has_several_files=len(paths) > 1)
+    readings = [read_file(connection, path, number, options, scratch, slots) for number, path in enumerate(paths, 1)]
+    columns = [{row["read_as"] for row in reading.rows if row.get("read_as")} - {"year"} for reading in readings]
     for reading, own in zip(readings, columns, strict=True):
-        if own is not None and own != everywhere:
-            reading["problem"] = (
-                f"It lacks columns that the other files have: {', '.join(sorted(everywhere - own))}. "
+        if not reading.problem and (lacking := set().union(*columns) - own):
+            reading.problem = (
+                f"It lacks columns that the other files have: {', '.join(sorted(lacking))}. "
                 "Add them, or narrow the pattern."
             )
     return readings
@@ -59,44 +72,29 @@ def matching_files(pattern: str) -> list[Path]:
 
 
 def read_file(
-    connection: duckdb.DuckDBPyConnection,
-    path: Path,
-    number: int,
-    options: Options,
-    scratch: Path,
-    aliases: dict[str, str],
+    connection: duckdb.DuckDBPyConnection, path: Path, number: int, options: Options, scratch: Path, slots: Slots
 ) -> Reading:
+    facts: Row = {"source_number": number, "source_name": path}
     try:
         # A link may be in a working folder that is gone before the rows are read.
         state, real = path.stat(), path.resolve()
-        with ThreadPoolExecutor(1) as beside:
-            sha256 = beside.submit(sha256_of, path)
+        with path.open("rb") as file, ThreadPoolExecutor(1) as beside:
+            digest = beside.submit(hashlib.file_digest, file, "sha256")
             table = open_table(connection, real, options, scratch / f"{number}.csv")
             origin = {"source_number": str(number), "source_file": literal(path)}
-            reading = read_table(connection, table, origin, options, aliases)
-            return reading | {
-                "source_number": number,
-                "file_name": path,
-                "file_bytes": state.st_size,
-                "sha256": sha256.result(),
-                "state_sql": f"select 1 from read_blob({file_literal(real)}) "
-                f"where size = {state.st_size} and abs(epoch(last_modified) - {state.st_mtime}) < 1",
-            }
+            reading = read_table(connection, table, origin, options, slots)
+        reading.facts |= facts | {"file_bytes": state.st_size, "sha256": digest.result().hexdigest()}
+        reading.state_sql = (
+            f"select 1 from read_blob({file_literal(real)}) "
+            f"where size = {state.st_size} and abs(epoch(last_modified) - {state.st_mtime}) < 1"
+        )
+        return reading
     except InputError as error:
-        return {"file_name": path, "problem": error}
+        return Reading(facts, problem=str(error))
     except (EOFError, zlib.error, gzip.BadGzipFile):
-        return {"file_name": path, "problem": "It is not a whole gzip file. Export it again."}
+        return Reading(facts, problem="It is not a whole gzip file. Export it again.")
     except (OSError, duckdb.Error) as error:
-        return {"file_name": path, "problem": f"It cannot be read: {str(error).splitlines()[0]}"}
-
-
-def sha256_of(path: Path) -> str:
-    """In blocks large enough that this thread seldom has to wait for the interpreter."""
-    digest, block = hashlib.sha256(), memoryview(bytearray(1 << 22))
-    with path.open("rb", buffering=0) as file:
-        while size := file.readinto(block):
-            digest.update(block[:size])
-    return digest.hexdigest()
+        return Reading(facts, problem=f"It cannot be read: {str(error).splitlines()[0]}")
 
 
 def open_table(connection: duckdb.DuckDBPyConnection, path: Path, options: Options, copy: Path) -> RawTable:
@@ -106,22 +104,14 @@ def open_table(connection: duckdb.DuckDBPyConnection, path: Path, options: Optio
     if magic == b"PAR1":
         return read_parquet(connection, path)
     if magic in (b"PK\x03\x04", b"\xd0\xcf\x11\xe0"):
-        from abcd.reading.workbook import read_workbook  # Only workbooks need calamine and xlrd.
-
         return read_workbook(path, magic.startswith(b"PK"), options, copy)
-    from abcd.reading.delimited import read_delimited  # Parquet needs no numpy.
-
     return read_delimited(connection, path, options, copy)
 
 
 def read_table(
-    connection: duckdb.DuckDBPyConnection,
-    table: RawTable,
-    origin: dict[str, str],
-    options: Options,
-    aliases: dict[str, str],
+    connection: duckdb.DuckDBPyConnection, table: RawTable, origin: dict[str, str], options: Options, slots: Slots
 ) -> Reading:
-    """`origin` is SQL for which file it is. `aliases` gives an ignored header one name in the SQL of every file."""
+    """`origin` is SQL for which file it is."""
     roles = assign_columns(table, options)
     keep_first_rows(connection, table)
     numbers = read_numbers(connection, table, roles, options)
@@ -129,84 +119,35 @@ def read_table(
     rows = assign_rows(connection, table, roles, amounts, options)
 
     samples = column_doubts.sample_columns(connection, table, list(roles.ignored))
-    ignored = describe_ignored(table, roles, samples, aliases)
-    extras = origin | {"currency_sign": numbers.currency_sign() or "null::varchar"}
-    extras |= {f"filter_{number}": table.columns[at].text for number, at in enumerate(roles.filters, 1)}
-    extras |= {own["ignored_as"]: table.columns[at].text for at, own in ignored.items() if own["ignored_as"]}
-    selection = select_values(connection, table, roles, rows.by_row, numbers, extras)
+    signs = {"currency_sign": sign} if (sign := numbers.currency_sign()) else {}
+    described = describe_columns(table, roles, samples, origin | signs, slots)
+    cells = {f"cell_{row['slot']}": row.pop("cell_sql") for row in described if row.get("slot")}
+    selection = select_values(connection, table, roles, rows.by_row, numbers, origin | signs | cells)
 
+    summaries = Summaries()
+    if amounts and "item_id" in roles.found:
+        period = "period" if roles.wide or roles.period_name else "null::date"
+        summaries = find_summaries(connection, table, selection.sql, numbers.added_up, period, options)
     style = numbers.styles.get(options.measure, NumberStyle("."))
     notes = [
         *table.notes,
         *(roles.wide.notes if roles.wide else []),
         *rows.notes,
         *selection.notes,
+        *summaries.notes,
         *column_doubts.pivot_doubts(connection, table, roles, options),
         *column_doubts.unnamed_period_doubts(roles, samples, table.header.names),
-        *statistic_doubts(connection, table, roles, amounts, rows.by_row, options),
         *column_doubts.row_total_doubts(connection, table, roles, amounts, style, options),
     ]
-    return {
+    layout = {"encoding": table.encoding, "delimiter": table.delimiter, "header_row": table.header_row}
+    facts = {
         "sheet": table.sheet,
-        "encoding": table.encoding,
-        "delimiter": table.delimiter,
-        "header_row": table.header_row,
         "row_count": table.row_count,
         "period_column_count": len(roles.wide.dates) if roles.wide else None,
-        "columns": json.dumps(describe_columns(table, roles, ignored, options)),
-        "found_columns": json.dumps(found_columns(roles, table.header.names)),
-        "has_currency_signs": numbers.currency_sign() is not None,
         "is_content_assumed": bool(roles.wide and roles.wide.is_content_assumed and not style.currencies),
-        "formats": json.dumps(selection.formats),
-        "notes": json.dumps([asdict(note) for note in dict.fromkeys(notes)]),
-        "select_sql": selection.sql,
+        "how_read": json.dumps(layout | {"formats": selection.formats}),
     }
-
-
-def found_columns(roles: ColumnRoles, names: list[str]) -> dict[str, str]:
-    """Map each of our columns to its header. However the file gives periods, staging gets one period column."""
-    found = {"period" if name == roles.period_name else name: names[at] for name, at in roles.found.items()}
-    found.pop("year", None)
-    found |= {f"filter_{number}": names[at] for number, at in enumerate(roles.filters, 1)}
-    return found | dict.fromkeys(["period", *roles.wide.positions] if roles.wide else [], PERIOD_COLUMNS)
-
-
-def describe_columns(
-    table: RawTable, roles: ColumnRoles, ignored: dict[int, dict[str, str | None]], options: Options
-) -> list[dict[str, object]]:
-    """Give each column as the header_rows macro takes it, with the names that it answers to."""
-    read_as = {at: name for name, at in roles.found.items()}
-    # A column that abcd_fill_down names in two ways is known by our name already.
-    filled_as = {
-        at: name for name, at in sorted(roles.fill_down.items(), key=lambda fill: fill[0] != read_as.get(fill[1]))
-    }
-    used, names = {*roles.used, *roles.filters}, names_by_key(options.header_names)
-    described: list[dict[str, object]] = []
-    for at in sorted({*used, *ignored}):
-        column = ignored.get(at) or {"header": table.header.names[at], "ignored_as": None}
-        facts = {"column_number": at + 1, "is_named": bool(table.header.names[at]), "is_used": at in used}
-        answers_to = names.get(header_key(str(column["header"])), [])
-        described.append({**column, **facts, "names": answers_to, "filled_as": filled_as.get(at)})
-    return described
-
-
-def describe_ignored(
-    table: RawTable, roles: ColumnRoles, samples: dict[int, list[str]], aliases: dict[str, str]
-) -> dict[int, dict[str, str | None]]:
-    """Those that the layout does not explain get an alias, under which the checks in SQL can read them."""
-    described: dict[int, dict[str, str | None]] = {}
-    for at, reason in roles.ignored.items():
-        header, cells = table.columns[at].header, samples[at]
-        if not header and not any(cells):
-            continue
-        header = header or f"(column {at + 1})"
-        is_twin = any(header_key(header) == header_key(str(other["header"])) for other in described.values())
-        key = f"{header_key(header)} {at if is_twin else ''}"
-        holds = "currency" if column_doubts.holds_currencies(cells) else None
-        described[at] = {
-            "header": header,
-            "ignored_because": reason,
-            "ignored_as": None if reason else aliases.setdefault(key, f"ignored_{len(aliases) + 1}"),
-            "holds": holds or ("period" if not reason and column_doubts.holds_periods(cells) else None),
-        }
-    return described
+    described += [{"holds": "statistic", "value": name} for name in summaries.proven]
+    return Reading(
+        facts, described, list(dict.fromkeys(notes)), select_sql=selection.sql, states_its_size=not table.header_row
+    )

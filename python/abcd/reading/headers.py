@@ -9,16 +9,9 @@ from abcd.reading.types import InputError, Options
 
 
 def header_key(header: str, keeps_punctuation: bool = False) -> str:
-    """As the header_keys macro has it for a table. A percent sign always counts: Margin % is not Margin."""
+    """Case, width, spaces and punctuation do not matter. A percent sign always counts: Margin % is not Margin."""
     spaceless = re.sub(r"[\s_\u200b\ufeff]", "", unicodedata.normalize("NFKC", header)).casefold()
     return spaceless if keeps_punctuation else re.sub(r"[^\w%]", "", spaceless) or spaceless
-
-
-def names_by_key(names: Sequence[str]) -> dict[str, list[str]]:
-    by_key: dict[str, list[str]] = {}
-    for name in names:
-        by_key.setdefault(header_key(name), []).append(name)
-    return by_key
 
 
 def tidy_headers(cells: Sequence[str]) -> list[str]:

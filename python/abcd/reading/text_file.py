@@ -1,13 +1,11 @@
-"""Surveys a text file in blocks, and copies it to plain UTF-8 if DuckDB could not read it as it is."""
+"""Reads a text file through, and copies it to plain UTF-8 if DuckDB could not read it as it is."""
 
 import codecs
 import gzip
 import io
-from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import islice
 from pathlib import Path
-
-import numpy as np
 
 from abcd.reading.code_pages import WESTERN, first_foreign_cell, which_code_page
 from abcd.reading.limits import MAX_LINE_BYTES
@@ -20,6 +18,10 @@ BYTE_ORDER_MARKS = {
     codecs.BOM_UTF16_LE: "utf-16",
     codecs.BOM_UTF16_BE: "utf-16",
 }
+NOT_TEXT = (
+    "It is not a text file, a workbook or Parquet. Save it as CSV or xlsx. "
+    "If it is UTF-16 with no byte order mark, set abcd_encoding to utf-16-le or utf-16-be."
+)
 LINE_TOO_LONG = f"It has a line of more than {MAX_LINE_BYTES:,} bytes, so it is not a table."
 
 
@@ -51,41 +53,50 @@ def survey(path: Path, encoding_setting: str | None) -> TextFile:
             return TextFile(path, encoding)
     if b"\0" in start and encoding_setting and b"\0" in "a".encode(known_encoding(encoding_setting)):
         return TextFile(path, encoding_setting)
+    if b"\0" in start:
+        raise InputError(NOT_TEXT)
+    try:
+        return as_utf8(path, is_packed)
+    except UnicodeDecodeError:
+        is_marked = start.startswith(codecs.BOM_UTF8)
+        if encoding_setting and not is_marked:
+            return TextFile(path, known_encoding(encoding_setting))
+        raise why_not_utf8(path, is_marked) from None
 
+
+def as_utf8(path: Path, is_packed: bool) -> TextFile:
+    """It is plain if DuckDB would count its rows as we do: with one kind of line end, and no blank line."""
     text = TextFile(path, has_quotes=False, is_plain=not is_packed)
-    line_ends: set[bytes] = set()
-    foreign_lines: list[bytes] = []
-    has_utf8 = False
-    for block in whole_lines(path):
-        if b"\0" in block:
-            raise InputError(
-                "It is not a text file, a workbook or Parquet. Save it as CSV or xlsx. "
-                "If it is UTF-16 with no byte order mark, set abcd_encoding to utf-16-le or utf-16-be."
-            )
-        text.has_quotes |= b'"' in block
-        line_count, kinds = line_ends_in(block)
-        text.line_count += line_count
-        line_ends |= kinds
-        if not block.isascii():
-            if is_utf8(block):
-                has_utf8 = True
-            elif len(foreign_lines) < 2000:
-                foreign_lines += [line for line in block.splitlines() if not line.isascii()]
-
-    text.is_plain &= len(line_ends) <= 1 and b"other" not in line_ends and not foreign_lines
-    if not foreign_lines:
-        return text
-    if start.startswith(codecs.BOM_UTF8) or not encoding_setting:
-        not_utf8 = [line for line in foreign_lines if not is_utf8(line)]
-        # Any code page would garble the lines that are UTF-8.
-        if has_utf8 or start.startswith(codecs.BOM_UTF8) or 2 * len(not_utf8) <= len(foreign_lines):
-            raise InputError(
-                f'It is UTF-8 but for some lines, such as "{first_foreign_cell(not_utf8[0], WESTERN)}". '
-                "Save all of it in one encoding. If none of it is UTF-8, set abcd_encoding."
-            )
-        raise which_code_page(not_utf8)
-    text.encoding = known_encoding(encoding_setting)
+    with text.open() as file:
+        while block := file.read(BLOCK_BYTES):
+            rest = file.readline(MAX_LINE_BYTES)
+            block += rest
+            if "\0" in block:
+                raise InputError(NOT_TEXT)
+            if len(rest) == MAX_LINE_BYTES:
+                raise InputError(LINE_TOO_LONG)
+            text.has_quotes |= '"' in block
+            text.line_count += block.count("\n") + (block[-1] != "\n")
+            text.is_plain &= block[0] != "\n" and "\n\n" not in block
+        text.is_plain &= file.newlines in (None, "\n", "\r\n")
     return text
+
+
+def why_not_utf8(path: Path, is_marked: bool) -> InputError:
+    with open_bytes(path) as file:
+        lines = (line for chunk in file for line in chunk.splitlines() if not line.isascii())
+        foreign = list(islice(lines, 2000))
+        not_utf8 = [line for line in foreign if not is_utf8(line)]
+        not_utf8 = not_utf8 or [next(line for line in lines if not is_utf8(line))]
+    if any(b"\0" in line for line in foreign):
+        return InputError(NOT_TEXT)
+    # Any code page would garble the lines that are UTF-8.
+    if is_marked or 2 * len(not_utf8) <= len(foreign):
+        return InputError(
+            f'It is UTF-8 but for some lines, such as "{first_foreign_cell(not_utf8[0], WESTERN)}". '
+            "Save all of it in one encoding. If none of it is UTF-8, set abcd_encoding."
+        )
+    return which_code_page(not_utf8)
 
 
 def known_encoding(name: str) -> str:
@@ -94,30 +105,6 @@ def known_encoding(name: str) -> str:
     except LookupError:
         raise InputError(f'abcd_encoding is "{name}", but must name one, such as cp1252.') from None
     return name
-
-
-def whole_lines(path: Path) -> Iterator[bytes]:
-    with open_bytes(path) as file:
-        while block := file.read(BLOCK_BYTES):
-            rest = file.readline(MAX_LINE_BYTES)
-            if len(rest) == MAX_LINE_BYTES and b"\r" not in rest:
-                raise InputError(LINE_TOO_LONG)
-            # With bare CRs there is no line end to stop at, so at least finish the last character.
-            while rest[-1:] >= b"\x80" and len(rest) < 2 * MAX_LINE_BYTES and (byte := file.read(1)):
-                rest += byte
-            yield block + rest
-
-
-def line_ends_in(block: bytes) -> tuple[int, set[bytes]]:
-    """Count the lines, and name their ends. A blank line is "other": DuckDB would skip it and miscount rows."""
-    codes = np.frombuffer(block, np.uint8)
-    feeds = codes == ord("\n")
-    feed_count = int(np.count_nonzero(feeds))
-    end, starts = (b"\r\n", codes == ord("\r")) if b"\r" in block else (b"\n", feeds)
-    has_blank_line = block.startswith(end) or (feeds[:-1] & starts[1:]).any()
-    is_mixed = starts is not feeds and (feeds[0] or starts[-1] or not np.array_equal(starts[:-1], feeds[1:]))
-    kinds = {b"other"} if has_blank_line or is_mixed else {end} if feed_count else set()
-    return feed_count + (not feeds[-1]), kinds
 
 
 def is_utf8(data: bytes) -> bool:

@@ -32,6 +32,7 @@ class Note:
     issue: str
     message: str
     column: str | None = None
+    item_id: str | None = None
 
 
 @dataclass(frozen=True)
@@ -47,7 +48,8 @@ class Options:
 
     input_name: str
     wanted: dict[str, WantedColumn]
-    header_names: list[str]
+    # Each name that a setting has for a header, with the key by which SQL knows it.
+    header_keys: dict[str, str]
     measure: str
     horizon_start: datetime.date
     horizon_end: datetime.date
@@ -64,7 +66,6 @@ class Options:
     time_zone: str | None
     deciding_labels: list[str]
     total_patterns: dict[str, str]
-    statistic_patterns: dict[str, str]
 
     @classmethod
     def from_json(cls, given: dict[str, Any]) -> Self:

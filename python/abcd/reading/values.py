@@ -1,7 +1,4 @@
-"""Writes the SQL that reads a file's values, once its columns and rows have their roles.
-
-It gives the rows that the table_cells macro gives of a table.
-"""
+"""Writes the SQL that reads a file's values under our names, once its columns and rows have their roles."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
@@ -11,13 +8,14 @@ import duckdb
 from abcd.reading.columns import ColumnRoles
 from abcd.reading.currencies import any_of
 from abcd.reading.dates import DateReading, read_dates, read_headers_by_year
+from abcd.reading.forms import in_one_form
 from abcd.reading.numbers import SQL_TYPES, NumberStyle, decide_styles, number_sql
 from abcd.reading.periods import Judge
 from abcd.reading.types import Column, Note, Options, RawTable
 from abcd.reading.words import WEEK, has_word
 from abcd.session import listed_rows, literal
 
-PERIOD_COLUMNS = "(period columns)"
+FREE_TEXTS = ("item_name", "abcd_class", "reason", "approved_by")
 
 
 @dataclass
@@ -37,10 +35,14 @@ class Numbers:
         is_text = name in self.styles
         return [column.text if is_text and column.is_numeric else column.cell for column in self.columns[name]]
 
+    @property
+    def added_up(self) -> str:
+        """The measure, or failing that what it is worked out from. Empty if the file has neither."""
+        return next((name for name in (self.options.measure, "revenue", "units") if name in self.columns), "")
+
     def to_add_up(self) -> list[str]:
-        """Return SQL for a row's amounts of the measure, or failing that of what it is worked out from."""
-        name = next((name for name in (self.options.measure, "revenue", "units") if name in self.columns), None)
-        return [self.sql(name, cell) for cell in self.cells(name)] if name else []
+        """Return SQL for each of a row's amounts of that."""
+        return [self.sql(self.added_up, cell) for cell in self.cells(self.added_up)] if self.added_up else []
 
     def currency_sign(self) -> str | None:
         signs = [
@@ -98,7 +100,7 @@ def select_values(
             columns += [f"{reading.sql} as {name}", f"{raw} as {name}__raw"]
         elif name in roles.found and name not in ("year", "month", "week"):
             text = table.columns[roles.found[name]].text
-            columns.append(f"{unwrapped(text) if table.may_have_quotes else text} as {wanted.alias}")
+            columns += text_columns(name, wanted.alias, unwrapped(text) if table.may_have_quotes else text)
     columns += [f"{sql} as {name}" for name, sql in extras.items()]
     columns.append("source_row, month_header, is_first_cell, shape_problem")
     columns.append("case when row_role = 'heading' then 'layout' else row_role end as row_role")
@@ -110,6 +112,15 @@ def select_values(
         name: ", ".join(dict.fromkeys(own.judged.decisions)) for name, (_, own) in dates.items() if own.judged.decisions
     }
     return Selection(sql, formats, [note for _, reading in dates.values() for note in reading.judged.notes])
+
+
+def text_columns(name: str, alias: str, text: str) -> list[str]:
+    """Locations and dimensions are given one form, as items are grouped by them. Ids stay as they are."""
+    if name == "item_id":
+        return [f"{text} as item_id", f"if(strlen({text}) = length({text}), null, {in_one_form(text)}) as plain_id"]
+    if name == "location":
+        return [f"{in_one_form(text)} as location", f"{text} as written_location"]
+    return [f"{text if name in FREE_TEXTS else in_one_form(text)} as {alias}"]
 
 
 def named_steps(steps: Mapping[str, str]) -> str:

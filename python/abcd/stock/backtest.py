@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from abcd.calibration.method import Method
 from abcd.calibration.passes import SCALE
-from abcd.stock.facts import WORTH_SAYING, starts_past_target
+from abcd.outputs.stock_facts import WORTH_SAYING, starts_past_target
 from abcd.stock.history import History
 from abcd.stock.levels import WINDOW, Demand, Figures, classes_before, order_up_to, planned_demand
 from abcd.stock.replay import Replay, replay

@@ -1,0 +1,1 @@
+"""Writes the published run to files."""

@@ -1,0 +1,260 @@
+"""The demo as a newcomer meets it: the build, the report, the lineage site and the documented queries."""
+
+import filecmp
+import json
+import re
+import shutil
+import subprocess
+import sys
+
+import pytest
+
+import report_checks
+from browser import open_page
+from project import ROOT, Project, documented_marts, documented_queries
+
+
+@pytest.fixture(scope="module")
+def demo(tmp_path_factory):
+    project = Project(tmp_path_factory.mktemp("demo"))
+    build = project.start("build", "--warn-error")
+    project.console = build.communicate()[0]
+    assert build.returncode == 0, project.console
+    return project
+
+
+@pytest.fixture(scope="module")
+def site(demo):
+    assert demo.dbt("docs", "generate", "--static", "--write-json").succeeded
+    return demo.folder / "target"
+
+
+def test_the_scheduled_job_is_clean_and_runs_the_unit_tests(demo):
+    assert "WARN=0 ERROR=0 SKIP=0" in demo.console
+    assert "4 unit tests" in demo.console
+    assert "deprecat" not in demo.console.lower()
+
+
+def test_the_seeds_are_what_the_generator_writes(tmp_path):
+    subprocess.run([sys.executable, ROOT / "seeds/generate_demo.py", tmp_path], check=True)
+    names = sorted(path.name for path in (ROOT / "seeds").glob("*.csv"))
+    assert names and names == sorted(path.name for path in tmp_path.iterdir())
+    assert filecmp.cmpfiles(tmp_path, ROOT / "seeds", names, shallow=False) == (names, [], [])
+
+
+def test_every_feature_shows(demo):
+    assert demo.classes("a_pass")["WRE-001"] == "brand"
+    assert set(demo.classes("segment").values()) == {"in_line", "new", "promotional"}
+    assert set(demo.classes("xyz_class").values()) == {"X", "Y", "Z"}
+    raised = "select threshold_a::text from abcd__partitions where group_name = 'Fragrance' and location is null"
+    assert demo.column(raised) == ["0.550000"]
+    assert demo.rows("from abcd__item_locations where abcd_class = 'A' and global_class = 'C' and segment = 'in_line'")
+
+
+def test_no_a_that_is_planned_for_its_first_two_months_goes_without_stock(demo):
+    planned = """
+        select location, item_id from abcd_demo_forecasts where period in ('2027-01-01', '2027-02-01')
+        group by item_id, rollup(location) having sum(units) > 0
+    """
+    levels = demo.rows(f"""
+        select basis, min(order_up_to) > 0 from abcd__stock_levels as levels
+        semi join ({planned}) as planned
+            on levels.item_id = planned.item_id and levels.location is not distinct from planned.location
+        where abcd_class = 'A' group by basis
+    """)
+    assert dict(levels) == {"sales": True, "plan": True}
+
+
+def test_the_demo_compares_the_bases_and_says_that_its_plan_is_made_up(demo):
+    report = (demo.exports / "report.html").read_text()
+    assert "less stock than average sales. So follow the plan." in report
+    assert "<code>abcd_stock_basis: plan</code>" in report
+    assert "the past plan that they are compared with, are made up" in report
+
+
+@pytest.fixture
+def page(demo):
+    with open_page(demo.exports / "report.html") as (page, faults):
+        yield page
+        assert faults == []
+
+
+def test_the_report_fits_a_phone_and_prints_whole(page):
+    report_checks.assert_fits_a_phone(page)
+    report_checks.assert_prints_whole(page)
+
+
+def test_a_search_matches_each_word_whatever_the_punctuation_and_reaches_every_row(demo, page):
+    for typed, where in {
+        "SERUM, pétal&pine": "brand = 'Petal & Pine' and item_name like '%serum%'",
+        "wre001": "item_id = 'WRE-001'",
+        "aurelle": "brand = 'Aurelle'",
+    }.items():
+        expected = demo.column(
+            f"select format('{{}}: {{}}, {{}}', abcd_class, item_id, item_name) from abcd__items where {where}"
+        )
+        assert sorted(report_checks.all_found(page, typed)) == sorted(expected) != []
+    assert len(expected) > 80
+
+
+def test_the_reports_figures_agree_or_say_what_they_count(page):
+    def text(selector):
+        return " ".join(page.locator(selector).first.text_content().split())
+
+    def column_a(selector):
+        cells = page.locator(f"{selector} tbody td:nth-child(2)")
+        return sum(int(count) for count in cells.evaluate_all("cells => cells.map(own => own.firstChild.textContent)"))
+
+    assert text(".cards .A b") == "A: 34 items"
+    assert page.locator("#passes td:nth-child(2)").all_text_contents() == ["11", "17", "7", "-1", "34"]
+    assert page.locator("#same-limit tbody tr").first.locator("td").all_text_contents()[1] == "34"
+    assert column_a("#xyz") == 34
+    assert "before holds and overrides: 35 today, and 34 after them" in text("#thresholds")
+    assert "The 34 in class A, and the 8 promotional ones" in text("#a-items summary")
+    assert page.locator("#a-items tbody tr").count() == column_a("#baseline") == 42
+    assert "Our count includes 14 promotional" in text("#baseline")
+    assert "Overrides leave 1 under the share needed" in text("#pass-category")
+
+
+def test_the_backtests_advice_comes_first(page):
+    assert page.locator("#stock p").first.inner_text().startswith("Let the levels follow the plan.")
+
+
+def test_a_limit_holds_on_every_view(demo):
+    views = demo.column("select view_name from duckdb_views() where not internal")
+    assert "stg_abcd__forecasts" in views
+    assert [view for view in views if len(demo.rows(f"from {view} limit 1")) > 1] == []
+
+
+def test_the_summary(demo):
+    summary = demo.summary()
+    counts = "select abcd_class, count(*)::text from abcd__items where segment <> 'promotional' group by 1 order by 1"
+    assert re.findall(r"([ABCD]) +(\d+) items", summary) == demo.rows(counts)
+    in_horizon = "from abcd_demo_forecasts where year(period) = 2027"
+    rows, amount = demo.rows(f"select count(*), sum(revenue) {in_horizon}")[0]
+    assert re.search(rf"in the horizon +{rows:,} rows +{amount:,.2f} revenue", summary)
+    assert f"<td>{amount:,.2f}</td>" in (demo.exports / "report.html").read_text()
+
+
+@pytest.mark.slow
+def test_documented_queries_give_rows_and_the_demo_is_no_history_of_real_data(demo, tmp_path):
+    project = demo.copy(tmp_path)
+    project.build(abcd_as_of="2027-02-01", abcd_calibration=False)
+    queries = documented_queries()
+    assert len(queries) == (ROOT / "docs/queries.md").read_text().count("```sql") - 1 > 0
+    assert [heading for heading, sql in queries.items() if not project.rows(sql)] == []
+
+    project.give(forecasts="item_id,revenue\nWRE-001,0\nmine,1\n")
+    console = project.build(abcd_as_of="2027-03-01", abcd_demote_after=3, abcd_calibration=False).console
+    assert "sudden_drop" not in console
+    assert project.classes() == {"WRE-001": "D", "mine": "A"}
+    assert project.rows("from abcd__class_changes") == []
+    assert project.column(f"select count(*) from '{project.exports}/abcd__class_history.parquet'") == [2]
+
+
+def test_the_auditors_queries_lead_to_one_run_and_its_seal(demo):
+    queries = re.findall(r"```sql\n([^`]+)```", (ROOT / "docs/audit.md").read_text())
+    decisions, inputs, _, (publication,) = (demo.rows(sql) for sql in queries)
+    assert [row[:2] for row in decisions] == [(publication[1], "A")]
+    assert {row[1] for row in inputs} == {"forecasts", "items", "overrides", "sales"}
+    assert publication[-1] in demo.verify()
+
+
+def test_everything_has_a_description(site):
+    manifest, catalog = (json.loads((site / name).read_text()) for name in ("manifest.json", "catalog.json"))
+    disabled = [node for nodes in manifest["disabled"].values() for node in nodes]
+    sections = ("nodes", "sources", "macros", "exposures", "unit_tests")
+    ours = [node for section in sections for node in manifest[section].values()] + disabled
+    ours = [node for node in ours if node["package_name"] == "abcd"]
+    public = {"a_pass", "prune_runs", "verify_history", "write_off_run"}
+    ours = [node for node in ours if node["resource_type"] != "macro" or node["name"] in public]
+    assert {"model", "seed", "test", "macro", "exposure", "unit_test"} <= {node["resource_type"] for node in ours}
+    assert catalog["nodes"]["model.abcd.abcd__items"]["columns"]
+
+    missing = [node["unique_id"] for node in ours if not node["description"].strip()]
+    for node in ours:
+        # A model need not describe again what it passes on from a parent.
+        parents = [manifest["nodes"].get(parent, {}) for parent in manifest["parent_map"].get(node["unique_id"], [])]
+        describing = [node] if node.get("access") == "public" else [node, *parents]
+        described = {
+            name
+            for own in describing
+            for name, column in own.get("columns", {}).items()
+            if column["description"].strip()
+        }
+        columns = {*node.get("columns", {}), *catalog["nodes"].get(node["unique_id"], {}).get("columns", {})}
+        # The first of a run of numbered columns describes them all.
+        columns = {re.sub(r"_\d+$", "_1", column) for column in columns}
+        missing += [f"{node['name']}.{column}" for column in columns - described]
+    assert missing == []
+
+
+def test_marts_keep_their_contracts(demo, site):
+    nodes = json.loads((site / "manifest.json").read_text())["nodes"].values()
+    marts = {node["name"]: node for node in nodes if node["resource_type"] == "model" and node["name"][:6] == "abcd__"}
+    assert {mart["contract"]["enforced"] for mart in marts.values() if mart["language"] == "sql"} == {True}
+    # dbt cannot enforce a contract on a Python model.
+    for mart in ("abcd__scenarios", "abcd__stock_backtest"):
+        assert [(name, kind.lower().replace('"', "")) for name, kind, *_ in demo.rows(f"describe {mart}")] == [
+            (column["name"], column["data_type"].replace("string", "varchar"))
+            for column in marts[mart]["columns"].values()
+        ]
+
+
+@pytest.mark.slow
+def test_the_site_leads_from_a_mart_back_to_the_input(site):
+    path = [
+        *("abcd__items", "abcd__published_decisions", "int_abcd__decisions", "int_abcd__remainder"),
+        *("int_abcd__a_items", "int_abcd__a_pass_brand", "int_abcd__portfolio"),
+        *("stg_abcd__forecasts", "stg_abcd__forecast_sums", "stg_abcd__amounts"),
+    ]
+    with open_page(site / "static_index.html") as (page, _):
+        page.get_by_text("Tracing one item").wait_for()
+        for parent in path:
+            page.locator(f".app-details a[href$='model.abcd.{parent}']:visible").first.click()
+            page.locator("h1", has_text=parent).wait_for()
+        page.get_by_text("Seeds", exact=True).last.click()
+        assert page.locator(".app-details a:visible", has_text="abcd_demo_forecasts").count() == 1
+
+
+@pytest.mark.slow
+def test_the_site_by_itself_shows_the_papers_figure_and_opens_it_in_the_graph_time_and_again(site, tmp_path):
+    with open_page(shutil.copyfile(site / "static_index.html", tmp_path / "lineage.html")) as (page, _):
+        picture = page.get_by_role("img", name="The steps of the method")
+        page.wait_for_function("picture => picture.naturalWidth > 0", arg=picture.element_handle())
+        for _ in range(3):
+            page.get_by_text("Open them in the graph").click()
+            close = page.locator("[ng-click='closeGraph()']:visible").first
+            close.wait_for()
+            page.wait_for_function("window.graph?.nodes?.(':visible').length > 0")
+            shown = page.evaluate("graph.nodes(':visible').map(node => node.data('name'))")
+            close.click()
+            close.wait_for(state="hidden")
+    drawn = set(re.findall(r">(\w*abcd__\w+)</text>", (ROOT / "docs/site/overview.md").read_text()))
+    assert len(drawn) == 10
+    assert set(shown) == drawn | {"abcd__published_decisions"}
+
+
+@pytest.mark.slow
+def test_a_sample_empties_the_marts_of_the_inputs_and_makes_up_no_row(demo, tmp_path):
+    def marts(project):
+        return {name: set(project.column(f"select mart::text from {name} as mart")) for name in documented_marts()}
+
+    project = demo.copy(tmp_path)
+    project.build("--sample", "3 days")
+    whole, sampled = marts(demo), marts(project)
+    assert [name for name in whole if sampled[name] - whole[name]] == []
+    emptied = {name for name in whole if whole[name] and not sampled[name]}
+    assert {"abcd__class_updates", "abcd__stock_levels"} < emptied
+    assert sampled["abcd__items"] == whole["abcd__items"]
+
+
+def test_every_setting_and_message_is_documented():
+    settings = re.findall(r"'(abcd_\w+)':", (ROOT / "macros/settings/setting_rules.sql").read_text())
+    assert len(settings) > 40
+    assert [name for name in settings if f"`{name}`" not in (ROOT / "docs/settings.md").read_text()] == []
+
+    kinds = re.findall(r"\['\w+', '(\w+)', '?(\w+)", (ROOT / "models/checks/int_abcd__issue_kinds.sql").read_text())
+    issues = {cause if shown_as == "none" else shown_as for cause, shown_as in kinds}
+    assert len(issues) > 50
+    assert [name for name in issues if f"`{name}`" not in (ROOT / "docs/messages.md").read_text()] == []
