@@ -28,7 +28,7 @@ spots as (
         min(coalesce(amounts.measure_value, 0)) = max(coalesce(amounts.measure_value, 0))
         and min(coalesce(amounts.base_units, 0)) = max(coalesce(amounts.base_units, 0))
         and min(amounts.source_number) = max(amounts.source_number) as has_equal_rows
-    from {{ ref('stg_abcd__amounts') }} as amounts
+    from {{ ref('stg_abcd__amounts').render() }} as amounts
     inner join crowded on amounts.input_name = crowded.input_name and {{ abcd.trimmed('amounts.item_id') }} = crowded.item_id
     where amounts.left_out_as is null and amounts.is_in_horizon
     group by amounts.input_name, amounts.item_id, amounts.location, amounts.counted_on
@@ -52,7 +52,7 @@ labels as (
     select
         cells.input_name, cells.slot, cells.header, cells.hint, cells.item_id, cells.location, cells.period,
         case when cells.hint = 'stack' then coalesce(trim(cells.cell), '') else nullif(trim(cells.cell), '') end as label
-    from {{ ref('stg_abcd__cells') }} as cells
+    from {{ ref('stg_abcd__cells').render() }} as cells
     inner join crowded on cells.input_name = crowded.input_name and {{ abcd.trimmed('cells.item_id') }} = crowded.item_id
     where cells.is_counted
 ),
@@ -108,7 +108,7 @@ varying as (
 in_context as (
     select varying.*, inputs.where_to_set, 5 * varying.unexplained_count >= 4 * spot_counts.spot_count as is_everywhere from varying
     inner join spot_counts on varying.input_name = spot_counts.input_name
-    inner join {{ ref('stg_abcd__inputs') }} as inputs on varying.input_name = inputs.input_name
+    inner join {{ ref('stg_abcd__inputs').render() }} as inputs on varying.input_name = inputs.input_name
 ),
 
 -- A column's header or its values speak of versions. Or we do not know it, and nearly every spot has several of its few values, as

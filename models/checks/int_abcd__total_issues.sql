@@ -36,7 +36,7 @@ real_names as (
 suspect_summary as (
     select distinct described.input_name, described.value, described.issue, described.message
     from described
-    inner join {{ ref('stg_abcd__lines') }} as lines on described.input_name = lines.input_name and described.value = lines.item_id
+    inner join {{ ref('stg_abcd__lines').render() }} as lines on described.input_name = lines.input_name and described.value = lines.item_id
     where
         described.issue is not null and lines.rejected_as is null
         and described.value not in (select listed_items.item_id from listed_items)
@@ -159,7 +159,7 @@ controlled as (
         sum(receipt.amount_in_horizon) as amount,
         cast(inputs.control_total as {{ abcd.types().wide_total }}) as control_total
     from receipt
-    inner join {{ ref('stg_abcd__inputs') }} as inputs on receipt.input_name = inputs.input_name
+    inner join {{ ref('stg_abcd__inputs').render() }} as inputs on receipt.input_name = inputs.input_name
     where inputs.has_amounts
     group by inputs.input_name, inputs.control_total
 ),

@@ -15,7 +15,7 @@ import stock_cases
 from converted import RATES, converted_inputs
 from engines import DuckDbProject, PostgresProject, SparkProject, postgres_server
 from generated import LOCAL_PASSES, assert_classic_is_the_references, by_location, input_rows
-from project import LEAN, ROOT, plan, write_csv
+from project import LEAN, ROOT, copy_source, plan, write_csv
 from warehouses import BigQueryProject, SnowflakeProject, emulator
 
 pytestmark = pytest.mark.engines
@@ -174,7 +174,7 @@ def test_the_demo(both, engine):
     assert_alike(both, [UPDATES])
     for project in both:
         project.load("sales", f"from '{ROOT}/seeds/abcd_demo_sales.csv' where item_id ^@ 'WRE'")
-    build_alike(both, "--select", "tag:stock abcd__inputs abcd__input_issues", "--exclude-resource-type", "seed")
+    build_alike(both, "--exclude-resource-type", "seed")
     if engine == "bigquery":
         assert both[1].client.get_table("abcd.int_abcd__decisions").clustering_fields == ["run_id"]
         assert bare_decimals(both[1]) == {"0.00006"}  # The tolerance of a recount in floats.
@@ -354,16 +354,13 @@ def test_full_refresh_empty_and_rerank_lose_nothing(both):
 
 
 @pytest.mark.xdist_group("postgres")
-def test_on_postgres_a_published_view_drops_no_mart_and_a_sales_file_stops_no_class(on_postgres, tmp_path):
+def test_on_postgres_a_published_view_drops_no_mart_and_a_file_is_refused(on_postgres, tmp_path):
     project = on_postgres(tmp_path, **LEAN, abcd_passes=[])
     project.load("forecasts", "select 'a' as item_id, 1 as revenue")
     project.build()
     project.build("--select", "abcd__published_runs abcd__published_decisions")
     assert project.classes() == {"a": "A"}
-
-    outcome = project.try_build(abcd_sales_file="sales.csv")
-    assert outcome.named("error") == {"abcd__stock_check"}
-    assert "only DuckDB reads files" in outcome.console
+    assert "only DuckDB reads files" in project.refused(abcd_sales_file="sales.csv")
 
 
 @pytest.mark.xdist_group("postgres")
@@ -371,20 +368,43 @@ def test_on_postgres_an_empty_build_runs_every_model(on_postgres, tmp_path):
     """There, --empty turns each ref into a subquery with an alias, so a model may not add one of its own."""
     project = on_postgres(tmp_path)
     outcome = project.build("--empty")
-    assert {"int_abcd__decisions", "abcd__productivity_curve", "abcd__stock_check"} <= outcome.named("success")
+    assert {"int_abcd__decisions", "abcd__productivity_curve", "abcd__stock_levels"} <= outcome.named("success")
     assert project.column("select count(*) from abcd__runs") == [0]
 
 
-def test_history_of_release_1_1_is_sealed_and_damage_is_written_off(engine, request, release_1_1, tmp_path):
+@pytest.mark.xdist_group("postgres")
+def test_on_postgres_history_of_format_1_takes_a_new_cycle(on_postgres, tmp_path):
+    project = on_postgres(tmp_path, **LEAN | {"abcd_as_of": "2027-03-01"}, abcd_demote_after=3)
+    project.rows(re.sub(r"\bDOUBLE\b", "float8", (ROOT / "tests/cases/stored/format_1.sql").read_text()))
+    plan = "from (values ('a', 'Big', 50), ('b', 'Big', 900), ('c', 'Wee', 30), ('d', 'Big', 20))"
+    project.load("forecasts", f"select *, 'DC' as location, 'Skin' as category {plan} plan (item_id, brand, revenue)")
+    project.build()
+    assert project.classes("reason")["a"] == "held"
+    assert project.column("select count(*) from abcd__decisions") == [24]
+    assert "1 publication(s) match their seals" in project.verify()
+
+
+@pytest.mark.xdist_group("spark")
+def test_on_an_external_spark_table_a_run_that_is_written_again_is_not_doubled(on_spark, tmp_path):
+    source = copy_source(tmp_path / "source")
+    config = source / "dbt_project.yml"
+    external = f"    intermediate:\n      +location_root: {tmp_path / 'external'}\n"
+    config.write_text(config.read_text().replace("    intermediate:\n", external))
+    project = on_spark(tmp_path, root=source, **LEAN, abcd_passes=[])
+    project.load("forecasts", "from (values ('a', 9), ('b', 1)) as plan (item_id, revenue)")
+    project.build("--select", "+int_abcd__decisions")
+    project.build("--select", "int_abcd__run+1 int_abcd__decisions")
+    assert list((tmp_path / "external").glob("int_abcd__decisions/run_id=*"))
+    assert project.column("select count(*) from int_abcd__decisions") == [2]
+
+
+def test_a_hold_and_damage_that_is_written_off(engine, request, tmp_path):
     project = request.getfixturevalue(f"on_{engine}")(tmp_path, **LEAN, abcd_passes=[], abcd_demote_after=2)
     plan = "from (values ('a', {}), ('b', {}), ('c', 30)) as plan (item_id, revenue)"
-    project.switch_to(release_1_1)
     project.load("forecasts", plan.format(900, 50))
-    project.build("--select", "+abcd__runs")
-
-    project.switch_to(ROOT)
+    assert project.dbt("run", "--select", "+abcd__runs").succeeded
     project.load("forecasts", plan.format(50, 900))
-    project.build("--select", "+abcd__items", abcd_as_of="2027-02-01")
+    assert project.dbt("run", "--select", "+abcd__items", abcd_as_of="2027-02-01").succeeded
     assert project.classes("reason")["a"] == "held"
     assert "2 publication(s) match their seals" in project.verify()
 

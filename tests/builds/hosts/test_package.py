@@ -2,6 +2,8 @@
 
 import json
 import subprocess
+import sys
+import sysconfig
 import threading
 from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
@@ -120,13 +122,27 @@ def test_from_the_archive_with_the_hosts_schema_files_and_calibration(from_archi
     assert (host.exports / "report.html").exists()
 
 
+def python_without_abcd(packages):
+    """Python does not follow the editable install in a folder that is only on its path."""
+    return ["env", f"PYTHONPATH={packages}:{sysconfig.get_path('purelib')}", sys.executable, "-S"]
+
+
 @pytest.mark.parametrize("source", ["from_git", "from_archive"])
-def test_a_host_classifies_a_file(request, source):
-    host = request.getfixturevalue(source)
+def test_a_host_classifies_a_table_with_no_pip_step_and_a_file_with_one(request, source, tmp_path):
+    host, packages = request.getfixturevalue(source), tmp_path / "packages"
+    python = python_without_abcd(packages)
+    configure(host, vars=VARS | {"abcd_passes": [], "abcd_columns": {"item_id": "sku"}})
+    assert host.start("--quiet", "build", prefix=python).wait() == 0
+    assert host.classes()["a"] == "A"
+
+    host.database.unlink()
     (host.folder / "plan.csv").write_text(WIDE_PLAN, encoding="utf-8")
     reading = {"abcd_forecasts_file": "plan.csv", "abcd_columns": {"item_id": "SKU", "item_name": "Description"}}
     configure(host, vars=reading | {"abcd_as_of": month(1), "abcd_export_dir": "exports"})
-    build = host.start("build")
+    assert "pip install ./dbt_packages/abcd" in host.start("build", prefix=python).communicate()[0]
+    pip = [sys.executable, "-m", "pip", "install", "--no-deps", "--target", packages, "./dbt_packages/abcd"]
+    subprocess.run(pip, cwd=host.folder, check=True)
+    build = host.start("build", prefix=python)
     console = build.communicate()[0]
     assert build.returncode == 0, console
     assert items_in(host.exports) == WIDE_ITEMS

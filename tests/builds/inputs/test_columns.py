@@ -37,21 +37,24 @@ def test_headers_match_by_case_and_punctuation_and_in_a_file_across_unicode_form
 
 
 @pytest.mark.slow
-def test_an_input_column_is_added_as_the_docs_say(tmp_path):
-    source = copy_source(tmp_path / "source")
-    declaration, use = re.findall(r"```jinja\n(.+)\n```", (ROOT / "docs/development.md").read_text())
-    for path, before, line in [
+def test_an_input_column_and_a_check_are_added_as_the_docs_say(tmp_path):
+    source, page = copy_source(tmp_path / "source"), (ROOT / "docs/development.md").read_text()
+    declaration, use, check, kind = re.findall(r"(?s)```jinja\n(.+?)\n```", page)
+    for path, before, text in [
         ("macros/inputs/input_columns.sql", "'item_name': {", declaration),
         ("models/staging/stg_abcd__items.sql", "{{ abcd.tidied('item_name')", use),
+        ("models/checks/int_abcd__item_issues.sql", "issues as (", check),
+        ("models/checks/int_abcd__item_issues.sql", "'rounded_id', ", "'no_shelf_life',"),
+        ("models/checks/int_abcd__issue_kinds.sql", "['doubt', 'no_price'", kind),
     ]:
-        (source / path).write_text((source / path).read_text().replace(before, f"{line}\n{before}"))
+        (source / path).write_text((source / path).read_text().replace(before, f"{text}\n{before}"))
 
     project = Project(tmp_path, source, **LEAN, abcd_passes=[], abcd_columns={"shelf_life_days": "Days"})
-    project.give(forecasts="item_id,revenue\na,9\n", items="item_id,Days\na, 30\nb,#N/A\n")
+    project.give(forecasts="item_id,revenue\na,9\n", items="item_id,Days\na, 30\nb,#N/A\nc,0\n")
     for _ in ("file", "table"):
-        project.build("--select", "+stg_abcd__items")
-        staged = project.rows("select item_id, shelf_life_days, rejected_as from stg_abcd__items order by 1")
-        assert staged == [("a", "30", None), ("b", "#N/A", "bad_row")]
+        assert "set abcd_accepted_warnings: [no_shelf_life]" in project.refused()
+        assert project.issues() == {("bad_row", "#N/A"), ("no_shelf_life", "c")}
+        assert project.column("select shelf_life_days from stg_abcd__items order by item_id") == [30, None, 0]
         if project.settings["abcd_items_file"]:
             as_table(project, "items")
 
