@@ -1,7 +1,7 @@
 {#
     Every input column but the dimensions:
-      kind      how it is read: text, note (text that names no item or group), date, flag, amount, price, or multiple (a
-                positive number, or 1)
+      kind      how it is read: text, note (text that names no item or group), date, flag (yes or no), amount (a number with
+                four places), price (with eight), or multiple (a positive number, or 1 if it is blank)
       inputs    those that may have it. With no item list, the forecasts stand in for it.
       measures  where only some measures need it, those. It is not read for the others.
 #}

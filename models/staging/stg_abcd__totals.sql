@@ -1,5 +1,7 @@
 {{- config(enabled=abcd.is_enabled()) -}}
 
+-- Finds the lines of the plan and the sales that are totals of other lines. A name's label is `sure` for Grand Total, `label` for
+-- Total alone, and `word` for Skin Total.
 with summed as (
     select 'forecasts' as input_name, source_number, item_id, location, left_out_as, first_period, row_count, amount_read
     from {{ ref('stg_abcd__forecast_sums') }}
@@ -85,6 +87,7 @@ spanning as (
 ),
 
 -- A line that may be a total, with the items and locations that it would cover. The empty text is all of them.
+-- With a label, each figure may have been rounded to a whole number. With none, only to a cent.
 candidates as (
     select
         input_name, source_number, item_key, location_key, item_label, location_label,

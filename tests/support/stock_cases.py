@@ -26,6 +26,8 @@ MONTHS = [f"{2023 + (10 + step) // 12}-{(10 + step) % 12 + 1:02}" for step in ra
 
 AHEAD = [f"2027-{month:02}" for month in range(1, 13)]
 SETTINGS = {"abcd_passes": [], "abcd_safety_factors": dict.fromkeys("ABCD", 2), "abcd_small_brand_floor": 0}
+# One location of the plan has not opened yet.
+SETTINGS |= {"abcd_accepted_warnings": ["missing_sales"]}
 # Each location has its own c: 0.25 in Uneven, and 0 in Steady.
 SOLD = {
     ("usual", "Uneven"): [75, 100, 125],

@@ -13,7 +13,7 @@ PUBLICATIONS = "select run_id from abcd__runs order by publication_number"
 
 @pytest.fixture(scope="module")
 def original(tmp_path_factory):
-    project = Project(tmp_path_factory.mktemp("original"), **LEAN).give(forecasts=FIRST)
+    project = Project(tmp_path_factory.mktemp("original"), **LEAN, abcd_expect_change="2027-01").give(forecasts=FIRST)
     project.build()
     assert project.classes() == {"a": "A", "b": "B", "c": "B", "d": "C"}
     return project
@@ -74,7 +74,7 @@ def test_one_pass_alone_cannot_file_rows_under_the_wrong_run(built, original):
     built.give(forecasts=SECOND).build("--select", "+int_abcd__portfolio stg_abcd__receipt")
     built.build("--select", "int_abcd__a_pass_brand int_abcd__a_pass_category")
     assert built.history_sizes() == original.history_sizes()
-    assert "int_abcd__run is older than" in built.refused("--select", "abcd__runs")
+    assert " is older than int_abcd__" in built.refused("--select", "abcd__runs")
 
     # With no brand pass before it, the category pass takes the item that is the brand pass's to take.
     built.give(forecasts=plan({"a": 700, "b": 750, "c": 30, "d": 20}, brand="x", category="y"))

@@ -50,10 +50,10 @@ def test_an_edited_run_is_not_used_again_until_it_is_restored(built, tmp_path_fa
     (built.exports / "abcd__items.parquet").unlink()
     exported = built.exported()
     assert "int_abcd__decisions has changed" in built.refused("--select", "abcd__runs+")
+    assert "which is current, is broken" in built.refused("--select", "abcd__exports")
     console = built.refused()
     assert f"the seal of run {first_run(built)}, which this build would use again, is broken" in console
     assert "int_abcd__decisions has changed" in console
-    assert "which is current, is broken" in built.refused("--select", "abcd__exports")
     assert built.exported() == exported
 
     shutil.copy(backup, built.database)
@@ -78,13 +78,13 @@ def test_a_build_checks_the_runs_that_it_relies_on_and_no_others(built):
     assert "which is current, is broken" in built.refused(abcd_as_of="2026-12-01", abcd_backfill=True)
     give(built, FEBRUARY).build(abcd_demote_after=1, **IN_FEBRUARY)
     assert f"publication 1 (run {first_run(built)}): int_abcd__decisions has changed" in built.faults()
-    assert "which this build would use again, is broken" in give(built, JANUARY).refused()
+    assert "which this build would use again, is broken" in give(built, JANUARY).refused(abcd_expect_change="2027-01")
 
 
 @pytest.mark.parametrize("edit", ["is_demo = true", "as_of_date = '2027-03-01'", "is_pruned = true"])
 def test_an_edited_log_cannot_turn_holds_off(built, edit):
     built.rows(f"update {LOG} set {edit}")
-    assert f"{LOG} lacks 1 run(s)" in give(built, FEBRUARY).refused(**IN_FEBRUARY)
+    assert f"{LOG} lacks 1 run(s)" in give(built, FEBRUARY).refused(**IN_FEBRUARY, abcd_expect_change="2027-02")
 
 
 def test_either_list_of_publications_is_restored_from_the_others_copy(built):
@@ -133,7 +133,9 @@ def test_only_a_seal_kept_elsewhere_shows_a_chain_that_was_made_again(built):
     built.rows(DEMOTE)
     for table in ("abcd__runs", LOG):
         built.rows(f"update {table} set seal = null, digests = null, sealed_at = null")
-    built.build("--select", "+int_abcd__run")
+    assert "which this build would use again, is broken" in built.refused()
+    built.database.unlink()
+    built.build(abcd_export_dir=False)
     built.verify()
     assert f"the seal {kept} is not in the chain" in built.faults(seal=kept)
 

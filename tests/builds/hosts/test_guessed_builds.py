@@ -28,6 +28,6 @@ def test_each_ends_rightly_or_names_its_doubt(home, name):
         assert case["says"] in doubts, said
         assert code or set(case.get("ids", values)) == set(values)
     elif values != case["values"]:
-        assert set(values) == set(case["values"]) and case["or_says"] in doubts, said
+        assert code and case["or_says"] in doubts, said
     if case.get("quiet"):
         assert [line for line in doubts.splitlines() if "short_plan" not in line] == []

@@ -105,6 +105,7 @@ def test_a_zoned_period_gives_the_same_in_any_machine_zone(host):
         select 'a' as item_id, 'Big' as brand, period::timestamptz as period, revenue
         from (values ('2027-01-01 00:00:00+00', 9), ('2027-01-15 00:00:00+00', 1)) as plan (period, revenue)
     """)
+    host.configure({"abcd_expect_change": "2027-01"})
     host.environment["TZ"] = "America/Chicago"
     assert host.start("build").wait() == 0
     assert host.classes("measure_value") == {"a": 10}
@@ -112,15 +113,15 @@ def test_a_zoned_period_gives_the_same_in_any_machine_zone(host):
     assert host.classes("measure_value") == {"a": 1}
 
 
-def test_strict_stops_a_cut_off_extract_under_every_command(host, original):
-    host.configure({"abcd_strict": True}).plan(900, 50)
+def test_a_cut_off_extract_stops_every_command(host, original):
+    host.plan(900, 50)
     assert "The number of items fell from 4 to 2" in host.refused("--warn-error", "--write-json")
     for command in (["retry"], ["run"], ["run", "--select", "int_abcd__run+"]):
         outcome = host.dbt(*command)
         assert not outcome.succeeded
         assert ("cannot be built on its own" if "--select" in command else "items fell from 4 to 2") in outcome.console
     assert "cannot be built on its own" in host.refused("--select", "abcd__runs")
-    assert host.dbt("run", "--select", "+int_abcd__gates", abcd_strict=False).succeeded
+    assert host.dbt("run", "--select", "+int_abcd__gates", abcd_expect_change="2027-01").succeeded
     assert "the settings differ" in host.refused("--select", "abcd__runs")
     assert host.history() == original.history()
 
@@ -243,7 +244,7 @@ def test_a_header_with_a_line_break_and_a_quote_stays_as_it_is(host):
     (host.folder / "models/demand_plan.sql").write_text(
         """select 'a' as item_id, 1 as revenue, 'x' as "Bob's\nnote" """
     )
-    host.build(abcd_passes=[], abcd_horizon_months=12)
+    host.build(abcd_passes=[], abcd_horizon_months=12, abcd_expect_change="2027-01")
     assert host.column("select columns_ignored from abcd__inputs")[-1] == "Bob's\nnote (not one of our columns)"
 
 
@@ -255,7 +256,7 @@ def test_a_sample_publishes_nothing(host, original):
     host.plan(*SECOND, config="materialized='table', event_time='loaded_on'")
     host.build("--sample", "{start: '2026-12-01', end: '2026-12-03'}")
     assert host.history() == original.history()
-    assert "was last built with --empty or --sample" in host.refused("--select", "int_abcd__portfolio+")
+    assert "needs a run, and none is staged" in host.refused("--select", "int_abcd__portfolio+")
 
 
 @pytest.mark.parametrize("habit", ["defer", "clone"])
@@ -275,7 +276,7 @@ def test_ci_never_writes_to_production(host, habit):
     assert host.column("select measure_value from ci.abcd__items where item_id = 'a'") == [500]
     host.build(*in_ci)
     assert host.dbt(*PRUNE, *in_ci).succeeded
-    host.plan(*FIRST).build(*in_ci, **FEBRUARY)
+    host.plan(*FIRST).build(*in_ci, **FEBRUARY, abcd_expect_change="2027-02")
     assert host.dbt("run-operation", "verify_history", *in_ci).succeeded
     assert host.stored() == production
 

@@ -44,7 +44,7 @@ def test_an_input_column_and_a_check_are_added_as_the_docs_say(tmp_path):
         ("macros/inputs/input_columns.sql", "'item_name': {", declaration),
         ("models/staging/stg_abcd__items.sql", "{{ abcd.tidied('item_name')", use),
         ("models/checks/int_abcd__item_issues.sql", "issues as (", check),
-        ("models/checks/int_abcd__item_issues.sql", "'rounded_id', ", "'no_shelf_life',"),
+        ("models/checks/int_abcd__item_issues.sql", "'rounded_id', ", "'under_a_day',"),
         ("models/checks/int_abcd__issue_kinds.sql", "['doubt', 'no_price'", kind),
     ]:
         (source / path).write_text((source / path).read_text().replace(before, f"{text}\n{before}"))

@@ -59,9 +59,10 @@ def test_signs_are_currencies_and_rates_that_convert_nothing_are_named(project):
     assert "{currency: Curr}" in messages(project, abcd_exchange_rates={"USD": 0.5})["missing_column"]
 
 
-def test_a_pass_can_still_group_by_currency(project):
+def test_a_pass_groups_by_a_currency_under_a_name_of_its_own(project):
     give_rows(project, False, forecasts="item_id,revenue,currency / a,10,USD / b,1,EUR")
-    project.build("--select", "+abcd__items", abcd_passes=[{"name": "brand", "by": "currency"}])
+    settings = {"abcd_passes": [{"name": "brand", "by": "market"}], "abcd_columns": {"market": "currency"}}
+    project.build("--select", "+abcd__items", **settings)
     assert project.classes() == {"a": "A", "b": "A"}
 
 

@@ -83,7 +83,7 @@ def test_order_lines_are_summed_quietly(check, project):
 def test_currencies(check, project):
     rows = "item_id,Währung,revenue / P1,EUR,5 / P2,eur,7 / P3,JPY,9 / P4,CHF,1 / P5,,1"
     assert "more than one currency: CHF, EUR, JPY" in check(rows)["mixed_currencies"]
-    assert project.issues("severity") == {("error",)}
+    assert project.issues("severity") == {("doubt",)}
     assert not check(rows, abcd_filter={"Währung": "EUR"})
 
 
@@ -128,7 +128,7 @@ def test_xyz_counts_only_the_months_that_the_plan_covers(project):
     )
     project.build(abcd_passes=[])
     assert project.classes("coefficient_of_variation") == {"flat": 0, "lumpy": Decimal("1.7321"), "new": 0}
-    project.give(forecasts="item_id,Feb\nflat,5\n").build(abcd_passes=[])
+    project.give(forecasts="item_id,Feb\nflat,5\n").build(abcd_passes=[], abcd_expect_change="2027-01")
     assert project.classes("xyz_class") == {"flat": None}
 
 
@@ -143,9 +143,7 @@ def test_ignored_columns_that_could_change_the_result(project):
         ("missing_column", "brand"),
     }
     project.give(forecasts="item_id,Jan,Feb\na,1,2\n", items="item_id,Listenpreis\na,5\n")
-    outcome = project.dbt("run", "--select", "+int_abcd__portfolio", abcd_passes=[])
-    assert outcome.succeeded, outcome.console
-    console = outcome.console
+    console = project.refused("--select", "+int_abcd__portfolio", abcd_passes=[])
     assert "there is a price, Listenpreis" in console
     assert "name the price as unit_price in abcd_columns" in console
 

@@ -12,8 +12,16 @@ pytestmark = pytest.mark.slow
 FOLDER = ROOT / "tests/cases/meaning"
 # Cases with the same settings run one after another, and share one parse of the project.
 CASES = sorted(yaml.safe_load((FOLDER / "cases.yml").read_text()), key=lambda case: json.dumps(case.get("vars", {})))
-# Only the file reader looks for a mean or an unlabelled sum, and the others have no form as a table.
-ONLY_FILES = {"average_row.csv", "unknown_totals.csv", "year_words.csv", "three_figures.csv", "plan.ods"}
+# Only the file reader looks for a mean, an unlabelled sum or a full-width header,
+# and the others have no form as a table.
+ONLY_FILES = {
+    "average_row.csv",
+    "unknown_totals.csv",
+    "year_words.csv",
+    "wide_header.csv",
+    "three_figures.csv",
+    "plan.ods",
+}
 LONG_FORM = "from (unpivot {} on columns('^2027') into name period value revenue)"
 
 

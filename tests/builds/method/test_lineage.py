@@ -11,7 +11,7 @@ pytestmark = pytest.mark.slow
 
 # The paper's Figure 2, with what comes before and after it. A model is in the first layer that its name matches.
 LAYERS = [
-    "abcd_demo_|int_abcd__publication_log",
+    "abcd_demo_|stg_abcd__settings|int_abcd__publication_log",
     "stg_",
     "int_abcd__(stock_plan|expected_demand)",
     r"int_\w+(issues|issue_kinds|checked_receipt)",
@@ -99,6 +99,8 @@ def test_a_step_of_the_method_reads_each_of_its_parents(method):
     }
     assert {(parent, child) for parent, child in unread if parent != "int_abcd__run"} == {
         ("int_abcd__issues", "int_abcd__portfolio"),
+        # Settings that are refused stop everything.
+        ("stg_abcd__settings", "int_abcd__publication_log"),
         # These give the receipt and the abcd_ignore that are logged.
         ("stg_abcd__receipt", "abcd__summary"),
         ("stg_abcd__columns", "abcd__summary"),
@@ -173,9 +175,9 @@ def test_a_pass_writes_each_sum_once(method):
 
 
 def test_no_window_takes_all_item_locations_at_once(models):
-    """Spark would sort them in a single task. The checks of rows and items take only distinct dates, and twin ids."""
+    """Spark would sort them in a single task. The checks of items and totals take only twin ids, and locations."""
     steps = "".join(
-        model["compiled_code"] for model in models if re.match(r"int_(?!\w+(row|item)_issues)", model["name"])
+        model["compiled_code"] for model in models if re.match(r"int_(?!\w+(item|total)_issues)", model["name"])
     )
     assert set(re.findall(r"over \(\s*(\w*)", steps)) == {"partition"}
 

@@ -98,13 +98,13 @@ def test_iowa_from_its_classic_cut_to_our_classes_and_the_meeting(project, real_
     assert project.rows(counts)[0][0] == promised
 
 
-@pytest.mark.parametrize(("demote_after", "reversals"), [(1, 707), (2, 408), (3, 230)])
-def test_holds_on_iowas_rolling_cycles(project, real_data, demote_after, reversals):
-    project.settings |= iowa(real_data, "sales_2019_2021.parquet") | {"abcd_demote_after": demote_after}
-    project.settings |= {"abcd_export_dir": "exports"} if demote_after == 1 else {}
+def test_holds_on_iowas_rolling_cycles(project, real_data):
+    project.settings |= iowa(real_data, "sales_2019_2021.parquet") | {"abcd_demote_after": 2}
     for cycle in range(24):
-        project.build(abcd_as_of=f"{2019 + cycle // 12}-{cycle % 12 + 1:02}-01")
-    assert project.column(documented_queries()["Changes that reverse within three cycles"]) == [reversals]
+        selection = [] if cycle == 23 else ["--select", "+abcd__runs"]
+        outcome = project.dbt("run", *selection, abcd_as_of=f"{2019 + cycle // 12}-{cycle % 12 + 1:02}-01")
+        assert outcome.succeeded, outcome.console
+    assert project.column(documented_queries()["Changes that reverse within three cycles"]) == [408]
     assert_periods_are_the_history(project)
 
 

@@ -45,10 +45,10 @@ def test_users_text_stays_text_on_an_offline_page(reporting):
 
 @pytest.mark.slow
 def test_what_was_added_together_is_in_the_summary_the_report_and_the_workbook(reporting):
-    reporting.give(forecasts="item_id,<i>Kind,revenue\na,=1+1,1200.5\nb,<b>x</b>,900\nc,,3\n").build()
+    outcome = reporting.give(forecasts="item_id,<i>Kind,revenue\na,=1+1,1200.5\nb,<b>x</b>,900\nc,,3\n").build()
     printed = reporting.summary()
     assert "<i>Kind: =1+1 1,200.50, <b>x</b> 900, (blank) 3" in printed
-    assert 'abcd_ignore: ["<i>Kind"]' in printed
+    assert 'abcd_ignore: ["<i>Kind"]' in outcome.console
     with open_page(reporting.exports / "report.html") as (page, _):
         assert "<i>Kind: =1+1 1,200, <b>x</b> 900, (blank) 3." in page.locator("#receipt").inner_text()
     sheet = openpyxl.load_workbook(reporting.exports / "abcd.xlsx", data_only=True)["Summary"]
@@ -93,7 +93,7 @@ def test_the_report_and_the_workbook_follow_the_passes_that_were_set(tmp_path):
 @pytest.mark.slow
 @pytest.mark.parametrize(("value", "headline"), [(5, "A: 1 item<"), (0, "D: 1 item<")])
 def test_one_item_and_no_hierarchy(reporting, value, headline):
-    reporting.give(forecasts=plan({"only": value})).build()
+    reporting.give(forecasts=plan({"only": value})).build(abcd_accepted_warnings=["no_value"])
     assert headline in (reporting.exports / "report.html").read_text()
 
 

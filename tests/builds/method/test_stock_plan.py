@@ -78,7 +78,7 @@ def test_a_plan_in_money_with_no_periods_and_a_short_horizon(project):
 
     console = project.try_build(**SETTINGS, abcd_stock_basis="plan", abcd_horizon_months=-12).console
     assert 'abcd_stock_basis is "plan", but abcd_horizon_months looks back' in console
-    assert levels(project, where="true") == {}
+    assert len(levels(project, where="true")) == 4
 
 
 def test_a_plan_that_is_ranked_by_profit_gives_units_by_its_revenue(project):
