@@ -31,7 +31,7 @@
     {% set types = [] %}
     {% for column in adapter.get_column_schema_from_query(query) %}
         {% set type = 'array' if column.mode == 'REPEATED' or '.' in column.name else column.dtype %}
-        {% do types.append([column.name, 'timestamptz' if type | lower == 'timestamp' else type]) %}
+        {% do types.append([column.name, 'timestamp_tz' if type | lower == 'timestamp' else type]) %}
     {% endfor %}
     {{ return(types) }}
 {% endmacro %}
@@ -49,7 +49,7 @@
 {% macro spark__column_types(query) %}
     {% set types = [] %}
     {% for column in abcd.query_rows('describe query ' ~ query) %}
-        {% do types.append([column.col_name, 'timestamptz' if column.data_type == 'timestamp' else column.data_type]) %}
+        {% do types.append([column.col_name, 'timestamp_tz' if column.data_type == 'timestamp' else column.data_type]) %}
     {% endfor %}
     {{ return(types) }}
 {% endmacro %}

@@ -104,7 +104,9 @@ figures as (
     from portfolio
     cross join comparable
     union all
-    select 'The number of items with value' as label, comparable.valued_item_count as was, portfolio.valued_item_count as is_now, comparable.kept_share
+    select
+        'The number of items with value' as label, comparable.valued_item_count as was, portfolio.valued_item_count as is_now,
+        comparable.kept_share
     from portfolio
     cross join comparable
 ),

@@ -76,7 +76,9 @@ sum_of_the_rest as (
     from items
     cross join portfolio
     where
-        {{ abcd.adds_up('items.measure_value', '(portfolio.net_value - items.measure_value)', 'portfolio.item_count', abcd.exact('0.005')) }}
+        {{ abcd.adds_up(
+            'items.measure_value', '(portfolio.net_value - items.measure_value)', 'portfolio.item_count', abcd.exact('0.005')
+        ) }}
         and (
             portfolio.item_count > 12
             or (
@@ -184,7 +186,8 @@ read_again as (
 ),
 
 readings as (
-    select input_name, horizon_row_count as rows_gone, measure_value as amount_gone, measure_value as amount from {{ ref('stg_abcd__lines') }}
+    select input_name, horizon_row_count as rows_gone, measure_value as amount_gone, measure_value as amount
+    from {{ ref('stg_abcd__lines') }}
     where input_name in (select read_again.input_name from read_again)
     union all
     select input_name, -1 as rows_gone, -measure_value as amount_gone, 0 as amount from {{ ref('stg_abcd__amounts') }}

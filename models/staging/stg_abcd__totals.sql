@@ -70,7 +70,9 @@ labelled as (
         of_location.label as location_label
     from summed
     left join statistics
-        on summed.input_name = statistics.input_name and summed.source_number = statistics.source_number and summed.item_id = statistics.name
+        on
+            summed.input_name = statistics.input_name and summed.source_number = statistics.source_number
+            and summed.item_id = statistics.name
     left join labels as of_item on summed.input_name = of_item.input_name and summed.item_id = of_item.name
     left join labels as of_location on summed.input_name = of_location.input_name and summed.location = of_location.name
     where
@@ -116,7 +118,9 @@ parts as (
         count(case when left_out_as = 'bad_row' then 1 end) > 0 as has_bad_rows
     from spanning
     where not spans_items and not spans_locations
-    group by grouping sets ((input_name, source_number), (input_name, source_number, item_key), (input_name, source_number, location_key))
+    group by grouping sets ( -- noqa: PRS
+        (input_name, source_number), (input_name, source_number, item_key), (input_name, source_number, location_key)
+    )
 ),
 
 -- A total may be of the rows before abcd_filter or after it, and may include a cell that could not be read.
@@ -126,8 +130,11 @@ compared as (
         coalesce(parts.part_count, 0) as part_count,
         parts.parts_amount,
         coalesce(
-            {{ abcd.adds_up('amount', 'whole_amount', 'part_row_count + row_count', 'slack') }}
-            or {{ abcd.adds_up('amount', 'parts_amount', 'part_row_count + row_count', 'slack') }}
+            {%- for parts_amount in ['parts.whole_amount', 'parts.parts_amount'] %}
+            {{ 'or ' if not loop.first }}{{ abcd.adds_up(
+                'candidates.amount', parts_amount, 'parts.part_row_count + candidates.row_count', 'candidates.slack'
+            ) }}
+            {%- endfor %}
             or (parts.has_bad_rows and candidates.amount > parts.whole_amount),
             false
         ) as adds_up

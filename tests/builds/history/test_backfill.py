@@ -70,7 +70,7 @@ def test_a_backfill_changes_history_alone(original, project, settings):
     # The working tables are now the backfill's, so nothing is written of the current run from them.
     outcome = project.dbt("run", "--select", "abcd__exports")
     assert outcome.named("success") == set()
-    assert "the plan that is staged is not that of the current run" in outcome.console
+    assert "abcd__exports cannot be built on its own" in outcome.console
     assert current_files(project) == current_files(original)
 
 
