@@ -128,7 +128,7 @@ def test_dbt_2_goes_through_cycles_and_keeps_the_guards(tmp_path_factory):
     assert "2 publication(s) match their seals, and 1 that were pruned" in two.verify()
 
     sizes = two.history_sizes()
-    assert "the settings differ" in two.refused("--select", "int_abcd__portfolio+", abcd_measure="units")
+    assert "with other settings" in two.refused("--select", "int_abcd__portfolio+", abcd_measure="units")
     assert "No rows fall in the horizon" in two.refused(abcd_as_of="2030-01")
     two.build("--full-refresh", abcd_horizon_months=1)
     assert two.history_sizes() == sizes
@@ -197,20 +197,17 @@ def test_databricks_gets_sparks_sql_and_deltas_delete(tmp_path):
     project.environment |= {"ABCD_TARGET": "databricks", "ABCD_DATABRICKS_HOST": "127.0.0.1"}
     project.environment |= {"ABCD_DATABRICKS_HTTP_PATH": "/none", "DBT_ENV_SECRET_ABCD_DATABRICKS_TOKEN": "secret"}
     calls = [
-        "delete_run(ref('abcd__runs'), 'x')",
+        "databricks__deletion(ref('abcd__runs'), 'of_run')[0]",
         "types().text",
         "literal('${a}\\'s')",
         "row_hash(['a'])",
-        "listed('a')",
+        "joined('a', once_each=true)",
     ]
     inline = " ".join(f"{{{{ abcd.{call} }}}}" for call in calls)
     outcome = project.dbt("compile", "--no-populate-cache", "--no-introspect", "--inline", inline)
     assert outcome.succeeded, outcome.console
-    assert (
-        "delete from `main`.`abcd`.`abcd__runs` where run_id = 'x' string '$\\u007ba}\\'s' cast(conv("
-        in outcome.console
-    )
-    assert "collect_set(a)" in outcome.console
+    assert "delete from `main`.`abcd`.`abcd__runs` where of_run string '$\\u007ba}\\'s' cast(conv(" in outcome.console
+    assert "collect_set(struct(" in outcome.console
 
     nodes = json.loads((tmp_path / "target/manifest.json").read_text())["nodes"]
     history = nodes["model.abcd.int_abcd__decisions"]["config"]

@@ -28,11 +28,11 @@ unit_tests:
       - input: ref('stg_abcd__setting_entries')
         format: csv
         rows: |
-          input_name,setting,name,detail,slot
-          forecasts,abcd_fill_down,brand,,
-          settings,abcd_passes,brand,,
-          settings,abcd_passes,category,,
-          settings,unknown,abcd_treshold_a,,
+          input_name,setting,name,detail,slot,name_key
+          forecasts,abcd_fill_down,brand,,,brand
+          settings,abcd_passes,brand,,,brand
+          settings,abcd_passes,category,,,category
+          settings,unknown,abcd_treshold_a,,,abcdtresholda
       - input: ref('stg_abcd__columns')
         format: csv
         rows: |
@@ -67,27 +67,27 @@ unit_tests:
       - input: ref('stg_abcd__setting_entries')
         format: csv
         rows: |
-          input_name,setting,name,detail,slot
-          forecasts,abcd_fill_down,brand,,
-          settings,abcd_passes,brand,,
-          settings,abcd_passes,category,,
-          forecasts,abcd_columns,Termin,period,
-          forecasts,abcd_columns,Date,period,
+          input_name,setting,name,detail,slot,name_key
+          forecasts,abcd_fill_down,brand,,,brand
+          settings,abcd_passes,brand,,,brand
+          settings,abcd_passes,category,,,category
+          forecasts,abcd_columns,Termin,period,,termin
+          forecasts,abcd_columns,Date,period,,date
       - input: ref('stg_abcd__columns')
         format: csv
         rows: |
-          input_name,source_number,column_number,header,is_named,read_as,stands_for,listed_for,filled_as,may_be_period,may_be_price
-          forecasts,1,1,units,true,units,units,,,,false
-          forecasts,1,2,Termin,true,period,period,period,,,false
-          forecasts,1,3,Shipped on,true,,,,,true,false
-          forecasts,1,4,Launch,true,,first_sale_date,,,,false
-          forecasts,1,5,Curr,true,currency,currency,,,,false
-          forecasts,1,6,item_id,true,item_id,item_id,,,,false
-          items,1,5,item_id,true,item_id,item_id,,,,false
-          items,1,1,brand,true,brand,brand,,brand,,false
-          items,1,2,category,true,category,category,,,,false
-          items,1,3,Listenpreis,true,unit_price,unit_price,,,,true
-          items,1,4,Launch,true,first_sale_date,first_sale_date,,,,false
+          input_name,source_number,column_number,header,is_named,read_as,stands_for,listed_for,filled_as,may_be_period,may_be_price,header_key
+          forecasts,1,1,units,true,units,units,,,,false,units
+          forecasts,1,2,Termin,true,period,period,period,,,false,termin
+          forecasts,1,3,Shipped on,true,,,,,true,false,shippedon
+          forecasts,1,4,Launch,true,,first_sale_date,,,,false,launch
+          forecasts,1,5,Curr,true,currency,currency,,,,false,curr
+          forecasts,1,6,item_id,true,item_id,item_id,,,,false,itemid
+          items,1,5,item_id,true,item_id,item_id,,,,false,itemid
+          items,1,1,brand,true,brand,brand,,brand,,false,brand
+          items,1,2,category,true,category,category,,,,false,category
+          items,1,3,Listenpreis,true,unit_price,unit_price,,,,true,listenpreis
+          items,1,4,Launch,true,first_sale_date,first_sale_date,,,,false,launch
     expect: *nothing
 
   - name: settings_that_name_columns_must_find_them
@@ -100,13 +100,13 @@ unit_tests:
         input: ref('stg_abcd__setting_entries')
         format: csv
         rows: |
-          input_name,setting,name,detail,slot
-          settings,abcd_passes,division,,
-          forecasts,abcd_columns,Monat,period,
-          forecasts,abcd_columns,x,sku,
-          forecasts,abcd_columns,m1,revenue,
-          forecasts,abcd_columns,m2,revenue,
-          forecasts,abcd_columns,Artikel,item_id,
+          input_name,setting,name,detail,slot,name_key
+          settings,abcd_passes,division,,,division
+          forecasts,abcd_columns,Monat,period,,monat
+          forecasts,abcd_columns,x,sku,,x
+          forecasts,abcd_columns,m1,revenue,,m1
+          forecasts,abcd_columns,m2,revenue,,m2
+          forecasts,abcd_columns,Artikel,item_id,,artikel
       - input: ref('stg_abcd__columns')
         format: csv
         rows: |
@@ -133,8 +133,8 @@ unit_tests:
       - input: ref('stg_abcd__setting_entries')
         format: csv
         rows: |
-          input_name,setting,name,detail,slot
-          forecasts,abcd_columns,Net Sale,revenue,
+          input_name,setting,name,detail,slot,name_key
+          forecasts,abcd_columns,Net Sale,revenue,,netsale
       - input: ref('stg_abcd__columns')
         format: csv
         rows: |
@@ -166,9 +166,9 @@ unit_tests:
       - input: ref('stg_abcd__setting_entries')
         format: csv
         rows: |
-          input_name,setting,name,detail,slot
-          forecasts,abcd_filter,Plant,North,1
-          forecasts,abcd_filter,Version,Base,2
+          input_name,setting,name,detail,slot,name_key
+          forecasts,abcd_filter,Plant,North,1,plant
+          forecasts,abcd_filter,Version,Base,2,version
       - input: ref('stg_abcd__columns')
         format: csv
         rows: |
@@ -198,21 +198,21 @@ unit_tests:
       - input: ref('stg_abcd__setting_entries')
         format: csv
         rows: |
-          input_name,setting,name,detail,slot
-          forecasts,abcd_columns,Qty,units,
-          forecasts,abcd_columns,Date,period,
-          sales,abcd_columns,Qty,units,
-          sales,abcd_columns,Date,period,
+          input_name,setting,name,detail,slot,name_key
+          forecasts,abcd_columns,Qty,units,,qty
+          forecasts,abcd_columns,Date,period,,date
+          sales,abcd_columns,Qty,units,,qty
+          sales,abcd_columns,Date,period,,date
       - input: ref('stg_abcd__columns')
         format: csv
         rows: |
-          input_name,source_number,column_number,header,is_named,read_as,stands_for,listed_for,is_unlisted
-          forecasts,1,1,item_id,true,item_id,item_id,,
-          forecasts,1,2,revenue,true,revenue,revenue,,
-          forecasts,1,3,Size,true,,,,true
-          sales,1,1,item_id,true,item_id,item_id,,
-          sales,1,2,Qty,true,units,units,units,
-          sales,1,3,Date,true,period,period,period,
-          sales,1,4,Colour,true,,,,true
+          input_name,source_number,column_number,header,is_named,read_as,stands_for,listed_for,is_unlisted,header_key
+          forecasts,1,1,item_id,true,item_id,item_id,,,itemid
+          forecasts,1,2,revenue,true,revenue,revenue,,,revenue
+          forecasts,1,3,Size,true,,,,true,size
+          sales,1,1,item_id,true,item_id,item_id,,,itemid
+          sales,1,2,Qty,true,units,units,units,,qty
+          sales,1,3,Date,true,period,period,period,,date
+          sales,1,4,Colour,true,,,,true,colour
     expect:
       rows: [{column_name: period, issue: missing_column}, {column_name: Size, issue: new_column}]

@@ -67,7 +67,7 @@ def test_ids_that_differ_by_case_stay_apart_or_there_is_a_warning(host):
         select id collate nocase as item_id, 'Big' as brand, revenue
         from (values ('ab', 9), ('AB', 1)) as plan (id, revenue)
     """)
-    host.build()
+    host.build(abcd_accepted_warnings=["ids_differ_by_case"])
     assert host.classes("measure_value") == {"ab": 9, "AB": 1}
     assert "case_blind_database" not in {issue for issue, _ in host.issues()}
 
@@ -99,8 +99,8 @@ def test_tasks_in_folders_of_their_own_read_a_workbook_and_lose_no_export(host):
     settings = {"abcd_forecasts": None, "abcd_forecasts_file": "plan.xlsx", "abcd_export_dir": "exports"}
     scheduler = Scheduler(host.configure(settings))
 
-    assert scheduler.task("--select", "stg_abcd__files").succeeded
-    outcome = scheduler.task("--exclude", "stg_abcd__files abcd__exports")
+    assert scheduler.task("--select", "+stg_abcd__files").succeeded
+    outcome = scheduler.task("--exclude", "+stg_abcd__files abcd__exports")
     assert outcome.succeeded, outcome.console
     assert host.classes() == {"a": "A", "b": "B"}
 

@@ -83,4 +83,4 @@ def test_a_strict_build_does_not_put_another_part_of_the_plan_in_the_current_run
 
 def test_nor_an_earlier_cycle(built, tmp_path):
     console = built[0].copy(tmp_path).refused(abcd_strict=True, abcd_as_of="2026-12")
-    assert "This build is for 2026-12, and its classes replace the current ones, of 2027-01" in console
+    assert "This build is for 2026-12, and would replace the current classes, of 2027-01" in console

@@ -90,11 +90,11 @@ def test_units_looking_back(priced):
 
 
 @pytest.mark.slow
-def test_a_cut_off_extract_warns_and_the_cycle_defaults_to_todays(project):
+def test_a_cut_off_extract_stops_and_the_cycle_defaults_to_todays(project):
     del project.settings["abcd_as_of"]
     project.settings |= {"abcd_passes": [], "abcd_cycle": "quarter"}
     project.give(forecasts=plan(dict.fromkeys("abcde", 10))).build()
-    console = project.give(forecasts=plan(dict.fromkeys("abc", 10))).build().console
+    console = project.give(forecasts=plan(dict.fromkeys("abc", 10))).refused()
     assert "Total value fell from 50 to 30" in console
     assert "The number of items fell from 5 to 3" in console
 

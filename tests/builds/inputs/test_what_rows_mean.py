@@ -126,7 +126,7 @@ def test_the_split_has_only_used_rows_in_the_horizon_and_columns_of_two_to_twelv
 def test_the_printed_setting_closes_the_contract(project):
     plan = 'item_id,2027-01,2027-02,YTD,"Note, ""any""",区分 / P1,1,2,3,a,b'
     give_rows(project, False, forecasts=plan, items="item_id,Colour,lead_time_days / P1,red,3")
-    console = project.dbt("run", "--select", "+abcd__ignored_columns", abcd_passes=[]).console
+    console = project.dbt("run", "--select", "+abcd__summary", abcd_passes=[]).console
     pasted = yaml.safe_load(next(line for line in console.splitlines() if "abcd_ignore: [" in line))
     assert pasted == {"abcd_ignore": ['Note, "any"', "区分", "Colour"]}
     settings = pasted | {"abcd_horizon_months": 2}

@@ -91,13 +91,13 @@ def test_files_follow_the_classic_cut_and_one_that_is_held_open_is_explained(ori
     blocked = project.exports / "abcd__items.csv"
     blocked.unlink()
     blocked.mkdir()
-    console = project.refused("--select", "abcd__classic+")
+    console = project.try_build().console
     assert "abcd__items.csv could not be replaced" in console
     assert "If it is open in Excel, close it and build again" in console
     assert (project.exports / "abcd.xlsx").read_bytes() == before
 
     blocked.rmdir()
-    project.build("--select", "abcd__classic+")
+    project.build()
     assert sorted(row["Classic class"] for row in table(project.exports, "Items")) == list("AAAB")
     assert project.column(f"select distinct classic_rule from '{project.exports}/abcd__classic.parquet'") == [
         "item_count at 3; straddlers up"
@@ -108,7 +108,7 @@ def test_files_follow_the_classic_cut_and_one_that_is_held_open_is_explained(ori
 def test_many_item_locations_and_issues_are_left_to_other_files(project):
     rows = [row for place in "xy" for row in plan({f"i{n}": n + 1 for n in range(20_001)}, location=place)]
     project.give(forecasts=rows, items="item_id\ni0\nother\n").give(overrides="item_id,abcd_class,reason\nno,A,x\n")
-    project.build(abcd_export_dir="exports", abcd_passes=[])
+    project.build(abcd_export_dir="exports", abcd_passes=[], abcd_accepted_warnings=["unlisted_item"])
     book = openpyxl.load_workbook(project.exports / "abcd.xlsx", read_only=True)
     note = "There are 40,002 item-locations, too many to list here. All are in abcd__item_locations.csv."
     assert list(book["Item-locations"].values) == [(note,)]
