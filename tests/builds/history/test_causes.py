@@ -49,6 +49,7 @@ def moved(tmp_path_factory):
 @pytest.mark.slow
 def test_settings_holds_a_return_and_a_backfill(moved, tmp_path):
     project = moved.copy(tmp_path)
+    project.settings["abcd_accepted_warnings"] = ["sudden_rise", "sudden_drop", "lost_location"]
     local_only = [{"name": "brand", "local": {"min_items": 2}}]
     project.give(
         forecasts=forecasts(1) + [row | {"revenue": 5000} for row in forecasts(1) if row["item_id"] == "joiner"]

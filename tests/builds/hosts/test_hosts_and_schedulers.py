@@ -107,7 +107,7 @@ def test_tasks_in_folders_of_their_own_read_a_workbook_and_lose_no_export(host):
     outcome = scheduler.task("--select", "abcd__exports")
     assert not outcome.succeeded
     assert "which a scheduler removes with its task. Set abcd_export_dir to an absolute path" in outcome.console
-    assert scheduler.task("--select", "abcd__exports", abcd_export_dir=str(host.exports)).succeeded
+    assert scheduler.task(abcd_export_dir=str(host.exports)).succeeded
     assert (host.exports / "abcd__items.parquet").exists()
 
 

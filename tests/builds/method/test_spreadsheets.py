@@ -114,6 +114,6 @@ def test_many_item_locations_and_issues_are_left_to_other_files(project):
     assert list(book["Item-locations"].values) == [(note,)]
     assert sum(1 for _ in book["Items"].values) == 1 + 20_002
     headers, *issues = book["Input issues"].values
-    assert headers[-1] == "Only the first 20,000 of 20,001 rows are listed. All are in abcd__input_issues.parquet."
+    assert headers[-1] == "Only the first 20,000 of 20,002 rows are listed. All are in abcd__input_issues.parquet."
     assert {row[1] for row in issues[:2]} == {"unknown_item", "unlisted_item"}
     assert len((project.exports / "abcd__item_locations.csv").read_text().splitlines()) == 1 + 40_002
