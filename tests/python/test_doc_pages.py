@@ -12,7 +12,9 @@ from project import ROOT
 def test_no_command_stands_outside_a_block_that_is_run():
     indented = re.compile(r"^ {4,}(?:\.venv/bin/|[A-Z_]+=\S+ )*(?:python|dbt|make|select|create|cp) .*", re.MULTILINE)
     assert [line for text in PAGES.values() for line in indented.findall(BLOCK.sub("", text))] == []
-    targets = {target for text in PAGES.values() for target in re.findall(r"`make ([\w-]+)", text)}
+    # The changelog names targets that are gone.
+    pages = [text for name, text in PAGES.items() if name != "CHANGELOG.md"]
+    targets = {target for text in pages for target in re.findall(r"`make ([\w-]+)", text)}
     assert len(targets) > 5
     subprocess.run(["make", "--dry-run", *targets], cwd=ROOT, check=True, capture_output=True)
 
