@@ -69,6 +69,6 @@ def test_with_no_plan_named_there_is_one_message_and_no_relation(host):
         | {"abcd_items_file": "items.csv", "abcd_sales_file": "sales.csv", "abcd_baseline_file": "erp.csv"}
     )
     outcome = host.try_build()
-    assert outcome.named("error") == {"int_abcd__publication_log"}
+    assert outcome.named("error") == {"stg_abcd__settings"}
     assert "No forecasts are named. Set abcd_forecasts" in outcome.console
     assert host.column("select table_name from information_schema.tables") == ["demand_plan"]

@@ -116,7 +116,7 @@ def test_a_gates_test_never_passes_with_no_run_to_look_at(sound, tmp_path):
 
 @pytest.mark.slow
 def test_a_run_that_was_never_published_is_written_again(project):
-    project.give(forecasts=ROWS).build("--select", "+int_abcd__decisions")
+    project.give(forecasts=ROWS).build("--select", "+int_abcd__decisions +int_abcd__gate_staging_is_up_to_date")
     project.rows(DECIDE.format("D", "c"))
     outcome = project.dbt("run", "--select", "int_abcd__partitions+ int_abcd__receipts")
     assert "the run fails abcd_" in outcome.console
