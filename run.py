@@ -17,6 +17,8 @@ ROOT = Path(__file__).resolve().parent
 PYTHONS = ["3.11", "3.12", "3.13", "3.14"]
 # On Windows, click would expand $NAME and * in dbt's arguments.
 DBT = "from dbt.cli.main import cli; cli(prog_name='dbt', windows_expand_args=False)"
+# dbt parses the whole project again if a var changes, and the month has no bearing on the graph.
+MONTH_WHEN_RUN = "{{ env_var('ABCD_AS_OF') if execute else '2000-01' }}"
 LOCKED = "abcd: another program has the database open, so nothing was done. Close that program, and run this again."
 # Without its bytecode, dbt takes twice as long to start. A variable that is set for another dbt project, such as
 # DBT_TARGET, would redirect the run. Windows would read and print in its own code page.
@@ -61,9 +63,9 @@ def environment(group: str) -> str:
     installed = folder / ("requirements-test.txt" if group == "test" else "requirements.txt")
     python = str(folder / ("Scripts/python.exe" if os.name == "nt" else "bin/python"))
 
-    is_usable = f"import sys, importlib.util as u; assert '%d.%d' % sys.version_info[:2] in {PYTHONS}"
-    is_whole = any(folder.glob("requirements*.txt")) and runs(python, f"{is_usable} and u.find_spec('dbt.version')")
-    if is_whole and installed.exists() and installed.read_bytes() == pins.read_bytes() and runs(python, "import abcd"):
+    is_usable = f"import sys, abcd; assert '%d.%d' % sys.version_info[:2] in {PYTHONS}"
+    is_whole = any(folder.glob("requirements*.txt")) and runs(python, is_usable)
+    if is_whole and installed.exists() and installed.read_bytes() == pins.read_bytes():
         return python
 
     print(f"Setting up {folder.name}. This takes a few minutes, and is needed only once.", flush=True)
@@ -182,10 +184,13 @@ def classify(python: str, given: argparse.Namespace) -> None:
         build = json.loads(answer.read_text(encoding="utf-8"))
     if given.command == "classify":
         print(f"Classifying {given.file}", flush=True)
-    database = {"ABCD_DUCKDB_PATH": build["database"]} if build["database"] else {}
+    settings, variables = json.loads(build["vars"]), {"ABCD_SUMMARY": "true"}
+    variables |= {"ABCD_DUCKDB_PATH": build["database"]} if build["database"] else {}
+    if re.fullmatch(r"[\d-]+", str(settings.get("abcd_as_of"))):
+        variables["ABCD_AS_OF"], settings["abcd_as_of"] = str(settings["abcd_as_of"]), MONTH_WHEN_RUN
     # The gates run without the tests. Only the demo has seeds.
     command = ["build"] if given.command == "demo" else ["run", "--no-write-json"]
-    dbt(python, command, build["vars"], build["again"], ABCD_SUMMARY="true", **database)
+    dbt(python, command, json.dumps(settings, ensure_ascii=False), build["again"], **variables)
     for path, text in build["to_remember"].items():
         Path(path).write_text(text, encoding="utf-8")
     if given.command == "demo":

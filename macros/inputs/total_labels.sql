@@ -1,8 +1,9 @@
 {#
-    How a total is labelled, in lower case. Each pattern takes in the one before it.
+    How a total is labelled, in lower case. Each of these patterns takes in the one before it.
       sure   a phrase that names nothing else
       label  a word alone, which could also be a name
       word   a name that starts or ends with such a word
+    Apart from those, `mean` is how a row of averages is named.
 #}
 {% macro total_patterns() %}
     {% set phrases = 'grand totals?|sub[- ]?totals?|overall (result|totals?)|gesamt(ergebnis|summe)|zwischensumme|teilergebnis'
@@ -13,12 +14,15 @@
     {% set unspaced = '合计|合計|汇总|集計' %}
     {% set only_alone = 'results?|résultat|resultado|risultato|sum|somme|soma|insgesamt|alle|計|σ|[*]+'
         ~ '|all( (item|product|sku|material|brand|location|store|plant|site|region|customer)s)?' %}
+    {% set means = 'average|avg|mean|ø|durchschnitt|mittelwert|moyenne|promedio|m[eé]dia|gemiddelde?|medelvärde|gennemsnit'
+        ~ '|średnia|průměr|átlag|keskiarvo|ortalama|среднее|平均値?|平均值|평균' %}
     {% set label = '^[ *]*(' ~ [phrases, words, unspaced, only_alone] | join('|') ~ ')[ :*]*$' %}
     {% set spaced = '(' ~ phrases ~ '|' ~ words ~ ')' %}
     {{ return({
         'sure': '^[ *]*(' ~ phrases ~ ')[ :*]*$',
         'label': label,
         'word': label ~ '|^[ *]*(' ~ spaced ~ '|sum of)[ :(]|[ (-](' ~ spaced ~ '|result|sum)[ :)]*$|(' ~ unspaced ~ '|小计|小計)$',
+        'mean': '^[ *]*((overall|grand|total) )?(' ~ means ~ ')[ .:*]*$',
     }) }}
 {% endmacro %}
 

@@ -60,6 +60,19 @@ suspect_location as (
     where location_label is not null and not is_total and (location_label = 'word' or part_count > 0)
 ),
 
+-- A table's item is named like a row of averages. In a file, the reader has compared its figures with the others'.
+suspect_mean as (
+    select
+        'forecasts' as input_name, item_id as value, 'suspect_total' as issue,
+        concat(item_id, ' is named like a mean, and is classified as an item.') as message
+    from items
+    where
+        {{ abcd.matches(abcd.caseless('item_id'), abcd.total_patterns().mean) }}
+        and exists (select 1 from described where described.input_name = 'forecasts' and described.sha256 is null)
+        and item_id not in (select listed_items.item_id from listed_items)
+        and {{ abcd.caseless('item_id') }} not in (select real_names.name from real_names) -- noqa: RF02
+),
+
 portfolio as (
     select
         count(*) as item_count,
@@ -136,6 +149,8 @@ suspects as (
     select * from suspect_id
     union all
     select * from suspect_location
+    union all
+    select * from suspect_mean
     union all
     select * from sum_of_the_rest
     union all

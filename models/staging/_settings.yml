@@ -51,7 +51,6 @@ models:
       - {name: column_name, description: "Our name for it."}
       - {name: name_key, description: "That name as headers are compared."}
       - {name: kind, description: "How it is read: text, note, date, flag, amount, price or multiple."}
-      - {name: is_about_items, description: "Whether an item list may have it."}
       - {name: read_from, description: "The inputs that this build reads it from."}
       - {name: is_harmless, description: "Whether it can go unread without changing what the rows mean."}
       - {name: built_at, description: "{{ doc('abcd_built_at') }}"}

@@ -50,6 +50,29 @@ unit_tests:
         total_differs,Grand Total
         suspect_total,Kokku
 
+  - name: an_item_of_a_table_that_is_named_like_a_mean_is_doubted_unless_it_is_listed
+    model: int_abcd__total_issues
+    given:
+      - *no_inputs
+      - *no_receipt
+      - *no_amounts
+      - *no_entries
+      - *no_plan
+      - *no_lines
+      - *no_totals
+      - {input: "ref('stg_abcd__columns')", rows: [{input_name: forecasts}]}
+      - {input: "ref('stg_abcd__items')", rows: [{item_id: Media, is_rejected: false}]}
+      - input: ref('stg_abcd__known_items')
+        format: csv
+        rows: |
+          item_id,measure_value,segment
+          Average,30,in_line
+          Average Joe,50,in_line
+          Media,7,in_line
+    expect:
+      rows:
+        - {issue: suspect_total, value: Average}
+
   - name: an_item_or_a_location_that_is_worth_all_the_others_is_doubted
     model: int_abcd__total_issues
     given:

@@ -48,16 +48,14 @@ def export(session: DuckDBPyConnection, settings: Mapping[str, Any], marts: Mart
     if not run:
         return paths
 
+    current = Current(session, marts, run, settings["is_trial"])
     if not settings["is_backfill"]:
         # The files of an earlier build that had sales or a baseline are out of date.
         for name, mart in parquet.OPTIONAL_FILES.items():
             if mart not in marts:
                 remove(folder, name)
-        copies = {name: folder / f"{name}.parquet" for name in COSTLY_MARTS if name in marts}
-        marts = {**marts, **{name: read_copy(session, path) for name, path in copies.items()}}
-
-    current = Current(session, marts, run, settings["is_trial"])
-    if not settings["is_backfill"]:
+        copies = {name: read_copy(session, folder / f"{name}.parquet") for name in COSTLY_MARTS if name in marts}
+        current.marts = {**marts, **copies}
         current.keep_items()
         paths += [write_page(current, folder)] if "abcd__scenarios" in marts else []
         paths += write_spreadsheets(current, folder)

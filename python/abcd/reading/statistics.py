@@ -11,13 +11,12 @@ from numpy.typing import NDArray
 from abcd.reading.types import Note, Options, RawTable
 from abcd.session import literal
 
-WORDS = {
-    "mean": "average|avg|mean|ø|durchschnitt|mittelwert|moyenne|promedio|m[eé]dia|gemiddelde?|medelvärde|gennemsnit"
-    "|średnia|průměr|átlag|keskiarvo|ortalama|среднее|平均値?|平均值|평균",
-    "largest": "max|maximum|largest|highest|m[aá]ximo|massimo|maksimum|максимум|最大値?|最大值|최대",
-    "smallest": "min|minimum|smallest|lowest|m[ií]nimo|минимум|最小値?|最小值|최소",
+EXTREMES = {
+    "largest": "^[ *]*((overall|grand|total) )?(max|maximum|largest|highest|m[aá]ximo|massimo|maksimum|максимум"
+    "|最大値?|最大值|최대)[ .:*]*$",
+    "smallest": "^[ *]*((overall|grand|total) )?(min|minimum|smallest|lowest|m[ií]nimo|минимум"
+    "|最小値?|最小值|최소)[ .:*]*$",
 }
-NAMED = "^[ *]*((overall|grand|total) )?({})[ .:*]*$"
 # Fewer figures than these could agree by chance.
 LEAST_PERIODS, LEAST_ITEMS = 3, 3
 # A row for each id and a column for each month, with NaN where there is no amount.
@@ -36,13 +35,19 @@ def find_summaries(
     connection: duckdb.DuckDBPyConnection, table: RawTable, rows: str, amount: str, period: str, options: Options
 ) -> Summaries:
     """`rows` is SQL for the file's values, among which are the `amount` and the `period`."""
-    any_name = literal(NAMED.format("|".join(WORDS.values())))
+    patterns = {"mean": options.total_patterns["mean"]} | EXTREMES
+    any_name = literal("|".join(patterns.values()))
     is_named = f"length(item_id) < 24 and not regexp_matches(item_id, '[0-9]') and lower(item_id) ~ {any_name}"
     if table.is_large and not connection.execute(f"select 1 from ({rows}) where {is_named} limit 1").fetchall():
         return Summaries()
     names, figures = figures_of(connection, rows, amount, period, options)
     excused = {name.lower() for name in options.not_totals}
-    named = {at: own for at, name in enumerate(names) if name.lower() not in excused and (own := statistic_named(name))}
+    named = {
+        at: statistic
+        for at, name in enumerate(names)
+        for statistic, pattern in patterns.items()
+        if name.lower() not in excused and re.match(pattern, name.lower())
+    }
     plain = [at for at in range(len(names)) if at not in named]
     if len(plain) < 2 - bool(named):
         return Summaries()
@@ -83,10 +88,6 @@ def figures_of(
     figures = np.full((len(names), len(months)), np.nan)
     figures[row, column] = amounts
     return list(names), figures
-
-
-def statistic_named(name: str) -> str | None:
-    return next((own for own, words in WORDS.items() if re.match(NAMED.format(words), name.lower())), None)
 
 
 def has_digit(name: str) -> bool:
@@ -140,5 +141,5 @@ def under_unknown_words(names: list[str], figures: Figures, plain: list[int]) ->
         return
     for at in worded:
         if len(set(np.nan_to_num(figures[at])) - {0}) >= LEAST_PERIODS:
-            for statistic in (own for own in WORDS if is_statistic(own, figures[at], items)):
+            for statistic in (own for own in ("mean", *EXTREMES) if is_statistic(own, figures[at], items)):
                 yield at, f"is, in every period, the {statistic} of the other items, and is kept as an item"

@@ -46,6 +46,15 @@ def test_a_wide_plan_reaches_its_workbook_and_another_file_is_announced_or_kept_
     assert "Compilation Error" not in said and "in macro" not in said
 
 
+def test_a_new_month_is_not_parsed_again_and_has_its_own_cycle(home):
+    (home / "plan.csv").write_text("item_id,revenue\na,9\nb,1\n")
+    assert launch(home, "classify", "plan.csv", "--as-of", "2027-01")[0] == 0
+    (home / "logs/dbt.log").unlink()
+    assert launch(home, "classify", "plan.csv", "--as-of", "2027-02")[0] == 0
+    assert "Unable to do partial parsing" not in (home / "logs/dbt.log").read_text()
+    assert Project(home).column("select as_of_date::text from abcd__cycles order by 1") == ["2027-01-01", "2027-02-01"]
+
+
 def test_a_bad_setting_is_our_message_alone(home):
     code, said = launch(home, "demo", "--vars", "{abcd_threshold_a: 25}")
     assert code == 1
