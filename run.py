@@ -12,6 +12,7 @@ import sys
 import tempfile
 from collections.abc import Iterator
 from pathlib import Path
+from typing import Any
 
 ROOT = Path(__file__).resolve().parent
 PYTHONS = ["3.11", "3.12", "3.13", "3.14"]
@@ -19,6 +20,7 @@ PYTHONS = ["3.11", "3.12", "3.13", "3.14"]
 DBT = "from dbt.cli.main import cli; cli(prog_name='dbt', windows_expand_args=False)"
 # dbt parses the whole project again if a var changes, and the month has no bearing on the graph.
 MONTH_WHEN_RUN = "{{ env_var('ABCD_AS_OF') if execute else '2000-01' }}"
+AFTER_DEMO = "\nClassify your own plan: python run.py classify plan.xlsx\nBrowse the lineage:     python run.py docs"
 LOCKED = "abcd: another program has the database open, so nothing was done. Close that program, and run this again."
 # Without its bytecode, dbt takes twice as long to start. A variable that is set for another dbt project, such as
 # DBT_TARGET, would redirect the run. Windows would read and print in its own code page.
@@ -122,8 +124,8 @@ def show_progress(text: str, is_passing: bool = False) -> None:
         print(f"  {text}", flush=True)
 
 
-def dbt(python: str, command: list[str], settings: str, again: str = "", **variables: str) -> None:
-    """Show dbt's progress, and then what the project printed, or else its errors without dbt's wrapping."""
+def dbt(python: str, command: list[str], settings: str, again: str = "", **variables: str) -> str:
+    """Show dbt's progress, and then what the project printed. If it fails, return its errors without dbt's wrapping."""
     options = ["--profiles-dir", "profiles", "--vars", settings, "--log-format", "json", "--no-use-colors"]
     options += ["--log-level-file", "info"]
     notices, warnings, errors, step = [], [], [], 0
@@ -164,37 +166,43 @@ def dbt(python: str, command: list[str], settings: str, again: str = "", **varia
         said.append('\nTo give a setting that is named above, add it to your command as: --vars "{name: value}"')
     if not failure:
         print("\n".join(said))
-        return
+        return ""
     months = re.findall(r"Try abcd_as_of: ([\d-]{7})", "".join(said))[:1]
     said += [f"Run:\n\n    {again.replace('YYYY-MM', month)}" for month in months if again]
     log = ROOT / os.environ.get("DBT_LOG_PATH", "logs") / "dbt.log"
-    print("", *map(str.strip, said), f"dbt's own log is {log}", sep="\n\n")
-    sys.exit(1)
+    return "\n\n".join(["", *map(str.strip, said), f"dbt's own log is {log}"])
 
 
-def classify(python: str, given: argparse.Namespace) -> None:
+def prepare(python: str, request: dict[str, Any]) -> dict[str, Any] | None:
     """Reading a file or the history needs the environment, so a module there turns the arguments into vars."""
-    launcher = [Path(getattr(sys, "orig_argv", ["python"])[0]).name, sys.argv[0]]
-    request = json.dumps(dict(vars(given), folder=str(Path.cwd()), launcher=launcher))
     with tempfile.TemporaryDirectory() as scratch:
         answer = Path(scratch, "build.json")
-        command = [python, "-P", "-m", "abcd.launcher", request, str(answer)]
-        if subprocess.run(command, cwd=ROOT, env=ENVIRONMENT).returncode:
-            sys.exit(1)
-        build = json.loads(answer.read_text(encoding="utf-8"))
-    if given.command == "classify":
-        print(f"Classifying {given.file}", flush=True)
-    settings, variables = json.loads(build["vars"]), {"ABCD_SUMMARY": "true"}
-    variables |= {"ABCD_DUCKDB_PATH": build["database"]} if build["database"] else {}
-    if re.fullmatch(r"[\d-]+", str(settings.get("abcd_as_of"))):
-        variables["ABCD_AS_OF"], settings["abcd_as_of"] = str(settings["abcd_as_of"]), MONTH_WHEN_RUN
-    # The gates run without the tests. Only the demo has seeds.
-    command = ["build"] if given.command == "demo" else ["run", "--no-write-json"]
-    dbt(python, command, json.dumps(settings, ensure_ascii=False), build["again"], **variables)
-    for path, text in build["to_remember"].items():
-        Path(path).write_text(text, encoding="utf-8")
-    if given.command == "demo":
-        print("\nClassify your own plan: python run.py classify plan.xlsx\nBrowse the lineage:     python run.py docs")
+        answer.write_text(json.dumps(request), encoding="utf-8")
+        if subprocess.run([python, "-P", "-m", "abcd.launcher", str(answer)], cwd=ROOT, env=ENVIRONMENT).returncode:
+            return None
+        build: dict[str, Any] = json.loads(answer.read_text(encoding="utf-8"))
+        return build
+
+
+def classify(python: str, given: argparse.Namespace) -> str:
+    """Return why it failed, if it did. At a terminal, a doubt is asked about, and the build is tried again."""
+    launcher = [Path(getattr(sys, "orig_argv", ["python"])[0]).name, sys.argv[0]]
+    request, failure = dict(vars(given), folder=str(Path.cwd()), launcher=launcher), " "
+    while build := prepare(python, request):
+        if given.command == "classify":
+            print(f"\nClassifying {given.file}", flush=True)
+        settings, variables = json.loads(build["vars"]), {"ABCD_SUMMARY": "true"}
+        variables |= {"ABCD_DUCKDB_PATH": build["database"]} if build["database"] else {}
+        if re.fullmatch(r"[\d-]+", str(settings.get("abcd_as_of"))):
+            variables["ABCD_AS_OF"], settings["abcd_as_of"] = str(settings["abcd_as_of"]), MONTH_WHEN_RUN
+        # The gates run without the tests. Only the demo has seeds.
+        command = ["build"] if given.command == "demo" else ["run", "--no-write-json"]
+        failure = dbt(python, command, json.dumps(settings, ensure_ascii=False), build["again"], **variables)
+        for path, text in {} if failure else build["to_remember"].items():
+            Path(path).write_text(text, encoding="utf-8")
+        if "nothing was published, because of the input" not in failure or not (request := build.get("request", {})):
+            break
+    return failure
 
 
 def main() -> None:
@@ -210,11 +218,15 @@ def main() -> None:
     if given.command == "test":
         pytest = [python, "-m", "pytest", "--numprocesses", "auto", "--maxprocesses", "4", "--dist", "loadscope"]
         sys.exit(subprocess.run([*pytest, *sys.argv[2:]], cwd=ROOT, env=ENVIRONMENT).returncode)
-    elif given.command in ("classify", "demo"):
-        classify(python, given)
+    elif given.command == "setup":
+        return
     elif given.command == "docs":
-        dbt(python, ["docs", "generate", "--static"], given.vars)
-        print(f"Open {ROOT / os.environ.get('DBT_TARGET_PATH', 'target') / 'static_index.html'}")
+        failure = dbt(python, ["docs", "generate", "--static"], given.vars)
+        next_step = f"Open {ROOT / os.environ.get('DBT_TARGET_PATH', 'target') / 'static_index.html'}"
+    else:
+        failure, next_step = classify(python, given), AFTER_DEMO if given.command == "demo" else ""
+    print(failure or next_step, end="\n" * bool(failure.strip() or next_step))
+    sys.exit(1 if failure else 0)
 
 
 if __name__ == "__main__":

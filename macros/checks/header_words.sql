@@ -10,6 +10,7 @@
             ~ '|(data|value|record|plan|forecast) (type|series|cycle|date)',
         'order': '^ ((sales|customer|purchase|billing|n[or]?|num[eé]ro)( de| di)? ?)?(' ~ documents ~ ')( ?(line|item))?( ?' ~ number ~ ')? $'
             ~ '|^ (' ~ events ~ ')( ?line)? ?' ~ number ~ ' $|^ ' ~ number ~ '( de| di)? (' ~ events ~ ') $',
+        'parent': '^ ((sku|item|product|code|id) )?(parent|bundle|kit|component of|part of|padre|pai)( (sku|item|product|code|id|no))* $',
         'price_per': '^ (per|pricing unit|(price|cost) ?(unit|per|basis|base|qty|quantity|factor|multiple)|per (qty|quantity)'
             ~ '|preis ?(einheit|basis)|peinh|unité de prix|(base|unidad) de precio|unidade de preço|unità di prezzo|prijseenheid'
             ~ '|価格単位|价格单位) $',

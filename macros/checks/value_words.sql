@@ -13,6 +13,9 @@
     {% set live = 'confirmed|posted|open|closed|paid|shipped|delivered|completed?|approved|invoiced?|released|final|booked|sales?|order'
         ~ '|sold|purchase|standard|regular|normal|rechnung|auftrag|bestätigt|gebucht|facture|vente|confirmée?'
         ~ '|factura|venta|confirmad[oa]|fatura|venda|fattura|vendita|factuur' %}
+    {% set documents = 'doc|document|order|line|invoice|billing|trans|transaction|txn|sales?|movement|move|mvt|entry|voucher|posting' %}
+    {% set moves = 'transfers?|write ?-?offs?|written off|scrap(ped)?|adjustments?|umlagerung|abschreibung|verschrottung|transfert|rebut'
+        ~ '|traspaso|transfer[eê]ncia|merma|ajuste|trasferimento|перемещение|списание' %}
     {% set start, end = '(^|[ (/:_-])(', ')([ )/:_.,-]|$)' %}
     {{ return({
         'cancelled': start ~ cancelled ~ end ~ '|取消|キャンセル|作废|作廢|취소',
@@ -23,6 +26,17 @@
         'live': '^(' ~ live ~ ')$',
         'status': 'stat(us|ut|e$|o$)|stage|estado|situa[cç]|состояние|статус|状态|状態|ステータス|상태'
             ~ '|(doc|document|order|line|invoice|billing|trans|transaction|sales?)[ ._]*type|belegart',
+        'document_kind': '(' ~ documents ~ ')[ ._]*(type?|kind|status)|(type|kind|status) of (' ~ documents ~ ')'
+            ~ '|(beleg|bewegungs|auftrags|faktura|vorgangs|buchungs)(art|typ|status)|^(bwart|fkart|auart|causale|movement|mouvement|movimiento)$'
+            ~ '|(tipo|type|estado|statut|stato)( de| del| di| do)?[ _](doc|mov|mouv|transa|op[eé]ra|comprob|factur|pedido|pièce|commande|ordine)'
+            ~ '|(тип|вид|статус) (док|опер|движ|заказ)|(typ|rodzaj) (dok|oper|ruch)|(belge|hareket|işlem) t[iü]|(单据|移动|交易|订单)(类型|状态)'
+            ~ '|(伝票|取引|移動)(区分|タイプ)|(거래|전표|이동) ?(유형|구분)',
+        'some_status': 'stat(us|ut)|^(estado|stato|stav|durum)$|situa[cç]|состояние|статус|状态|状態|ステータス|상태',
+        'some_type': '^(type?|tipo|art|kind|тип|вид|类型|区分|구분)$',
+        'description': '(item|produ[ck]t?o?|sku|material|article|artikel|life ?cycle|stock|inventory|customer|client|kunden?|marital|member(ship)?'
+            ~ '|loyalty|store|vendor|supplier|tax)[ ._]*(type?|kind|stat)| (produ[a-z]+|art[ií]c[a-z]+|cliente?|товара)$|^(商品|品目)',
+        'life_stage': '^((in)?a[ck]ti(ve?|f|v[oa])|(in)?ativo|discontinued|descontinuado|obsolete|phase[ -]?(in|out)|eol|end of life|auslauf)$',
+        'move': start ~ moves ~ end ~ '|调拨|报废|移管|廃棄',
         'cancel_flag': 'cancel|void|storn|annul|anulad|delet|lösch|reject|absage|draft|returned|refunded|取消|作废|キャンセル|취소',
         'credit_flag': '^(is[ _]?)?(credit[ _]?(note|memo)|return|refund|gutschrift|retoure)([ _]?flag|[?])?$',
         'live_flag': '^(is[ _]?)?(confirmed|posted|approved|valid|bestätigt|gebucht)([ _]?flag|[?])?$',

@@ -50,7 +50,7 @@
 
     {% set selected = [] %}
     {% for name in logged %}
-        {% do selected.append(values.get(name, name)) %}
+        {% do selected.append(values[name] ~ ' as ' ~ name if name in values else name) %}
     {% endfor %}
     {% do abcd.commit_statement('insert into ' ~ log ~ ' (' ~ logged | join(', ') ~ ') select ' ~ selected | join(', ') ~ ' ' ~ part.rows) %}
 {% endmacro %}

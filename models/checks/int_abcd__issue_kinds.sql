@@ -30,6 +30,8 @@ with graded as (
 
         ['doubt', 'cancelled_rows', none],
         ['doubt', 'credit_notes', none],
+        ['doubt', 'mixed_rows', none],
+        ['doubt', 'bundle_and_parts', none],
         ['doubt', 'mixed_units', none],
         ['doubt', 'price_per', none],
         ['doubt', 'stacked_figures', none],
@@ -45,6 +47,7 @@ with graded as (
         ['doubt', 'pivot_labels', none],
         ['doubt', 'split_items', 'ids_differ_by_case'],
         ['doubt', 'similar_names', none],
+        ['doubt', 'classes_as_groups', none],
         ['doubt', 'period_columns', none],
         ['doubt', 'period_label', none],
         ['doubt', 'unread_period', none],

@@ -37,8 +37,9 @@ def test_again_has_all_but_the_cycle_and_what_is_given_now_wins(launch, january,
     assert json.loads(answer(tmp_path)["vars"]) == {
         name: own for name, own in january.items() if name not in ("abcd_as_of", "abcd_control_total")
     }
-    found = launch(again=True, vars="{abcd_filter: {Margin: 1}}", column=["revenue=Margin"])
-    assert (found["filter"], found["columns"]) == ({"Margin": 1}, {"item_id": "SKU", "revenue": "Margin"})
+    found = launch(again=True, vars="{abcd_filter: {Margin: 1, Version: V2}}", column=["revenue=Margin"])
+    assert found["filter"] == {"Margin": 1, "Version": "V2"}
+    assert found["columns"] == {"item_id": "SKU", "revenue": "Margin"}
 
 
 def test_what_is_remembered_can_be_pasted_as_vars(january, tmp_path):
@@ -113,11 +114,10 @@ def test_it_asks_once_for_the_code_page_and_remembers(launch, tmp_path, monkeypa
     monkeypatch.setattr("builtins.input", lambda _: "")
     monkeypatch.setattr("locale.getencoding", lambda: "cp1250")
     assert launch(vars=f"{{abcd_items_file: '{tmp_path / 'list.csv'}'}}")["encoding"] == "cp1250"
-    said = capsys.readouterr().out
-    assert said.count("1. Genčve (Central European, cp1250)\n  2. Genève (Western, cp1252)") == 1
+    assert capsys.readouterr().out.count("Central European, cp1250: Genčve") == 1
     finish(tmp_path)
     assert launch(again=True)["encoding"] == "cp1250"
-    assert "Genčve" not in capsys.readouterr().out
+    assert " ? " not in capsys.readouterr().out
 
 
 def test_the_projects_own_vars_win_over_a_guess_and_must_be_in_vars_yml(launch, tmp_path, monkeypatch):
@@ -155,10 +155,9 @@ def test_two_files_of_one_name_share_no_trial_and_no_trial_is_remembered(launch,
             },
         ),
         ("item_id,revenue\na,1", "item_id,Plant,Grade\na,DC,a\nb,DC,\nc,DC,C", {"abcd_class": ["abcd_class", "Grade"]}),
-        ("item_id,revenue\na,1", "item_id,Old,New\na,A,B", None),
     ],
 )
-def test_a_baselines_columns_are_taken_only_where_sure(launch, plan, baseline, columns):
+def test_a_baselines_columns_are_taken_where_sure(launch, plan, baseline, columns):
     assert launch(plan=plan, baseline=baseline).get("columns") == columns
 
 

@@ -1,14 +1,14 @@
 """What the launcher takes from a file's looks, and when it asks instead. No build is made."""
 
 import json
-import shlex
+import re
 
 import duckdb
 import openpyxl
 import pytest
 
-from abcd.launcher import request as requests
 from abcd.launcher.preview import months_on
+from guess_cases import commands_in
 from launching import THIS_MONTH, month, months
 
 TWELVE = ",1" * 12
@@ -45,13 +45,13 @@ TWELVE = ",1" * 12
             {},
         ),
         ("SKU,Quantity,Price\na,2,3", {"item_id": "SKU", "units": "Quantity", "unit_price": "Price"}, {}),
-        ("SKU,Quantity,Stock value,Cost\na,2,3,4", {"item_id": "SKU", "units": "Quantity"}, {"measure": "units"}),
+        ("SKU,Quantity,Stock value\na,2,3", {"item_id": "SKU", "units": "Quantity"}, {"measure": "units"}),
         (f"SKU,{months(1, form='%b %Y Qty')}\na{TWELVE}", {"item_id": "SKU"}, {"measure": "units", "as_of": month(1)}),
         ("SKU,Sales Rep,Sales,Sales LY,Margin %\na,Ann,1,2,3", {"item_id": "SKU", "revenue": "Sales"}, {}),
         ("item_id,Version,Unit of measure,revenue\na,1,EA,1\nb,2,EA,1\nb,2,CS,1", None, {}),
         ("item_id,SKU,revenue,Sales\na,b,1,2", None, {}),
         ("SKU,Sub-Category,Sales\na,Tea,1", {"item_id": "SKU", "revenue": "Sales"}, {}),
-        ("Thing,revenue\na,1", {"item_id": "Thing"}, {}),
+        ("Product Name,revenue\na,1", {"item_id": "Product Name"}, {}),
         ("SKU,Name,revenue\n1,a,5\n2,b,5\n3,c,5", {"item_id": "SKU", "item_name": "Name"}, {}),
         ("SKU,Site,revenue\n200101,N,5\n200101,S,5", {"item_id": "SKU", "location": "Site"}, {}),
         ("Item,Material,revenue\n1,a,5\n2,b,5\n3,a,5", {"item_id": "Material"}, {}),
@@ -67,7 +67,9 @@ TWELVE = ",1" * 12
 def test_what_is_plain_to_see_is_taken_and_printed(launch, capsys, plan, columns, others):
     assert launch(plan=plan) == ({"columns": columns} if columns else {}) | others
     printed = capsys.readouterr().out
-    assert [header for header in (columns or {}).values() if f"Took {header} as" not in printed] == []
+    assert [
+        header for header in (columns or {}).values() if not re.search(rf"(?m)^ +\d+  (?!Unused).*{header}", printed)
+    ] == []
 
 
 @pytest.mark.parametrize("start", [-2, 1])
@@ -84,7 +86,7 @@ def test_a_workbooks_sheet_and_header_are_found_by_the_likely_id(launch, tmp_pat
     for row in (["Our plan"], ["SKU", months_on(THIS_MONTH, 5), months_on(THIS_MONTH, 6)], ["a", 1, 2]):
         sheet.append(row)
     book.save(tmp_path / "plan.xlsx")
-    assert launch("plan.xlsx") == {"columns": {"item_id": "SKU"}, "as_of": month(5)}
+    assert launch("plan.xlsx") == {"sheet": {"forecasts": "Plan"}, "columns": {"item_id": "SKU"}, "as_of": month(5)}
 
 
 def test_each_file_has_its_own_headers(launch):
@@ -128,60 +130,54 @@ def test_what_the_user_gives_is_left_alone(launch):
 
 
 @pytest.mark.parametrize(
-    ("plan", "question", "arguments"),
+    ("plan", "arguments"),
     [
-        ("SKU,Item No,revenue\na,b,1", "the item's id? It could be: SKU; Item No.", ["--column", "item_id=SKU"]),
-        ("Kind,Thing,revenue\nx,a,1\nx,b,1\ny,c,1", "id? It could be: Thing; Kind.", ["--column", "item_id=Thing"]),
-        ("Tuote,Ryhmä,revenue\n7,x,5\n12,x,5\n345,y,5", "Tuote; Ryhmä.", ["--column", "item_id=Tuote"]),
-        ("ID,Thing,revenue\n1,a,5\n2,b,5\n3,c,5", "Thing: a, b, c (3 items)", ["--column", "item_id=Thing"]),
-        ("Item,Product,revenue\n1,a,5\n2,b,5\n3,a,5", "Product; Item.", ["--column", "item_id=Product"]),
-        ("SKU,Qty,Gelir\na,2,9.5\nb,3,30", "Gelir: 9.5, 30 (together 39.50)", ["--column", "revenue=Gelir"]),
-        ("SKU,Sales,Price\na,900,3.99\nb,50,7", "Sales; Sales as units", ["--column", "revenue=Sales"]),
-        ("SKU,Net Sales,Gross Sales\na,1,2", "Net Sales; Gross Sales.", ["--column", "revenue=Net Sales"]),
-        ("SKU,Last year sales,Forecast\na,9,1", "Forecast; Last year sales.", ["--column", "revenue=Forecast"]),
-        ("SKU,Sales 2026,Budget 2027\na,9,1", "Budget 2027; Sales 2026.", ["--column", "revenue=Budget 2027"]),
-        ("SKU,Umsatz Vorjahr,Umsatz\na,9,1", "Umsatz; Umsatz Vorjahr.", ["--column", "revenue=Umsatz"]),
-        ("SKU,Actual sales\na,9", "It could be: Actual sales.", ["--column", "revenue=Actual sales"]),
-        (
-            f"SKU,PU HT,{months(1)}\na,2 €{TWELVE}",
-            "units, at the price in PU HT; revenue.",
-            ["--column", "unit_price=PU HT", "--vars", "{abcd_period_columns: units}"],
-        ),
+        ("Thing,revenue\na,1", "--column item_id=Thing"),
+        ("SKU,Item No,revenue\na,b,1", "--column item_id=SKU"),
+        ("Kind,Thing,revenue\nx,a,1\nx,b,1\ny,c,1", "--column item_id=Thing"),
+        ("Tuote,Ryhmä,revenue\n7,x,5\n12,x,5\n345,y,5", "--column item_id=Tuote"),
+        ("ID,Thing,revenue\n1,a,5\n2,b,5\n3,c,5", "--column item_id=Thing"),
+        ("Item,Product,revenue\n1,a,5\n2,b,5\n3,a,5", "--column item_id=Product"),
+        ("SKU,Qty,Gelir\na,2,9.5\nb,3,30", "--column revenue=Gelir"),
+        ("SKU,Sales,Price\na,900,3.99\nb,50,7", "--column revenue=Sales"),
+        ("SKU,Gross Sales,Net Sales\na,2,1", "--column revenue=Net Sales"),
+        ("SKU,Last year sales,Forecast\na,9,1", "--column revenue=Forecast"),
+        ("SKU,Sales 2026,Budget 2027\na,9,1", "--column revenue=Budget 2027"),
+        ("SKU,Umsatz Vorjahr,Umsatz\na,9,1", "--column revenue=Umsatz"),
+        ("SKU,Actual sales\na,9", "--column revenue=Actual sales"),
+        ("SKU,Lost sales\na,9", "--column revenue=Lost sales"),
+        ("SKU,Forecast\na,1", "--column revenue=Forecast"),
+        ("SKU,Launched,revenue\na,2020-01-15,1\nb,2021-03-20,1", "--vars {abcd_sum_across: [Launched]}"),
+        (f"SKU,PU HT,{months(1)}\na,2 €{TWELVE}", "--column unit_price=PU HT --vars {abcd_period_columns: units}"),
+        (f"SKU,Price,{months(1)}\na,2{TWELVE}", "--column unit_price=Price --vars {abcd_period_columns: units}"),
         (
             f"SKU,Line,{months(1)}\na,Plan qty{TWELVE}\na,Plan revenue{TWELVE}",
-            "Plan revenue; Plan qty; all, added together.",
-            ["--vars", "{abcd_filter: {Line: Plan revenue}, abcd_period_columns: revenue}"],
+            "--vars {abcd_filter: {Line: Plan revenue}, abcd_period_columns: revenue}",
         ),
-        ("SKU,Version,revenue\na,V1,1\na,V2,1", "V1; V2; all", ["--vars", "{abcd_filter: {Version: V1}}"]),
-        (
-            f"SKU,{months(-2, 2, 'Act %b-%y')},{months(0, 3, 'Fcst %b-%y')}\na,9,9,1,1,1",
-            "(after its actuals); ",
-            ["--as-of", month(0)],
-        ),
-        ("SKU;Umsatz\na;1.200\nb;800", "thousands; decimals.", ["--vars", "{abcd_decimal_mark: ','}"]),
-        (
-            "SKU,Date,Sales\na,05/06/2999,1\na,03/04/2999,1",
-            "the day first; the month first.",
-            ["--vars", "{abcd_date_format: dd/mm/yyyy}"],
-        ),
-        ("SKU,Forecast\na,1", "the revenue? It could be: Forecast.", ["--column", "revenue=Forecast"]),
-        (f"SKU,{months(-6, 24)}\na{TWELVE * 2}", "(this month); ", ["--as-of", month(0)]),
-        (f"SKU,{months(-30, 24)}\na{TWELVE * 2}", "(for its last 12 months); ", ["--as-of", month(-18)]),
-        (f"SKU,Price,{months(1)}\na,2{TWELVE}", "units; revenue.", ["--vars", "{abcd_period_columns: units}"]),
+        ("SKU,Version,revenue\na,V1,1\na,V2,1", "--vars {abcd_filter: {Version: V1}}"),
+        ("SKU;Umsatz\na;1.200\nb;800", "--vars {abcd_decimal_mark: ','}"),
+        ("SKU,Date,Sales\na,05/06/2099,1\na,03/04/2099,1", "--vars {abcd_date_format: dd/mm/yyyy}"),
+        (f"SKU,{months(-2, 2, 'Act %b-%y')},{months(0, 3, 'Fcst %b-%y')}\na,9,9,1,1,1", f"--as-of {month(0)}"),
+        (f"SKU,{months(-6, 24)}\na{TWELVE * 2}", f"--as-of {month(0)}"),
+        (f"SKU,{months(-30, 24)}\na{TWELVE * 2}", f"--as-of {month(-18)}"),
     ],
 )
-def test_a_doubt_gives_the_whole_command_to_run_next(launch, plan, question, arguments):
+def test_a_guess_stops_it_and_every_command_that_it_prints_goes_on(launch, capsys, plan, arguments):
     with pytest.raises(SystemExit) as stop:
         launch(plan=plan)
-    assert question in str(stop.value)
-    assert shlex.split(str(stop.value).splitlines()[-1]) == ["python", "run.py", "classify", "plan.csv", *arguments]
+    assert "\n ? " in capsys.readouterr().out
+    commands = commands_in(str(stop.value))
+    assert " ".join(commands[0]) == f"classify plan.csv {arguments}"
+    assert len({json.dumps(launch(command=command)) for command in commands}) == len(commands)
 
 
-def test_at_a_terminal_it_asks(launch, monkeypatch):
-    answers = iter(["7", "2"])
-    monkeypatch.setattr(requests.Request, "may_ask", True)
-    monkeypatch.setattr("builtins.input", lambda _: next(answers))
-    assert launch(plan="item_id,Net Sales,Gross Sales\na,1,2") == {"columns": {"revenue": "Gross Sales"}}
+def test_earlier_classes_are_offered_as_the_baseline_and_other_letters_are_groups(launch):
+    with pytest.raises(SystemExit) as stop:
+        launch(plan="SKU,Sales,Kategorie\na,900,A\nb,50,B\nc,3,C")
+    as_baseline, _, as_groups = (launch(command=own, with_passes=True) for own in commands_in(str(stop.value)))
+    assert (as_baseline["passes"], as_baseline["columns"]["abcd_class"][-1]) == ([], "Kategorie")
+    assert (as_baseline["class_codes"]["D"], as_groups["passes"]) == ("C", ["category"])
+    assert launch(plan="SKU,Sales,Kategorie\na,900,B\nb,50,A\nc,3,C", with_passes=True)["passes"] == ["category"]
 
 
 @pytest.mark.parametrize(
@@ -203,7 +199,7 @@ def test_what_cannot_be_read_is_said_at_once(launch, more, message):
 
 @pytest.mark.parametrize(("earlier", "is_announced"), [("plan.csv", False), ("north/plan.csv", True)])
 def test_another_file_does_not_join_the_history_unannounced(
-    launch, tmp_path, capsys, monkeypatch, earlier, is_announced
+    launch, tmp_path, capsys, monkeypatch, request, earlier, is_announced
 ):
     with duckdb.connect(tmp_path / "abcd.duckdb") as history:
         history.execute(f"""
@@ -216,8 +212,7 @@ def test_another_file_does_not_join_the_history_unannounced(
     launch(plan="item_id,revenue\na,1")
     assert ("joins that history" in capsys.readouterr().out) == is_announced
 
-    monkeypatch.setattr(requests.Request, "may_ask", True)
-    monkeypatch.setattr("builtins.input", lambda _: "")
+    request.getfixturevalue("terminal").extend(["", ""])
     monkeypatch.setattr("abcd.launcher.history.ROOT", tmp_path)
     launch(plan="item_id,revenue\na,1")
     database = json.loads((tmp_path / "answer.json").read_text())["database"]

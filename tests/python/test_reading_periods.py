@@ -203,3 +203,7 @@ def test_labels_are_chosen(tmp_path):
 def test_dated_columns_beside_the_revenue_do_not_make_a_plan_wide(tmp_path):
     assert read(wide(tmp_path, "revenue;Stock 30.11.2026;Stock 31.12.2026"), "revenue") == [(1,)]
     assert read(wide(tmp_path, "units;Created 01.12.2026"), "units") == [(1,)]
+
+
+def test_a_word_that_starts_two_languages_months_is_no_period(tmp_path):
+    assert read(saved(tmp_path, "item_id,List Price,revenue\na,2,5"), "item_id, revenue") == [("a", 5)]

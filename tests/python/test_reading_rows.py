@@ -1,8 +1,10 @@
 """Rows that are not data. Each plan is written as its rows, with a slash between them."""
 
+import re
+
 import pytest
 
-from reading import doubts, problem, read, saved
+from reading import describe, doubts, problem, read, saved
 
 
 def plan(folder, rows):
@@ -97,7 +99,7 @@ def test_a_total_is_found_when_each_line_has_its_period_twice(tmp_path, header):
     assert totals(divided({"Tools": 90, " P1": 60, " P2": 30, "Paint": 7, " P3": 7})) == [2, 3, 8, 9]
     flat_tree = divided({"Tools": 90, "P1": 60, "P2": 30, "Paint": 7, "P3": 7})
     assert totals(flat_tree) == []
-    assert "were kept: Tools (row 2), Paint (row 8)." in doubts(flat_tree)
+    assert re.fullmatch(r"Tools \(row 2\) may be the sum .* Paint \(row 8\) may be the sum .*", doubts(flat_tree))
 
 
 def test_headings_rules_and_page_breaks_are_no_items(tmp_path):
@@ -142,3 +144,22 @@ def test_a_stale_subtotal_keeps_no_good_one_as_an_item(tmp_path, later):
     text = f"item_id,revenue\na,500\nb,250\nWren Total,750\nc,200\nd,110\nLark Total,400\n{later}Total,{whole}\n"
     totals = read(saved(tmp_path, text), "item_id", where="row_role = 'total'")
     assert totals == [("Wren Total",), *[("Finch Total",)] * bool(later), ("Total",)]
+
+
+@pytest.mark.parametrize(
+    ("rows", "kept", "doubted"),
+    [
+        ("Desks (2),,,900 / Oak,S1,,500 / Eggs (6),S2,,400 / Rugs (1),,,7 / Mat,S3,,7", "Oak, Eggs (6), Mat", ""),
+        ("Desks (2),,,900 / Oak,,,500 / Pine,,,400 / Mat,,,7", "Desks (2), Oak, Pine, Mat", "Desks (2)"),
+        ("Cola (1),,,5 / Eggs (2),,,5 / Tea,,,3 / Mat,,,9", "Cola (1), Eggs (2), Tea, Mat", ""),
+        ("Desks,,,9 / Oak,S1,,5 / Pine,S2,,4 / Rugs,,,7 / Mat,S3,,7", "Desks, Oak, Pine, Rugs, Mat", "Desks, Rugs"),
+        ("Desks,,5,9 / Oak,,2,5 / Pine,,3,4 / Rugs,,1,7 / Mat,,1,7", "Desks, Oak, Pine, Rugs, Mat", "Desks, Rugs"),
+        ("Desks,,1,9 / Oak,,2,5 / Pine,,3,4 / Rugs,,1,7 / Mat,,1,7", "Desks, Oak, Pine, Rugs, Mat", ""),
+    ],
+)
+def test_the_heads_of_a_grouped_export_are_left_out_if_they_count_their_rows_and_otherwise_doubted(
+    tmp_path, rows, kept, doubted
+):
+    path = saved(tmp_path, "item_id,Order,units,revenue\n" + rows.replace(" / ", "\n"))
+    assert ", ".join(item for (item,) in read(path, "item_id")) == kept
+    assert ", ".join(note.item_id for note in describe(path)[0].notes if "beside it" in note.message) == doubted

@@ -10,7 +10,7 @@ import xlwt
 from openpyxl.styles import Alignment
 
 from abcd.reading import workbook, workbook_checks
-from reading import doubts, problem, read
+from reading import describe, doubts, problem, read
 from workbooks import xlsx
 
 HEADER = ["Item ID", "Period", "Revenue"]
@@ -72,6 +72,24 @@ def test_a_stray_cell_far_out_is_refused_before_loading(tmp_path):
     book["Plan"]["XFD1000000"] = 1
     book.save(tmp_path / "plan.xlsx")
     assert "spans 1,000,000 rows and 16,384 columns" in problem(tmp_path / "plan.xlsx")
+
+
+def test_blank_rows_before_a_stray_cell_are_never_loaded_and_rows_keep_their_numbers(tmp_path):
+    book = openpyxl.load_workbook(xlsx(tmp_path, Plan=[HEADER, ["a", "2027-01", 1]], Notes=[["x"]], Old=[["x"]]))
+    for sheet in book:
+        sheet["AU1048576"] = 1
+    book["Plan"]["A500000"], book["Plan"]["C500000"], book["Plan"]["C500001"] = "far", 2, "#N/A"
+    book["Plan"].merge_cells("A500000:A500001")
+    book.save(path := tmp_path / "plan.xlsx")
+    assert read(path, "source_row, item_id, revenue") == [(2, "a", 1), (500000, "far", 2), (500001, "far", None)]
+    assert describe(path)[0].facts["row_count"] < 1000
+
+
+def test_a_large_sheet_that_is_nearly_all_blank_is_refused(tmp_path):
+    book = openpyxl.load_workbook(xlsx(tmp_path, Plan=[HEADER, *[["a", "2027-01", 1]] * 2000]))
+    book["Plan"]["ZZ9"] = 1
+    book.save(tmp_path / "plan.xlsx")
+    assert "2,001 rows and 702 columns, and nearly all of that is blank" in problem(tmp_path / "plan.xlsx")
 
 
 def test_size_limits(tmp_path, monkeypatch):

@@ -1,34 +1,42 @@
-"""Files whose headers mislead, in English and in two languages that we have no words for."""
+"""Files whose headers mislead, as they are and in two languages that we have no words for."""
+
+import re
+import shlex
 
 import yaml
 
 from project import ROOT
 
-FOLDER = ROOT / "tests/cases/guesses"
-CASES = {case["file"]: case for case in yaml.safe_load((FOLDER / "cases.yml").read_text(encoding="utf-8"))}
+CASES = {
+    case["file"]: case | {"path": path.with_name(case["file"])}
+    for path in (ROOT / "tests/cases/guesses/cases.yml", ROOT / "tests/cases/public/cases.yml")
+    for case in yaml.safe_load(path.read_text(encoding="utf-8"))
+}
 # Swahili and Thai.
 HEADERS = {
-    "SKU|Vare|Ürün|Артикул": ("Bidhaa", "สินค้า"),
-    "Description": ("Maelezo", "คำอธิบาย"),
-    "Order No": ("Agizo", "ใบสั่ง"),
-    "Category": ("Aina", "หมวด"),
+    "SKU|Vare|Ürün|Артикул|Part|Codigo|Artículo": ("Bidhaa", "สินค้า"),
+    "Description|Product Name|Product title": ("Maelezo", "คำอธิบาย"),
+    "Order No|Receipt": ("Agizo", "ใบสั่ง"),
     "Shop": ("Duka", "ร้าน"),
-    "Tarih|Дата|Month|Calendar Month": ("Tarehe", "วันที่"),
-    "Qty|Adet|Количество": ("Idadi", "จำนวน"),
-    "Price|Unit Price": ("Bei", "ราคา"),
-    "Amount": ("Kiasi", "ยอด"),
-    "Salg|Gelir|Сумма|Revenue|Net Sales|Net Amount": ("Mapato", "รายได้"),
-    "Order Amount": ("Jumla ya agizo", "ยอดใบสั่ง"),
-    "Discount %": ("Punguzo", "ส่วนลด"),
+    "Tarih|Дата|Date|Month|Calendar Month": ("Tarehe", "วันที่"),
+    "Qty|Adet|Количество|Cantidad": ("Idadi", "จำนวน"),
+    "Price|Unit Price|Unit_Cost|Importe": ("Bei", "ราคา"),
+    "Amount|Subtotal": ("Kiasi", "ยอด"),
+    "Salg|Gelir|Сумма|Revenue|Net Sales|Net Amount|Total Sold": ("Mapato", "รายได้"),
+    "Order Amount|Total": ("Jumla", "ยอดรวม"),
+    "Discount %|Tax": ("Punguzo", "ส่วนลด"),
+    "Shipping|Claims": ("Usafiri", "ขนส่ง"),
+    "Claims_per_Sales": ("Uwiano", "อัตรา"),
 }
-LANGUAGES = {"as it is": None, "swahili": 0, "thai": 1}
+LANGUAGES = {"swahili": 0, "thai": 1}
 
 
-def translated(text, language):
-    known = {name: own for names, own in HEADERS.items() for name in names.split("|")}
-    return known[text][LANGUAGES[language]] if text in known and LANGUAGES[language] is not None else text
+def translated(case, language):
+    known = {name: own[LANGUAGES[language]] for names, own in HEADERS.items() for name in names.split("|")}
+    header, rows = case["path"].read_text(encoding="utf-8").split("\n", 1)
+    return ",".join(known.get(cell, cell) for cell in header.split(",")) + "\n" + rows
 
 
-def text_of(name, language):
-    header, rows = (FOLDER / name).read_text(encoding="utf-8").split("\n", 1)
-    return ",".join(translated(cell, language) for cell in header.split(",")) + "\n" + rows
+def commands_in(said):
+    """The arguments of each command that the launcher printed."""
+    return [shlex.split(command) for command in re.findall(r"(?m)^    \S+ run.py (.*)", said)]

@@ -226,3 +226,20 @@ unit_tests:
           message: >-
             No rows fall in the horizon, 2027-01 to 2027-12. The periods found run from 2025-03-01 to 2026-12-01.
             Set abcd_as_of, or a negative abcd_horizon_months to look back. Try abcd_as_of: 2026-01.
+
+  - name: letters_that_follow_the_value_are_earlier_classes_and_others_are_groups
+    model: int_abcd__item_issues
+    given:
+      - *inputs
+      - input: ref('stg_abcd__known_items')
+        format: csv
+        rows: |
+          item_id,brand,category,measure_value,is_listed
+          P1,C,A,900,true
+          P2,A,B,200,true
+          P3,B,B,130,true
+          P4,A,C,12,true
+      - {input: "ref('stg_abcd__forecasts')", rows: []}
+      - {input: "ref('stg_abcd__items')", rows: []}
+    expect:
+      rows: [{issue: classes_as_groups, column_name: category}]

@@ -59,6 +59,83 @@ unit_tests:
         credit_notes,Type,Credit Note
         stacked_figures,Row,Unit Price
 
+  - name: a_status_or_a_type_of_document_is_doubted_whatever_its_values_unless_it_describes_the_item
+    model: int_abcd__value_issues
+    given:
+      - *inputs
+      - input: ref('stg_abcd__splits')
+        format: csv
+        rows: |
+          input_name,header,hint,value,value_key,value_count,row_count,item_count,amount,shared_item_id
+          forecasts,Bewegungsart,other,601,601,2,8,1,9,
+          forecasts,Bewegungsart,other,551,551,2,8,1,9,
+          forecasts,Status,other,10,10,2,1,1,9,
+          forecasts,Status,other,90,90,2,1,1,9,
+          forecasts,Tipo,other,V,v,2,1,1,9,P1
+          forecasts,Tipo,other,T,t,2,1,1,9,P1
+          forecasts,Aina,other,Sale,sale,2,1,1,9,
+          forecasts,Aina,other,Write-off,write-off,2,1,1,9,
+          forecasts,Payment,other,Card,card,2,1,1,9,P1
+          forecasts,Payment,other,Transfer,transfer,2,1,1,9,P1
+          forecasts,Type,other,Tea,tea,2,1,1,9,
+          forecasts,Type,other,Coffee,coffee,2,1,1,9,
+          forecasts,Product Status,other,1,1,2,1,1,9,
+          forecasts,Product Status,other,2,2,2,1,1,9,
+          forecasts,PLC status,other,Active,active,2,1,1,9,
+          forecasts,PLC status,other,Sunset,sunset,2,1,1,9,
+          forecasts,Range status,other,Core,core,2,12,1,9,
+          forecasts,Range status,other,Seasonal,seasonal,2,12,1,9,
+          forecasts,Doc Type,other,Invoice,invoice,2,1,1,9,P1
+          forecasts,Doc Type,other,Credit Note,credit note,2,1,1,-9,P1
+          forecasts,Line Type,other,1,1,2,1,1,9,P1
+          forecasts,Line Type,other,2,2,2,1,1,9,P1
+      - input: ref('stg_abcd__columns')
+        format: csv
+        rows: |
+          input_name,header,is_unlisted
+          forecasts,Bewegungsart,true
+          forecasts,Status,true
+          forecasts,Tipo,true
+          forecasts,Aina,true
+          forecasts,Payment,true
+          forecasts,Type,true
+          forecasts,Product Status,true
+          forecasts,PLC status,true
+          forecasts,Range status,true
+          forecasts,Doc Type,true
+          forecasts,Line Type,false
+      - *no_cells
+    expect:
+      format: csv
+      rows: |
+        issue,column_name
+        mixed_rows,Bewegungsart
+        mixed_rows,Status
+        mixed_rows,Tipo
+        mixed_rows,Aina
+
+  - name: a_bundle_beside_its_parts_is_doubted_and_a_parent_with_no_sales_of_its_own_is_not
+    model: int_abcd__value_issues
+    given:
+      - *inputs
+      - {input: "ref('stg_abcd__columns')", rows: [{input_name: forecasts, header: Parent SKU, hint: parent}]}
+      - {input: "ref('stg_abcd__splits')", rows: [{input_name: forecasts, header: Mzazi, hint: other, value_count: 3}]}
+      - input: ref('stg_abcd__cells')
+        format: csv
+        rows: |
+          input_name,header,hint,item_id,cell,measure_value,is_counted
+          forecasts,Parent SKU,parent,KIT,,270,true
+          forecasts,Parent SKU,parent,TENT,KIT,300,true
+          forecasts,Parent SKU,parent,SHIRT-M,SHIRT,50,true
+          forecasts,Parent SKU,parent,STOVE,STOVE,50,true
+          forecasts,Mzazi,other,SET,,30,true
+          forecasts,Mzazi,other,CUP,SET,20,true
+          forecasts,Mzazi,other,POT,SET,10,true
+          forecasts,Mzazi,other,OLD,,40,true
+          forecasts,Mzazi,other,NEW,OLD,40,true
+    expect:
+      rows: [{issue: bundle_and_parts, value: KIT}, {issue: bundle_and_parts, value: SET}]
+
   - name: units_of_several_sizes_and_prices_for_many_are_doubted_where_they_give_the_value
     model: int_abcd__value_issues
     given:

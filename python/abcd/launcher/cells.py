@@ -90,6 +90,10 @@ class Cells:
     def repeat(self) -> bool:
         return len(self.values) < len(self.filled)
 
+    @property
+    def is_sparse(self) -> bool:
+        return 2 * len(self.filled) < len(self.texts)
+
     def by(self, key: "Cells") -> list[list[str]]:
         """These cells, for each value that `key` has in more than one row."""
         return groups(key, self.texts)
@@ -104,7 +108,7 @@ class Cells:
         return sum(one != other for one, other in pairwise(self.filled)) + 1 == len(self.values)
 
     def examples(self) -> str:
-        return ", ".join(text[:24] for text in self.values[:3]) + (", ..." if len(self.values) > 3 else "")
+        return ", ".join(text[:20] for text in self.values[:3]) + (", ..." if len(self.values) > 3 else "")
 
 
 def groups(key: Cells, values: Iterable[Value]) -> list[list[Value]]:

@@ -1,5 +1,6 @@
 """Where a run is kept: in the usual history, in a named portfolio's, or apart as a trial."""
 
+import datetime
 import hashlib
 import os
 import re
@@ -9,9 +10,10 @@ from typing import Any
 
 import duckdb
 
-from abcd.launcher.preview import listed
-from abcd.launcher.request import Answer, Request, ask
-from abcd.launcher.settings import ROOT, Settings, as_text, path_in
+from abcd.launcher.preview import first_month
+from abcd.launcher.prompts import ask
+from abcd.launcher.request import Request
+from abcd.launcher.settings import ROOT, Settings, as_text, listed, path_in
 from abcd.reading.files import matching_files
 from abcd.session import literal
 
@@ -52,19 +54,22 @@ class Portfolio:
         self.database = ROOT / self.folder / "abcd.duckdb" if self.name else usual_database()
         self.plan = path_in(request.settings["abcd_forecasts_file"]) or Path()
 
-    def is_trial(self) -> bool:
-        """Keeps a planner from mixing two plans in one history unawares. With --again, it is next month's."""
+    def is_trial(self, is_layout_known: bool) -> bool:
+        """Keeps a planner from mixing two plans in one history unawares.
+
+        It is next month's with --again, or if its layout is known and its month is later.
+        """
         if self.request.arguments["trial"] or self.request.arguments.get("again"):
             return bool(self.request.arguments["trial"])
         cycle, earlier = self.current_plan()
         own = {file.resolve() for file in matching_files(str(ROOT / self.plan))}
         if not earlier or not own or not own.isdisjoint((ROOT / name).resolve() for name in earlier):
             return False
-        known = f"Your history's last plan is {', '.join(earlier)}, for {cycle}."
+        known = f"Your history's last plan is {', '.join(earlier)}, for {cycle:%B %Y}."
         joins = "It is compared with that run, and replaces any earlier run for its own month."
-        if self.request.may_ask:
+        if self.request.may_ask and not (is_layout_known and first_month(self.request.settings) > cycle):
             answers = ["Only a trial. Keep it apart.", f"A newer version of the same plan. {joins}"]
-            return ask(f"{known} What is {self.plan}?", [Answer(words, {}) for words in answers]) == 0
+            return ask(f"{known} What is {self.plan}?", answers) == 0
         print(
             f"\n{known} {self.plan} joins that history as a newer version of the same plan. {joins} So any change or "
             "sudden drop is against another file. To keep it apart, add --trial, or --name for another portfolio.\n"
@@ -121,15 +126,15 @@ class Portfolio:
         codes = {name: name for name in "ABCD"}
         return {"abcd_baseline": None, "abcd_baseline_file": as_text(path), "abcd_class_codes": codes}
 
-    def current_plan(self) -> tuple[str, list[str]]:
+    def current_plan(self) -> tuple[datetime.date, list[str]]:
         """The cycle and the plan's files of the last run, backfills and the demo aside."""
         rows = rows_in(
             self.database,
             """
-            select distinct strftime(as_of_date, '%B %Y'), source_name
+            select distinct as_of_date, source_name
             from (from abcd__runs where not is_backfill and not is_demo order by publication_number desc limit 1)
             inner join int_abcd__receipts using (run_id)
             where input_name = 'forecasts' order by all
             """,
         )
-        return rows[0][0] if rows else "", [name for _, name in rows]
+        return rows[0][0] if rows else datetime.date.min, [name for _, name in rows]

@@ -5,16 +5,15 @@ from pathlib import Path
 
 import yaml
 
-from abcd.launcher.request import Answer, Request, ask
+from abcd.launcher.prompts import ask
+from abcd.launcher.request import Request
 from abcd.launcher.settings import Settings, as_vars, is_mapping, merged, read_vars
 
 OF_ONE_CYCLE = ("abcd_as_of", "abcd_backfill", "abcd_control_total", "abcd_expect_change")
 # Once its updates are loaded, a baseline is no longer what the ERP holds.
 BASELINES = ("abcd_baseline", "abcd_baseline_file")
-# We set these for lack of a column, which the next run may have.
-GUESSED_ANEW = ("abcd_passes", "abcd_measure")
 HEADING = """# The last run's files and settings, which --again uses. For a scheduled job, copy `vars` to vars.yml.
-# `guessed` names those that the launcher took from the files' looks.
+# `guessed` names those that the launcher took from the files. It works those out anew each time.
 """
 
 
@@ -27,10 +26,10 @@ class Memory:
             sys.exit(
                 f"abcd: {self.path} must have a mapping under vars, and a list under guessed. Mend it or delete it."
             )
-        self.had_baseline = any(last.get(name) for name in BASELINES)
+        self.had_baseline = any(last.get(name) for name in BASELINES if name not in guessed)
         last = {name: own for name, own in last.items() if name not in ("abcd_forecasts_file", *BASELINES)}
         self.chosen = {name: own for name, own in last.items() if name not in guessed}
-        self.guessed = {name: own for name, own in last.items() if name in guessed and name not in GUESSED_ANEW}
+        self.guessed = {name: own for name, own in last.items() if name in guessed}
 
     def recall(self, request: Request) -> None:
         arguments = request.arguments
@@ -40,11 +39,12 @@ class Memory:
             sys.exit(f"abcd: there is no last run to use again, in {self.path}. Leave out --again, or check --name.")
         if not request.is_settled and request.may_ask and (lacking := self.lacking(request.settings)):
             question = f"The last run had more:\n{in_lines(lacking)}\nUse those again?"
-            arguments["again" if ask(question, [Answer("Yes", {}), Answer("No", {})]) == 0 else "fresh"] = True
+            arguments["again" if ask(question, ["Yes", "No"]) == 0 else "fresh"] = True
         if arguments.get("again"):
             recalled, replaced = self.lacking(request.settings), self.replaced_by_project(request)
-            request.start_from(self.guessed, self.chosen)
-            print(f"As in the last run:\n{in_lines(recalled)}" if recalled else "Using the last run's columns again.")
+            request.start_from(self.guessed if arguments["no_guess"] else {}, self.chosen)
+            if recalled:
+                print(f"As in the last run:\n{in_lines(recalled)}")
             if replaced:
                 print(f"Your vars.yml differs from the last run, and wins:\n{in_lines(replaced)}")
         if self.had_baseline and not arguments["trial"] and not any(map(request.settings.get, BASELINES)):

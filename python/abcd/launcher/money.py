@@ -1,8 +1,9 @@
 """What arithmetic shows of a file's columns of numbers."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import permutations
+from itertools import combinations, permutations
 
 from abcd.launcher.cells import Cells, groups, most
 from abcd.launcher.headers import figure_in
@@ -78,6 +79,19 @@ def is_net_of(discount: Cells, amount: Cells, units: Cells, price: Cells) -> boo
     return len(lines) > 1 and any(most(sum(form), len(lines)) for form in zip(*fits, strict=True))
 
 
+def is_gross_of(gross: Cells, net: Cells, columns: Sequence[Cells]) -> bool:
+    """Whether it is the other with a little on top: a steady rate of tax, or what further columns have."""
+    if not sum(net.figures) < sum(gross.figures) <= 1.5 * sum(net.figures):
+        return False
+    extras = [own for own in columns if own not in (gross, net) and figure_in(own.header) in (None, "other", "cost")]
+    for some in (own for count in (1, 2, 3) for own in combinations(extras[:MOST_COLUMNS], count)):
+        rows = list(zip(*(own.numbers[:ROWS_TRIED] for own in (gross, net, *some)), strict=True))
+        if most(sum(is_near(sum(filter(None, parts)), whole or 0) for whole, *parts in rows), len(rows)):
+            return True
+    rates = {round(one / other, 2) for one, other in rows_of(gross, net)}
+    return len(rates) == 1 and len(net.values) > 1
+
+
 def is_at_round_prices(amount: Cells, units: Cells) -> bool:
     """Money over its units is a price in cents. Units over their money seldom is."""
     prices = [one / other for one, other in rows_of(amount, units) if abs(other) != 1]
@@ -127,3 +141,10 @@ def looks_left_over(column: Cells, units: Cells, price: Cells) -> bool:
     is_discount = has_none and 0 < max(column.figures) <= 100 and min(column.figures) >= 0
     lines = rows_of(column, units, price)
     return is_discount or most(sum(0.5 <= own / (one * other) <= 1.5 for own, one, other in lines), len(lines))
+
+
+def may_be_units(column: Cells, price: Cells) -> bool:
+    """Whole numbers may be, whatever they are called, unless they are so many times the price."""
+    counts = [own / each for own, each in rows_of(column, price)]
+    are_multiples = most(sum(abs(count - round(count)) < 1e-6 for count in counts), len(counts))
+    return column.are_whole and not are_multiples and not re.search(r"[^\d\s.,'-]", "".join(column.values))

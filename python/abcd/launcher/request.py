@@ -1,28 +1,15 @@
-"""What the user asked for, as vars, and the questions that are left."""
+"""What the user asked for, as vars and as a command."""
 
 import os
 import sys
-from collections.abc import Sequence
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from abcd.launcher.settings import ROOT, Settings, as_text, as_vars, merged, project_vars, read_vars
+from abcd.launcher.settings import ROOT, Settings, as_text, as_vars, extended, merged, project_vars, read_vars
 from abcd.launcher.shells import for_this_system
 
 FILES = {"file": "abcd_forecasts_file"}
 FILES |= {name: f"abcd_{name}_file" for name in ("items", "sales", "overrides", "baseline")}
-
-
-@dataclass(frozen=True)
-class Answer:
-    name: str
-    settings: Settings
-    # What it would give: a few cells, and the number of items or the total.
-    shown: str = ""
-
-    def __str__(self) -> str:
-        return f"{self.name}: {self.shown}" if self.shown else self.name
 
 
 class Request:
@@ -50,12 +37,11 @@ class Request:
         if arguments.get("name") or arguments["trial"]:  # The project's folder is the usual portfolio's.
             self.of_project.pop("abcd_export_dir", None)
         self.start_from({}, {})
-        self.assumed: Settings = {}
-        self.questions: list[str] = []
 
     def start_from(self, guessed: Settings, chosen: Settings) -> None:
         """With those of an earlier run, which give way to the project's, as those do to the command's."""
         self.chosen = merged(merged(chosen, self.of_project), self.given) | self.paths
+        self.chosen |= extended(self.chosen, self.arguments.get("answers", {}))
         self.settings = merged(guessed, self.chosen)
 
     @property
@@ -72,34 +58,6 @@ class Request:
         """The project's own vars are left to dbt."""
         return {name: own for name, own in self.settings.items() if own != self.of_project.get(name) or own is None}
 
-    def settings_for(self, input_name: str) -> Settings:
-        if input_name != "sales":
-            return self.settings
-        own: Settings = self.settings.get("abcd_sales_settings", {})
-        return self.settings | {"abcd_filter": None, "abcd_measure": None} | own
-
-    def take(self, what: str, settings: Settings) -> None:
-        print(f"  {what}")
-        self.settings = merged(self.settings, settings)
-
-    def choose(self, question: str, answers: Sequence[Answer]) -> None:
-        """With no one to ask, go on with the first, so that one command can settle every question."""
-        answer = answers[ask(question, answers) if self.may_ask else 0]
-        if not self.may_ask:
-            self.questions.append(f"{question} It could be: {'; '.join(own.name for own in answers)}.")
-            self.questions += [f"  {own}" for own in answers if own.shown]
-            self.assumed = merged(self.assumed, answer.settings)
-        self.chosen, self.settings = merged(self.chosen, answer.settings), merged(self.settings, answer.settings)
-
-    def stop_if_in_doubt(self) -> None:
-        if self.questions:
-            sys.stdout.flush()
-            lines = "\n".join(f"  {question}" for question in self.questions)
-            sys.exit(
-                f"\nabcd: nothing was classified yet, as the file leaves a doubt.\n{lines}\n\n"
-                f"This takes the first answer. Run it, or change it for another:\n\n    {self.command(self.assumed)}\n"
-            )
-
     def command(self, more: Settings, option: str | None = None) -> str:
         """The user's own command, with more settings, and one more option."""
         arguments, settings = self.arguments, merged(self.given, more)
@@ -114,15 +72,3 @@ class Request:
             words += [word for pair in settings.pop("abcd_columns").items() for word in ("--column", "=".join(pair))]
         words += ["--vars", as_vars(settings)] if settings else []
         return for_this_system(words, os.name == "nt")
-
-
-def ask(question: str, answers: Sequence[Answer]) -> int:
-    print(f"\n{question}", *(f"  {number}. {answer}" for number, answer in enumerate(answers, 1)), sep="\n")
-    places = {answer.name.casefold(): at for at, answer in enumerate(answers)}
-    places |= {str(at + 1): at for at in range(len(answers))} | {"": 0}
-    try:
-        while (typed := input("Type its number, or press Enter for 1: ").strip().casefold()) not in places:
-            print(f"That is not one of 1 to {len(answers)}.")
-    except EOFError:
-        sys.exit("\nabcd: stopped, with no answer.")
-    return places[typed]

@@ -26,6 +26,23 @@ def merged(settings: Mapping[str, Any], more: Mapping[str, Any]) -> Settings:
     return {**settings, **more, **inner}
 
 
+def settings_of(input_name: str, settings: Settings) -> Settings:
+    if input_name != "sales":
+        return settings
+    own: Settings = settings.get("abcd_sales_settings") or {}
+    return settings | {"abcd_filter": None, "abcd_measure": None} | own
+
+
+def listed(given: object) -> list[str]:
+    return [str(own) for own in (given if isinstance(given, list) else [given]) if own is not None]
+
+
+def extended(settings: Mapping[str, Any], more: Mapping[str, Any]) -> Settings:
+    """`more`, with each of its lists after the one that the settings have."""
+    lists = {name: own for name, own in more.items() if isinstance(own, list)}
+    return {**more, **{name: list(dict.fromkeys(listed(settings.get(name)) + own)) for name, own in lists.items()}}
+
+
 def is_mapping(*values: object) -> bool:
     return all(isinstance(value, dict) for value in values)
 

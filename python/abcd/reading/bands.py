@@ -3,9 +3,10 @@
 import re
 from collections import Counter
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import pairwise
 
-from abcd.reading.headers import candidate_columns, tidy_headers
+from abcd.reading.headers import candidate_columns, place_name, tidy_headers
 from abcd.reading.periods import numbers_are_days
 from abcd.reading.spellings import LABELS, YEARLESS, Spelling, is_year_band, take_apart, year_in
 from abcd.reading.types import Header, Options
@@ -18,6 +19,8 @@ MAX_BANDS = 3
 def read_header(rows: Sequence[Sequence[str]], index: int, options: Options) -> Header:
     """The header whose main row is at `index`, with any row of units under it."""
     header = join_bands(rows, index, options)
+    named = {at for positions in candidate_columns(header.names, options).values() for at in positions}
+    header = replace(header, names=[own or place_name(at) * (at in named) for at, own in enumerate(header.names)])
     below = rows[header.last_index + 1 : header.last_index + 2]
     return with_units(header, below[0], options) if below and is_unit_row(header, below[0], options) else header
 

@@ -4,6 +4,7 @@ import io
 import re
 import zipfile
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 from xml.etree import ElementTree
 
@@ -25,7 +26,7 @@ class CellFormat:
         digits = re.sub(r'"[^"]*"|\\.|[- ]', "", self.number_format.split(";")[0])
         return len(digits) if re.fullmatch("00+", digits) else 0
 
-    @property
+    @cached_property
     def currency(self) -> str:
         named = re.search(r"\[\$([^\]-]+)", self.number_format)
         sign = re.search(r"[$€£¥₹₩₽₺₪₫₱฿]", re.sub(r"\[[^\]]*\]", "", self.number_format))

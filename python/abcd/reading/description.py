@@ -6,7 +6,7 @@ from typing import Any
 from abcd.reading.column_doubts import holds_currencies, holds_periods
 from abcd.reading.columns import ColumnRoles
 from abcd.reading.forms import as_filter_has_it
-from abcd.reading.headers import header_key
+from abcd.reading.headers import header_key, place_name
 from abcd.reading.types import Options, RawTable
 
 Row = dict[str, Any]
@@ -67,7 +67,7 @@ def ignored_columns(table: RawTable, roles: ColumnRoles, samples: Mapping[int, l
         header, cells = table.columns[at].header, samples[at]
         if not header and not any(cells):
             continue
-        header = header or f"(column {at + 1})"
+        header = header or place_name(at)
         row: Row = {"column_number": at + 1, "header": header, "left_out_because": reason}
         if not reason:
             is_twin = any(header_key(header) == header_key(other["header"]) for other in rows)

@@ -20,8 +20,15 @@ def tidy_headers(cells: Sequence[str]) -> list[str]:
     return [" ".join(cell.split())[:200] for cell in cells]
 
 
+def place_name(at: int) -> str:
+    """What a column with no header is called, in messages and in abcd_columns."""
+    return f"(column {at + 1})"
+
+
 def positions_of(name: str, headers: Sequence[str]) -> list[int]:
     """Punctuation matters only to tell apart headers that would otherwise both match."""
+    if name.startswith("(column "):
+        return [at for at, header in enumerate(headers) if name == place_name(at) and header.strip() in ("", name)]
     alike = [at for at, header in enumerate(headers) if header and header_key(header) == header_key(name)]
     return [at for at in alike if header_key(headers[at], True) == header_key(name, True)] or alike
 
@@ -29,10 +36,11 @@ def positions_of(name: str, headers: Sequence[str]) -> list[int]:
 def candidate_columns(headers: Sequence[str], options: Options) -> dict[str, list[int]]:
     """Map each of our columns to the positions that bear the first of its headers to be present."""
     keys = set(map(header_key, headers))
-    present = {
-        name: [header for header in wanted.headers if header_key(header) in keys]
-        for name, wanted in options.wanted.items()
-    }
+
+    def is_there(header: str) -> bool:
+        return bool(positions_of(header, headers)) if header.startswith("(column ") else header_key(header) in keys
+
+    present = {name: list(filter(is_there, wanted.headers)) for name, wanted in options.wanted.items()}
     return {name: positions_of(own[0], headers) for name, own in present.items() if own}
 
 

@@ -29,6 +29,9 @@ class Line:
     mark: Mark | None = None
     amount: float = 0
     cells: int = 0
+    units: float = 0
+    # Which of the file's other columns it fills.
+    filled: tuple[bool, ...] = ()
 
     @property
     def has_own_id(self) -> bool:
@@ -39,13 +42,14 @@ def lines_of(rows: list[tuple[Any, ...]]) -> list[Line]:
     """A period that comes again starts a new line, as where a grand total follows a subtotal of the same name."""
     lines: list[Line] = []
     periods: set[object] = set()
-    for row, name, keys, labels, period, indent, mark, amount, cells in rows:
-        line = Line([row], name, tuple(keys), labels, indent, mark and Mark[mark], amount, cells)
+    for row, name, keys, labels, period, indent, mark, amount, cells, units, filled in rows:
+        line = Line([row], name, tuple(keys), labels, indent, mark and Mark[mark], amount, cells, units, tuple(filled))
         last = lines[-1] if lines else None
         if last and (last.name, last.keys, last.labels) == (name, line.keys, labels) and period not in periods:
             last.rows.append(row)
             last.amount += amount
             last.cells += cells
+            last.units += units
         else:
             lines.append(line)
             periods = set()
@@ -68,6 +72,7 @@ def joined(run: list[Line]) -> Line:
         rows=[row for line in run for row in line.rows],
         amount=sum(line.amount for line in run),
         cells=sum(line.cells for line in run),
+        units=sum(line.units for line in run),
     )
 
 

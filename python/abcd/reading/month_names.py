@@ -45,5 +45,7 @@ def names_among(words: Iterable[str]) -> Mapping[str, int]:
         if len(rival) == len(best) and (
             disputed := [word for word in best if rival.get(word, 0) not in (0, best[word])]
         ):
+            if len(best) == 1:  # It is far more likely a word, as in List Price.
+                return english
             raise InputError(f'"{disputed[0]}" is one month or another, by language. Write months as in 2027-01.')
     return english | best

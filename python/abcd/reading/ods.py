@@ -42,13 +42,13 @@ def is_ods(path: Path) -> bool:
 def check_ods(path: Path) -> dict[str, OdsSheet]:
     sheets: dict[str, OdsSheet] = {}
     indents: dict[str | None, int] = {}
-    name, row, width = "", 0, 0
+    name, row, width, filled = "", 0, 0, 0
     column_styles: list[tuple[int, str | None]] = []
     for event, element in elements_of(path):
         if event == "start":
             if element.tag == f"{TABLE}table":
                 # A DDE link keeps its last values in a table with no name, which is no sheet.
-                name, row, width, column_styles = element.get(f"{TABLE}name", ""), 0, 0, []
+                name, row, width, filled, column_styles = element.get(f"{TABLE}name", ""), 0, 0, 0, []
                 sheets[name] = OdsSheet()
         elif element.tag == f"{STYLE}style" and element.get(f"{STYLE}family") == "table-cell":
             indents[element.get(f"{STYLE}name")] = indent_of(element, indents)
@@ -58,7 +58,8 @@ def check_ods(path: Path) -> dict[str, OdsSheet]:
         elif element.tag == f"{TABLE}table-row" and name:
             rows = range(row, row := row + count(element, "number-rows-repeated"))
             for columns, cell in filled_cells(element):
-                check_span(name, rows.stop, width := max(width, columns.stop))
+                width, filled = max(width, columns.stop), filled + len(rows) * len(columns)
+                check_span(name, rows.stop, width, filled)
                 check_cell(cell, f'Row {rows[0] + 1} of sheet "{name}"')
                 style = cell.get(f"{TABLE}style-name") or element.get(f"{TABLE}default-cell-style-name")
                 style = style or next((own for end, own in column_styles if columns[0] < end), None)

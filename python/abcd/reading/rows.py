@@ -1,5 +1,6 @@
 """Gives a role to the rows of a file that are not data: rules, repeated headers, headings and totals."""
 
+from collections import Counter
 from dataclasses import dataclass, field
 
 import duckdb
@@ -7,7 +8,7 @@ import duckdb
 from abcd.reading.columns import ColumnRoles
 from abcd.reading.limits import MAX_ROWS_TO_ADD_UP
 from abcd.reading.lines import Line, groupings_of, lines_of
-from abcd.reading.totals import find_totals
+from abcd.reading.totals import COUNTED, find_totals
 from abcd.reading.types import InputError, Note, Options, RawTable
 from abcd.session import literal
 
@@ -46,7 +47,7 @@ def assign_rows(
         rows = table.sql if is_marked else f"select * from ({table.first_rows}) limit {UNMARKED_ROWS}"
         lines = lines_of(
             connection.execute(f"""
-            select source_row, name, keys, labels, period, indent, mark, amount, cells
+            select source_row, name, keys, labels, period, indent, mark, amount, cells, units, filled
             from ({evidence.sql(rows)}) where role is null or role = 'total' order by source_row
         """).fetchall()
         )
@@ -80,6 +81,8 @@ class RowEvidence:
             f"coalesce(length(regexp_extract({column.text}, '^([\\s\\pZ]*)[^\\s\\pZ]', 1)), 0)"
             for column in self.nested
         )
+        units = self.table.columns[self.columns.found["units"]].text if "units" in self.columns.found else "null"
+        filled = ", ".join(self.table.columns[at].is_filled for at in self.columns.ignored)
         # With no id, a label is enough, unless the id is to be filled down or the row's amounts could be an item's.
         enough = "sure" if "item_id" in self.columns.fill_down else "label" if self.amounts else "word"
         return f"""
@@ -89,6 +92,8 @@ class RowEvidence:
                 list_filter([{labels}]::varchar[], lambda label: label is not null) as labels,
                 coalesce(list_sum({amounts}), 0) as amount,
                 list_count({amounts}) as cells,
+                coalesce(try_cast({units} as double), 0) as units,
+                [{filled}]::boolean[] as filled,
                 coalesce(trim({self.id.text}), '') as name,
                 [{keys}] as keys,
                 {self.period.text if self.period else "null"} as period,
@@ -101,7 +106,7 @@ class RowEvidence:
                     {self.layout_rules()}
                     when has_no_id and {self.has_label(enough)} then 'total'
                 end as role,
-                role is not null or labels <> [] or has_no_id or indent > 0 as is_marked
+                role is not null or labels <> [] or has_no_id or indent > 0 or name ~ {literal(COUNTED)} as is_marked
             from ({rows})
             where role is not null or {" or ".join(column.is_filled for column in used)}
         """
@@ -142,7 +147,8 @@ class RowEvidence:
         if table.header_row is not None:
             same = [f"trim({table.columns[at].text}) = {literal(table.header.cells[at])}" for at in columns.used]
             rules[" and ".join(same)] = "layout"
-            rules[same[columns.used.index(columns.found["item_id"])]] = "second header" if len(same) > 1 else "layout"
+            if table.header.cells[at := columns.found["item_id"]]:
+                rules[same[columns.used.index(at)]] = "second header" if len(same) > 1 else "layout"
         if columns.fill_down:
             rest = [table.columns[at].is_filled for at in columns.used if at not in columns.fill_down.values()]
             rules[f"not ({' or '.join(rest) or 'true'})"] = "heading"
@@ -152,7 +158,8 @@ class RowEvidence:
 def add_totals(roles: RowRoles, lines: list[Line], is_whole: bool, is_filled_down: bool, options: Options) -> None:
     excused = {name.lower() for name in options.not_totals}
     suspects: list[Line] = []
-    for grouping in groupings_of(lines):
+    groupings = groupings_of(lines)
+    for grouping in groupings:
         findings = find_totals(grouping, is_whole)
         for places, role in ((findings.totals, "total"), (findings.headings, "heading")):
             found = [grouping[at] for at in places]
@@ -166,10 +173,15 @@ def add_totals(roles: RowRoles, lines: list[Line], is_whole: bool, is_filled_dow
     if is_filled_down:
         # These would take the id above them, and so escape the checks on ids.
         suspects += [line for line in lines if line.mark and not line.name and line.rows[0] not in roles.by_row]
-    if suspects:
-        named = ", ".join(f"{line.name} (row {line.rows[0]})".strip() for line in suspects[:NAMED_IN_A_NOTE])
+    # A line that has its name to itself can be left out by that name.
+    names = Counter(line.name for line in groupings[-1])
+    for line in [own for own in suspects if own.name and names[own.name] == 1]:
+        message = f"{line.name} (row {line.rows[0]}) may be the sum of the rows beside it, and was kept."
+        roles.notes.append(Note("suspect_total", message, item_id=line.name))
+    if others := [own for own in suspects if not own.name or names[own.name] > 1]:
+        named = ", ".join(f"{line.name} (row {line.rows[0]})".strip() for line in others[:NAMED_IN_A_NOTE])
         message = (
-            f"{len(suspects)} line(s) may be sums of the rows beside them, and were kept: {named}. "
+            f"{len(others)} line(s) may be sums of the rows beside them, and were kept: {named}. "
             "Leave totals out with abcd_filter, or list real names in abcd_not_totals."
         )
         roles.notes.append(Note("suspect_total", message))

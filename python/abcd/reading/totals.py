@@ -11,6 +11,9 @@ from itertools import accumulate
 
 from abcd.reading.lines import Line, Mark
 
+# A grouped export heads each group with its name and its number of rows, as in Desks (2).
+COUNTED = r".*[(\[](\d{1,7})(?: \D{1,12})?[)\]]"
+
 
 @dataclass
 class Findings:
@@ -29,6 +32,9 @@ def adds_up(line: Line, total: float, cells: int, is_exact: bool = False) -> boo
 
 def find_totals(lines: Sequence[Line], is_whole: bool = True) -> Findings:
     findings = indented_parents(lines)
+    counted = counted_parents(lines)
+    if counted.totals or not (findings.totals or findings.headings or findings.suspects):
+        findings = counted
     rest = [at for at in range(len(lines)) if at not in findings.totals | findings.headings]
     matches = sums_of_lines_before(lines, rest, set())
     if any(lines[at].mark for at in set(rest) - matches.keys()):
@@ -133,6 +139,24 @@ def indented_parents(lines: Sequence[Line]) -> Findings:
     return Findings(sums, headings, leaves.keys() - sums - headings)
 
 
+def counted_parents(lines: Sequence[Line]) -> Findings:
+    """A line that is the sum of as many as it counts. Eggs (12) may be an item, so all the rest must be in groups."""
+    sums, cells, grouped = [0.0], [0], set[int]()
+    counts: dict[int, int] = {}
+    for at, line in reversed(list(enumerate(lines))):
+        count = int(found[1]) if (found := re.fullmatch(COUNTED, line.name)) else 0
+        if 0 < count < len(sums) and adds_up(line, sums[-1] - sums[-1 - count], cells[-1] - cells[-1 - count]):
+            counts[at] = count
+            grouped.update(range(len(sums) - count, len(sums)))
+        elif not line.mark:
+            # A count is of rows, and a line may have several.
+            share = len(line.rows)
+            sums += [sums[-1] + line.amount * (row + 1) / share for row in range(share)]
+            cells += [cells[-1] + line.cells] * share
+    several = {at for at, count in counts.items() if count > 1}
+    return Findings(totals=set(counts)) if several and len(grouped) == len(sums) - 1 else Findings(suspects=several)
+
+
 def unmarked_parents(lines: Sequence[Line], order: Sequence[int], is_whole: bool) -> set[int]:
     """With nothing but arithmetic to go by, every line must be a parent or one of the parts that follow it."""
     sums = list(accumulate((lines[at].amount for at in order), initial=0.0))
@@ -153,5 +177,10 @@ def unmarked_parents(lines: Sequence[Line], order: Sequence[int], is_whole: bool
         return re.search(r"\d", lines[at].name) is not None
 
     branching = sum(len(parts) > 1 for parts in blocks.values())
-    look_different = not any(map(has_digits, blocks)) and all(has_digits(at) for own in blocks.values() for at in own)
-    return set(blocks) if len(blocks) > 1 and branching >= (1 if look_different else 4) else set()
+    parts = [at for own in blocks.values() for at in own]
+    has_more_signs = (
+        (not any(map(has_digits, blocks)) and all(map(has_digits, parts)))
+        or {lines[at].filled for at in blocks}.isdisjoint(lines[at].filled for at in parts)
+        or all(lines[at].units == sum(lines[part].units for part in own) != 0 for at, own in blocks.items())
+    )
+    return set(blocks) if len(blocks) > 1 and branching >= (1 if has_more_signs else 4) else set()

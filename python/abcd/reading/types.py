@@ -2,7 +2,7 @@
 
 import datetime
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Self
 
@@ -23,6 +23,23 @@ class Ambiguity(InputError):
     def __init__(self, doubt: str, remedy: str, setting: str, answers: Mapping[str, str]) -> None:
         super().__init__(f"{doubt} {remedy}")
         self.doubt, self.setting, self.answers = doubt, setting, answers
+
+
+@dataclass(frozen=True)
+class SheetHead:
+    """A workbook's visible sheet. One that was not loaded has only its name."""
+
+    name: str
+    headers: Sequence[str] = ()
+    row_count: int = 0
+    has_numbers: bool = False
+
+
+class SheetAmbiguity(Ambiguity):
+    def __init__(self, fitting: list[str], sheets: list[SheetHead]) -> None:
+        doubt = f"More than one sheet has the columns: {', '.join(fitting)}."
+        super().__init__(doubt, "Name one in abcd_sheet.", "abcd_sheet", {name: name for name in fitting})
+        self.sheets = sheets
 
 
 @dataclass(frozen=True)
@@ -138,6 +155,7 @@ class RawTable:
     row_count: int
     header_row: int | None = None
     sheet: str | None = None
+    sheets: list[SheetHead] = field(default_factory=list)
     encoding: str | None = None
     delimiter: str | None = None
     may_have_quotes: bool = False

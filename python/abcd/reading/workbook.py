@@ -3,8 +3,10 @@
 import csv
 import datetime
 import re
+import tempfile
+import zipfile
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
@@ -13,12 +15,23 @@ from python_calamine import CalamineSheet, CalamineWorkbook, SheetTypeEnum, Shee
 from abcd.reading.bands import MAX_BANDS, is_period, read_header
 from abcd.reading.cell_formats import CellFormat, Place, xls_formats, xlsx_formats
 from abcd.reading.delimited import csv_scan, numbered_rows, serial
+from abcd.reading.gaps import Gaps, close_gaps, with_true_numbers
 from abcd.reading.headers import candidate_columns, find_header_row, header_key, header_likeness
 from abcd.reading.limits import MAX_CELL_CHARACTERS, MAX_ROWS_ABOVE_HEADER, MAX_WORKBOOK_BYTES
 from abcd.reading.ods import check_ods, is_ods
 from abcd.reading.spellings import take_apart
-from abcd.reading.types import TRUE_NUMBER_SUFFIX, Ambiguity, Column, Header, InputError, Note, Options, RawTable
-from abcd.reading.workbook_checks import CELL_TOO_LONG, ErrorCells, check_xls, check_xlsx
+from abcd.reading.types import (
+    TRUE_NUMBER_SUFFIX,
+    Column,
+    Header,
+    InputError,
+    Note,
+    Options,
+    RawTable,
+    SheetAmbiguity,
+    SheetHead,
+)
+from abcd.reading.workbook_checks import CELL_TOO_LONG, ErrorCells, check_xls, check_xlsx, sheet_members
 
 Rows = list[list[Any]]
 Merges = list[tuple[Place, Place]]
@@ -30,6 +43,9 @@ FIRST_INEXACT_NUMBER = 10**15
 class Sheet:
     cells: CalamineSheet
     header: Header
+    has_numbers: bool
+    all_heads: list[SheetHead] = field(default_factory=list)
+    gaps: Gaps = field(default_factory=list)
 
     @property
     def headers(self) -> list[str]:
@@ -55,12 +71,13 @@ def read_workbook(path: Path, is_archive: bool, options: Options, copy: Path) ->
     rows, header_row = whole_rows(sheet, cells, errors, merges, labels), sheet.header.last_index + 1
     write_csv(sheet, rows, formats, labels, copy)
     return RawTable(
-        sql=numbered_rows(serial(csv_scan(copy, ",", len(sheet.headers))), header_row),
+        sql=with_true_numbers(numbered_rows(serial(csv_scan(copy, ",", len(sheet.headers))), header_row), sheet.gaps),
         header=sheet.header,
         columns=[Column(name, f"c{at}", has_true_numbers=at not in labels) for at, name in enumerate(sheet.headers)],
         row_count=len(rows) - header_row,
         header_row=header_row,
         sheet=sheet.cells.name,
+        sheets=sheet.all_heads,
         notes=[*mixed_date_doubts(sheet, rows, labels, options), *number_id_doubts(sheet, rows, formats, labels)],
     )
 
@@ -78,16 +95,23 @@ def open_sheet(
         checked, sheet = check_ods(path), load()
         own = checked[sheet.cells.name]
         return sheet, own.errors, own.formats, own.merges
-    errors, sheet = check_xlsx(path) if is_archive else check_xls(path), load()
+    errors, gaps = check_xlsx(path) if is_archive else (check_xls(path), {})
+    if any(gaps.values()):
+        with zipfile.ZipFile(path) as archive, tempfile.TemporaryDirectory() as scratch:
+            closed = Path(scratch, "closed.xlsx")
+            close_gaps(path, {member: gaps.get(name, []) for member, name in sheet_members(archive).items()}, closed)
+            opened = open_sheet(closed, is_archive, options)
+        opened[0].gaps = gaps[opened[0].cells.name]
+        return opened
+    sheet = load()
     formats = (xlsx_formats if is_archive else xls_formats)(path, sheet.cells.name)
     return sheet, errors.get(sheet.cells.name, {}), formats, sheet.cells.merged_cell_ranges or []
 
 
 def choose_sheet(book: CalamineWorkbook, options: Options) -> Sheet:
     worksheets = [sheet for sheet in book.sheets_metadata if sheet.typ == SheetTypeEnum.WorkSheet]
-    if options.sheet is None:
-        names = [sheet.name for sheet in worksheets if sheet.visible == SheetVisibleEnum.Visible]
-    else:
+    names = shown = [sheet.name for sheet in worksheets if sheet.visible == SheetVisibleEnum.Visible]
+    if options.sheet is not None:
         names = [s.name for s in worksheets if header_key(s.name) == header_key(options.sheet)]
         if not names:
             listed = ", ".join(sheet.name for sheet in worksheets)
@@ -98,11 +122,11 @@ def choose_sheet(book: CalamineWorkbook, options: Options) -> Sheet:
         raise InputError("It is empty. Export it again.")
     fits = [fitness(sheet.headers, options) for sheet in sheets]
     best = [sheet for sheet, fit in zip(sheets, fits, strict=True) if fit == max(fits)]
+    heads = [SheetHead(own.cells.name, own.headers, own.cells.height, own.has_numbers) for own in sheets]
+    heads += [SheetHead(name) for name in shown if name not in names]
     if len(best) > 1 and max(fits) > 0:
-        fitting = {sheet.cells.name: sheet.cells.name for sheet in best}
-        doubt = f"More than one sheet has the columns: {', '.join(fitting)}."
-        raise Ambiguity(doubt, "Name one in abcd_sheet.", "abcd_sheet", fitting)
-    return max(best, key=lambda sheet: header_likeness(sheet.headers, options))
+        raise SheetAmbiguity([sheet.cells.name for sheet in best], heads)
+    return replace(max(best, key=lambda sheet: header_likeness(sheet.headers, options)), all_heads=heads)
 
 
 def load_sheet(book: CalamineWorkbook, name: str, options: Options) -> Sheet | None:
@@ -111,7 +135,8 @@ def load_sheet(book: CalamineWorkbook, name: str, options: Options) -> Sheet | N
     rows = [[cell_text(cell) for cell in row] for row in top]
     if not any(map(any, rows)):
         return None
-    return Sheet(cells, read_header(rows, find_header_row(rows, options), options))
+    has_numbers = any(re.fullmatch(r"-?[\d.,]+", cell) for row in rows for cell in row)
+    return Sheet(cells, read_header(rows, find_header_row(rows, options), options), has_numbers)
 
 
 def fitness(headers: list[str], options: Options) -> int:
@@ -171,7 +196,10 @@ def write_csv(
         writer = csv.writer(file, quoting=csv.QUOTE_ALL, lineterminator="\n")
         writer.writerow(sheet.headers)
         for row in range(sheet.header.last_index + 1, len(rows)):
-            texts = [spellers[at](cell, formats.get((row, at), general)) for at, cell in enumerate(rows[row])]
+            texts = [
+                "" if cell == "" else spellers[at](cell, formats.get((row, at), general))
+                for at, cell in enumerate(rows[row])
+            ]
             if max(map(len, texts)) > MAX_CELL_CHARACTERS:
                 raise InputError(CELL_TOO_LONG)
             writer.writerow(texts)

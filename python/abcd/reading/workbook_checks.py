@@ -8,13 +8,17 @@ import io
 import posixpath
 import re
 import zipfile
+from itertools import pairwise
+from operator import itemgetter
 from pathlib import Path
 from xml.etree import ElementTree
 
 import xlrd
 
+from abcd.reading.gaps import Gaps, gaps_between
 from abcd.reading.limits import (
     MAX_CELL_CHARACTERS,
+    MAX_CELLS_FOR_EACH_FILLED,
     MAX_COLUMNS,
     MAX_SHEET_CELLS,
     MAX_UNPACKED_BYTES,
@@ -31,25 +35,26 @@ UNCALCULATED_CELL = re.compile(
     rb'<(?:\w+:)?c (?![^>]*\bt="str")([^>/]*)>\s*<(?:\w+:)?f\b(?:[^>]*/>|[^<]*</(?:\w+:)?f>)\s*'
     rb"(?:<(?:\w+:)?v ?/>|<(?:\w+:)?v></(?:\w+:)?v>)?\s*</(?:\w+:)?c>"
 )
+PIECE_BYTES = 10_000_000
 CELL_TOO_LONG = f"It has a cell of more than {MAX_CELL_CHARACTERS:,} characters. Shorten it."
 
 
-def check_xlsx(path: Path) -> dict[str, ErrorCells]:
-    """Enforce the limits, and return each sheet's error cells by zero-based row and column."""
+def check_xlsx(path: Path) -> tuple[dict[str, ErrorCells], dict[str, Gaps]]:
+    """Enforce the limits. Return each sheet's error cells, by zero-based row and column, and its gaps."""
     with zipfile.ZipFile(path) as archive:
         if "xl/workbook.xml" not in archive.namelist():
             raise InputError("It is an archive, but not an xlsx workbook. Save it as xlsx or CSV.")
         check_size(archive)
         sheet_names = sheet_members(archive)
-        errors = {}
+        errors, gaps = {}, {}
         for member in (name for name in archive.namelist() if name.endswith(".xml")):
             content = archive.read(member)
             if (member in sheet_names or "sharedStrings" in member) and LONG_TEXT.search(content):
                 raise InputError(CELL_TOO_LONG)
             if member in sheet_names:
-                check_extent(content, sheet_names[member])
+                gaps[sheet_names[member]] = check_extent(content, sheet_names[member])
                 errors[sheet_names[member]] = error_cells(content)
-        return errors
+        return errors, gaps
 
 
 def check_size(archive: zipfile.ZipFile) -> None:
@@ -72,20 +77,30 @@ def column_number(letters: bytes) -> int:
     return sum((letter - 64) * 26**place for place, letter in enumerate(reversed(letters)))
 
 
-def check_extent(sheet: bytes, name: str) -> None:
-    letters, rows = set(), 0
-    for cell in FILLED_CELL.finditer(sheet):
-        letters.add(cell[1])
-        rows = max(rows, int(cell[2]))
-    check_span(name, rows, max(map(column_number, letters), default=0))
+def check_extent(sheet: bytes, name: str) -> Gaps:
+    letters, rows, filled = set[bytes](), set[bytes](), 0
+    # In pieces, each ending with a tag, so that the list of cells stays short.
+    ends = [sheet.find(b">", at) + 1 or len(sheet) for at in range(PIECE_BYTES, len(sheet), PIECE_BYTES)]
+    for start, end in pairwise([0, *ends, len(sheet)]):
+        cells = FILLED_CELL.findall(sheet, start, end)
+        letters.update(map(itemgetter(0), cells))
+        rows.update(map(itemgetter(1), cells))
+        filled += len(cells)
+    numbers = set(map(int, rows))
+    gaps, width = gaps_between(numbers), max(map(column_number, letters), default=0)
+    check_span(name, max(numbers, default=0), width, filled, gaps[-1][1] if gaps else 0)
+    return gaps
 
 
-def check_span(name: str, rows: int, columns: int) -> None:
-    if columns > MAX_COLUMNS or rows * columns > MAX_SHEET_CELLS:
+def check_span(name: str, rows: int, columns: int, filled: int, closed_rows: int = 0) -> None:
+    cells, spans = (rows - closed_rows) * columns, f'Sheet "{name}" spans {rows:,} rows and {columns:,} columns'
+    if columns > MAX_COLUMNS or cells > MAX_SHEET_CELLS:
         raise InputError(
-            f'Sheet "{name}" spans {rows:,} rows and {columns:,} columns; the limits are '
-            f"{MAX_COLUMNS:,} columns and {MAX_SHEET_CELLS:,} cells. Delete stray cells, or save it as CSV."
+            f"{spans}; the limits are {MAX_COLUMNS:,} columns and {MAX_SHEET_CELLS:,} cells. "
+            "Delete stray cells, or save it as CSV."
         )
+    if cells > max(10**6, MAX_CELLS_FOR_EACH_FILLED * filled):
+        raise InputError(f"{spans}, and nearly all of that is blank. Delete the stray cells in its last row or column.")
 
 
 def error_cells(sheet: bytes) -> ErrorCells:
@@ -102,8 +117,9 @@ def error_cells(sheet: bytes) -> ErrorCells:
 
 
 def check_xls(path: Path) -> dict[str, ErrorCells]:
-    """The old format cannot pass the limits, so only its error cells are looked for."""
-    with xlrd.open_workbook(path, logfile=io.StringIO()) as book:
+    with xlrd.open_workbook(path, logfile=io.StringIO(), ragged_rows=True) as book:
+        for sheet in book.sheets():
+            check_span(sheet.name, sheet.nrows, sheet.ncols, sum(map(sheet.row_len, range(sheet.nrows))))
         return {
             sheet.name: {
                 (row, column): xlrd.error_text_from_code[sheet.cell_value(row, column)]

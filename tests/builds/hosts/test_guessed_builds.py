@@ -1,33 +1,34 @@
-"""The misleading files, from the launcher to the end of the build."""
+"""The misleading files, from the launcher to the end of the build. Their cases.yml says what each key means."""
 
 import re
-import shlex
+import shutil
 
 import pytest
 
-from guess_cases import CASES, text_of
+from guess_cases import CASES, commands_in
 from launching import launch
 from project import Project
 
 
 @pytest.mark.slow
 @pytest.mark.parametrize("name", CASES)
-def test_each_ends_rightly_or_names_its_doubt(home, name):
+def test_each_ends_rightly_or_stops_and_names_its_doubt(home, name):
     case = CASES[name]
-    (home / "plan.csv").write_text(text_of(name, "as it is"), encoding="utf-8")
-    light = "{abcd_calibration: false, abcd_export_dir: false}"
-    code, said = launch(home, "classify", "plan.csv", "--vars", light)
-    commands = re.findall(r"(?m)^    \S+ run.py (.*)", said)
-    if commands:
-        code, more = launch(home, *shlex.split(commands[0]))
+    shutil.copy(case["path"], home)
+    code, said = launch(home, "classify", name, "--vars", "{abcd_calibration: false, abcd_export_dir: false}")
+    has_stopped = bool(code)
+    for command in commands_in(said)[:1]:
+        code, more = launch(home, *command)
         said += more
-    doubts = "\n".join(line for line in said.splitlines() if re.search(r"\?|^  In |Warning: |^abcd: ", line))
-    values = {} if code else Project(home).classes("measure_value")
+    doubts = "\n".join(line for line in said.splitlines() if re.match(r" \? |  In |abcd: ", line))
 
     if "says" in case:
-        assert case["says"] in doubts, said
-        assert code or set(case.get("ids", values)) == set(values)
-    elif values != case["values"]:
-        assert code and case["or_says"] in doubts, said
+        assert has_stopped and case["says"] in doubts, said
+    elif code:
+        assert case["or_says"] in doubts, said
+    else:
+        assert Project(home).classes("abcd_class" if "classes" in case else "measure_value") == (
+            case.get("classes") or case["values"]
+        )
     if case.get("quiet"):
         assert [line for line in doubts.splitlines() if "short_plan" not in line] == []

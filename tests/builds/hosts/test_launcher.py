@@ -19,7 +19,7 @@ def test_a_wide_plan_reaches_its_workbook_and_another_file_is_announced_or_kept_
     code, said = launch(home, "classify", "plan été.csv", cwd=home.parent)
     assert code == 0, said
     assert items_in(home / "exports") == WIDE_ITEMS
-    for part in ("Took SKU as the item's id", "Step 11 of", f"as of {month(1)}-01", f"{home}/exports/abcd.xlsx"):
+    for part in ("Item         SKU: 007", "Step 11 of", f"as of {month(1)}-01", f"{home}/exports/abcd.xlsx"):
         assert part in said
     assert (home / "logs/dbt.log").read_text().count("Running with dbt") == 1
 

@@ -1,6 +1,7 @@
 """One generated plan in many layouts. Each file is a location of its own, so one build reads them all."""
 
 import random
+import re
 
 import pytest
 
@@ -37,7 +38,7 @@ def test_every_layout_gives_the_clean_values_or_names_the_cause(project, seed, h
         own = {item: value for scope, item, value in values if scope == name}
         said = " ".join(message for file, message in warnings if file == name)
         if layout.totals == "flat tree":
-            assert "may be sums of the rows beside them, and were kept: Tools" in said, layout
+            assert re.search(r"Tools .* may be the sum of the rows beside it|were kept: Tools", said), layout
             assert own.items() > in_horizon(plan).items(), layout
         else:
             assert (own, said) == (in_horizon(plan), ""), layout
