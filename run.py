@@ -21,6 +21,8 @@ DBT = "from dbt.cli.main import cli; cli(prog_name='dbt', windows_expand_args=Fa
 # dbt parses the whole project again if a var changes, and the month has no bearing on the graph.
 MONTH_WHEN_RUN = "{{ env_var('ABCD_AS_OF') if execute else '2000-01' }}"
 AFTER_DEMO = "\nClassify your own plan: python run.py classify plan.xlsx\nBrowse the lineage:     python run.py docs"
+# The seal and the reminder of abcd_ignore are for auditors and scheduled jobs.
+FOR_THE_LOG = re.compile("abcd: (Publication [0-9]|To have any new unused column)")
 LOCKED = "abcd: another program has the database open, so nothing was done. Close that program, and run this again."
 # Without its bytecode, dbt takes twice as long to start. A variable that is set for another dbt project, such as
 # DBT_TARGET, would redirect the run. Windows would read and print in its own code page.
@@ -38,7 +40,8 @@ def arguments() -> argparse.Namespace:
     classify.add_argument("--as-of", metavar="2027-01", help="the plan's first month")
     classify.add_argument("--items", metavar="FILE", help="an item list, with brands and categories")
     classify.add_argument("--sales", metavar="FILE", help="past sales, for stock levels")
-    classify.add_argument("--overrides", metavar="FILE", help="classes that you set by hand")
+    classify.add_argument("--inventory", metavar="FILE", help="what is on hand and on order, for this month's orders")
+    classify.add_argument("--overrides", metavar="FILE", help="classes that you set by hand, or your saved abcd.xlsx")
     classify.add_argument("--baseline", metavar="FILE", help="the classes that your ERP holds now")
     classify.add_argument("--column", metavar="item_id=SKU", action="append", default=[], help="one of your headers")
     last_run = classify.add_mutually_exclusive_group()
@@ -146,7 +149,7 @@ def dbt(python: str, command: list[str], settings: str, again: str = "", **varia
             show_progress(f"Step {event['data']['index']} of {event['data']['total']}", is_passing=step % 10 != 1)
         elif name == "JinjaLogWarning" and "abcd: " in text:
             warnings.append("\nWarnings:\n" + text.partition("\n")[2])
-        elif name == "JinjaLogInfo" and text.startswith("abcd: "):
+        elif name == "JinjaLogInfo" and text.startswith("abcd: ") and not FOR_THE_LOG.match(text):
             notices.append(text.removeprefix("abcd: "))
         elif name in ("RunResultError", "MainEncounteredError"):
             # A Python model's refusal ends a traceback.

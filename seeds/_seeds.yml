@@ -65,7 +65,7 @@ seeds:
   - name: abcd_demo_sales
     description: The same company's made-up sales by item, distribution centre and month, from 2024 to 2026.
     config:
-      enabled: >-
+      enabled: &has_stock >-
         {{ (var('abcd_enabled', true) | string | lower != 'false'
         and project_name == 'abcd' and var('abcd_forecasts', none) is none and var('abcd_forecasts_file', none) is none
         and var('abcd_stock', true) | string | lower != 'false') | as_bool }}
@@ -80,3 +80,15 @@ seeds:
       - {name: revenue, description: Revenue. Zero for promotional items.}
       - {name: units, description: Units sold.}
       - {name: planned_units, description: "A made-up plan for the month, which foresees a quarter of its swing."}
+
+  - name: abcd_demo_inventory
+    description: The same company's made-up stock by item and distribution centre, at the start of 2027.
+    config:
+      enabled: *has_stock
+      tags: [stock]
+      column_types: {item_id: *text, location: *text, on_hand: bigint, on_order: bigint}
+    columns:
+      - {name: item_id, description: "{{ doc('abcd_item_id') }}"}
+      - {name: location, description: The distribution centre.}
+      - {name: on_hand, description: Units in stock.}
+      - {name: on_order, description: Units that are ordered and have not arrived.}

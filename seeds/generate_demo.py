@@ -127,6 +127,16 @@ def baseline_rows(item_ids: Sequence[object], sales: Sequence[Sequence[object]])
     yield from ([item_id, ""] for item_id in item_ids if item_id not in revenues)
 
 
+def inventory_rows(item: Item) -> Iterator[list[object]]:
+    """Most have a month or two of stock. A few have run out, a few have years of it, and a launch has none yet."""
+    rng = random.Random(f"stock of {item.item_id}")
+    for location, weight in item.weights.items():
+        monthly = item.monthly_revenue * weight / sum(item.weights.values()) / item.price
+        monthly *= item.first_sale <= PAST_MONTHS[-1]
+        months = rng.choices([rng.uniform(0, 0.4), rng.uniform(0.8, 2.5), rng.uniform(12, 20)], [8, 89, 3])[0]
+        yield [item.item_id, location, round(monthly * months), round(monthly * rng.choice([0, 0.5, 1]))]
+
+
 def write_seeds(folder: Path) -> None:
     rng = random.Random(SEED)
     items = list(make_items(rng))
@@ -146,6 +156,8 @@ def write_seeds(folder: Path) -> None:
             ["AUR-008", "C", "Awaiting registration", "2026-12-01", "2027-06-30", "Regulatory"],
         ],
     }
+    tables["inventory"] = [["item_id", "location", "on_hand", "on_order"]]
+    tables["inventory"] += [row for item in items for row in inventory_rows(item)]
     item_ids = [row[0] for row in tables["items"][1:]]
     tables["baseline"] = [["item_id", "abcd_class"], *baseline_rows(item_ids, tables["sales"][1:])]
     tables["sales"] += [row for item in items for row in sales_rows(item, LATER_MONTHS, rng)]

@@ -1,15 +1,17 @@
 {#
     Every input column but the dimensions:
-      kind      how it is read: text, note (text that names no item or group), date, flag (yes or no), amount (a number with
-                four places), price (with eight), or multiple (a positive number, or 1 if it is blank)
-      inputs    those that may have it. With no item list, the forecasts stand in for it.
-      measures  where only some measures need it, those. It is not read for the others.
+      kind       how it is read: text, note (text that names no item or group), date, flag (yes or no), amount (a number with
+                 four places, which adds up over periods), price (any other number, with eight), or multiple (a positive number,
+                 or 1 if it is blank)
+      inputs     those that may have it. With no item list, the forecasts stand in for it.
+      measures   where only some measures need it, those. It is not read for the others.
+      only_with  an input without which it is not read
 #}
 {% macro input_columns() %}
     {% set dated, in_money = ['forecasts', 'sales'], ['revenue', 'gross_profit'] %}
     {{ return({
-        'item_id': {'kind': 'text', 'inputs': dated + ['items', 'overrides', 'baseline']},
-        'location': {'kind': 'text', 'inputs': dated + ['overrides', 'baseline']},
+        'item_id': {'kind': 'text', 'inputs': dated + ['items', 'overrides', 'inventory', 'baseline']},
+        'location': {'kind': 'text', 'inputs': dated + ['overrides', 'inventory', 'baseline']},
         'period': {'kind': 'date', 'inputs': dated},
         'year': {'kind': 'text', 'inputs': dated},
         'month': {'kind': 'text', 'inputs': dated},
@@ -30,6 +32,10 @@
         'item_name': {'kind': 'text', 'inputs': ['items']},
         'first_sale_date': {'kind': 'date', 'inputs': ['items']},
         'is_promotional': {'kind': 'flag', 'inputs': ['items']},
+        'min_order': {'kind': 'price', 'inputs': ['items'], 'only_with': 'inventory'},
+        'order_multiple': {'kind': 'price', 'inputs': ['items'], 'only_with': 'inventory'},
+        'on_hand': {'kind': 'price', 'inputs': ['inventory']},
+        'on_order': {'kind': 'price', 'inputs': ['inventory']},
         'abcd_class': {'kind': 'text', 'inputs': ['overrides', 'baseline']},
         'reason': {'kind': 'text', 'inputs': ['overrides']},
         'valid_from': {'kind': 'date', 'inputs': ['overrides']},
@@ -49,7 +55,8 @@
         {% set read_from = [] %}
         {% for input_name, input in settings.inputs.items()
             if input.is_given and (input_name in column.inputs or (input.describes_items and 'items' in column.inputs))
-            and input.measure in column.get('measures', [input.measure]) and (name != 'currency' or input.reading.exchange_rates) %}
+            and input.measure in column.get('measures', [input.measure]) and (name != 'currency' or input.reading.exchange_rates)
+            and settings.inputs[column.get('only_with', input_name)].is_given %}
             {% do read_from.append(input_name) %}
         {% endfor %}
         {% do contract.update({name: dict(column, alias=dimensions.get(name, name), read_from=read_from)}) %}

@@ -2,7 +2,7 @@
 {% macro reader_options(name, settings) %}
     {% set input, method, wanted, keys = settings.inputs[name], settings.method, {}, {} %}
     {% set reading, horizon = input.reading, abcd.horizon(dict(method, horizon_months=input.horizon_months)) %}
-    {% set names = reading.sum_across + (reading.ignore or []) %}
+    {% set names = reading.sum_across + (reading.ignore or []) + settings.keep %}
     {% for ours, column in abcd.contract(settings).items() %}
         {% set headers = reading.columns.get(ours, []) + [ours] %}
         {% do names.extend(headers) %}
@@ -17,7 +17,7 @@
     {% set options = {
         'input_name': name, 'wanted': wanted, 'header_keys': keys, 'measure': input.measure, 'conditions': input.conditions,
         'horizon_start': horizon.start, 'horizon_end': horizon.end, 'sheet': reading.sheets.get(name),
-        'fill_down': [] if name in ['overrides', 'baseline'] else reading.fill_down,
+        'fill_down': reading.fill_down if name == 'items' or not input.is_list else [],
         'deciding_labels': abcd.pass_columns(method) + (['location'] if method['local'] else []),
         'total_patterns': abcd.total_patterns(),
     } %}

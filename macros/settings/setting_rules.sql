@@ -22,6 +22,7 @@
         'abcd_items_filter': {'kind': 'conditions', 'default': []},
         'abcd_sum_across': {'kind': 'names', 'default': []},
         'abcd_ignore': {'kind': 'names'},
+        'abcd_keep': {'kind': 'names', 'default': []},
         'abcd_control_total': {'kind': 'total'},
         'abcd_not_totals': {'kind': 'names', 'default': []},
         'abcd_fill_down': {'kind': 'names', 'default': []},
@@ -72,6 +73,8 @@
         },
         'abcd_small_brand_floor': {'kind': 'decimal', 'range': [0, 10], 'default': '2.0000'},
         'abcd_target_fill_rate': {'kind': 'decimal', 'range': [0.5, 1], 'default': '0.9500'},
+        'abcd_inventory': {'kind': 'input'},
+        'abcd_inventory_file': {'kind': 'input'},
         'abcd_sales_settings': {'kind': 'input', 'default': {}},
 
         'abcd_baseline': {'kind': 'input'},

@@ -73,7 +73,7 @@
 {% macro checked_sheets(name, given) %}
     {% set sheets = {} %}
     {% for input, sheet in (given if given is mapping else {'forecasts': given}).items() %}
-        {% do abcd.checked_value('a key of ' ~ name, input, {'kind': 'choice', 'choices': abcd.input_names()}) %}
+        {% do abcd.checked_value('a key of ' ~ name, input, {'kind': 'choice', 'choices': abcd.declared_inputs() | list}) %}
         {% do sheets.update({input: none if sheet is none else abcd.checked_value(name, sheet, {'kind': 'text'})}) %}
     {% endfor %}
     {{ return(sheets) }}

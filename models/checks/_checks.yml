@@ -84,3 +84,7 @@ models:
   - name: int_abcd__level_issues
     description: Finds the levels that cannot follow the plan, that contradict it, or that rest on one big month.
     columns: *columns
+
+  - name: int_abcd__inventory_issues
+    description: Checks that the inventory is whole and is of our items and locations, and that the order sizes can be used.
+    columns: *columns

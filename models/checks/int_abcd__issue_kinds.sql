@@ -27,6 +27,7 @@ with graded as (
         ['error', 'no_demand', none],
         ['error', 'unpriced_sales', 'no_price'],
         ['error', 'bad_lead_time', none],
+        ['error', 'bad_quantity', none],
 
         ['doubt', 'cancelled_rows', none],
         ['doubt', 'credit_notes', none],
@@ -67,6 +68,8 @@ with graded as (
         ['doubt', 'missing_sales', none],
         ['doubt', 'misspelt_sales_id', 'unclassified_sales'],
         ['doubt', 'unread_lead_time', none],
+        ['doubt', 'missing_inventory', none],
+        ['doubt', 'unread_on_order', none],
         ['doubt', 'unmatched_baseline', none],
         ['doubt', 'unknown_code', none],
 
@@ -90,6 +93,7 @@ with graded as (
         ['warning', 'hierarchy_changed', none],
         ['warning', 'unknown_item', none],
         ['warning', 'unclassified_sales', none],
+        ['warning', 'unclassified_stock', none],
         ['warning', 'sales_without_locations', 'missing_sales'],
         ['warning', 'gap_in_old_sales', 'missing_sales'],
         ['warning', 'plan_not_followed', 'no_plan_units'],

@@ -87,13 +87,10 @@ advice as (
         concat(
             item_count, case when item_count = 1 then ' item' else ' items' end,
             case issue
-                when 'level_against_plan' then concat(
-                    case when item_count = 1 then ' sells' else ' sell' end, ' at under half, or over twice, what the plan expects. '
-                )
+                when 'level_against_plan' then concat(case when item_count = 1 then ' has' else ' have' end, ' a plan of over twice the sales. ')
                 else ' had over half of a year of demand in one month, which raises the level. '
             end,
-            'Check the stock levels, starting with ', substr(largest, 1, 100),
-            case issue when 'level_against_plan' then ', or set abcd_stock_basis: plan.' else '.' end
+            'Check the stock levels, starting with ', substr(largest, 1, 100), '.'
         ) as message
     from named
 ),

@@ -20,6 +20,7 @@ def model(dbt: Any, session: Any) -> Any:
         "abcd__inputs": dbt.ref("abcd__inputs"),
         "abcd__input_issues": dbt.ref("abcd__input_issues"),
         "abcd__ignored_columns": dbt.ref("abcd__ignored_columns"),
+        "abcd__item_attributes": dbt.ref("abcd__item_attributes"),
         "abcd__overrides": dbt.ref("abcd__overrides"),
         "abcd__published_decisions": dbt.ref("abcd__published_decisions"),
         "stg_abcd__receipt": dbt.ref("stg_abcd__receipt"),

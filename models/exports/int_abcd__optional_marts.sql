@@ -3,6 +3,7 @@
     and abcd.written_vars().get('abcd_export_dir', project_name == 'abcd') | string | lower not in ['', 'false', 'none'] -%}
 {{- config(enabled=is_exporting, materialized='view') -}}
 {%- for name in (['abcd__stock_levels', 'abcd__stock_backtest'] if abcd.has_backtest() else [])
+    + (['abcd__orders'] if abcd.has_orders() else [])
     + (['abcd__class_updates', 'int_abcd__compared_classes', 'stg_abcd__class_codes'] if abcd.has_baseline() else [])
     + (['abcd__scenarios'] if is_exporting and output.calibration else []) -%}
     {%- do rows.append([name, ref(name).render()]) -%}

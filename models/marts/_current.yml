@@ -148,6 +148,15 @@ models:
         data_type: *total
         description: Value per item (Eq. 7).
 
+  - name: abcd__item_attributes
+    description: >
+      The columns of your own that `abcd_keep` names, with a row for each item of the current run and each column that it fills.
+      They change no class, and are not kept in history.
+    columns:
+      - {name: item_id, data_type: string, description: "{{ doc('abcd_item_id') }}"}
+      - {name: attribute, data_type: string, description: "The column's header."}
+      - {name: value, data_type: string, description: "The item's cell, as text. Of several in a plan, that of its latest period."}
+
   - name: abcd__overrides
     description: >
       Each override that the current run was given, and whether it is in force. A backfill leaves this as it is.
@@ -200,7 +209,7 @@ models:
       - name: input_name
         data_type: string
         description: >
-          `forecasts`, `items`, `overrides`, `sales`, `baseline` or `settings`.
+          `forecasts`, `items`, `overrides`, `sales`, `inventory`, `baseline` or `settings`.
       - {name: file_name, data_type: string, description: "{{ doc('abcd_file_name') }}"}
       - name: row_number
         data_type: bigint

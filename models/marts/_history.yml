@@ -231,6 +231,8 @@ models:
       - name: changed_settings
         data_type: string
         description: The names of the method's settings that differ between the two runs, or null.
+      - {name: item_name, data_type: string, description: "The item's name in the later cycle, or for an exit in the earlier."}
+      - {name: brand, data_type: string, description: "Its brand, likewise."}
 
   - name: abcd__class_periods
     description: >

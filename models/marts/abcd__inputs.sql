@@ -18,7 +18,7 @@ inner join {{ ref('int_abcd__receipts').render() }} as receipts
 
 union all
 
--- The sales are no part of a run, so only the latest are listed, with the publication that their levels are for.
+-- The sales and the inventory are no part of a run, so only the latest are listed, with the publication that their levels are for.
 select * from {{ sales_receipt.render() }}
 where publication_number in (
     select max(publications.publication_number) from {{ ref('abcd__runs').render() }} as publications

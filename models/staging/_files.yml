@@ -24,6 +24,13 @@ sources:
             {{ (var('abcd_enabled', true) | string | lower != 'false'
             and target.type == 'duckdb' and dbt_version < '2' and var('abcd_sales_file', none) is not none
             and var('abcd_stock', true) | string | lower != 'false') | as_bool }}
+      - name: inventory
+        description: "What is on hand and on order, read from `{{ var('abcd_inventory_file', '') }}`."
+        config:
+          enabled: >-
+            {{ (var('abcd_enabled', true) | string | lower != 'false'
+            and target.type == 'duckdb' and dbt_version < '2' and var('abcd_inventory_file', none) is not none
+            and var('abcd_stock', true) | string | lower != 'false') | as_bool }}
       - name: baseline
         description: "The classes that another system holds today, read from `{{ var('abcd_baseline_file', '') }}`."
         config:
@@ -40,6 +47,7 @@ models:
       enabled: >-
         {{ (var('abcd_enabled', true) | string | lower != 'false'
         and target.type == 'duckdb' and dbt_version < '2' and [var('abcd_forecasts_file', none), var('abcd_items_file', none),
-        var('abcd_overrides_file', none), var('abcd_sales_file', none), var('abcd_baseline_file', none)] != [none] * 5) | as_bool }}
+        var('abcd_overrides_file', none), var('abcd_sales_file', none), var('abcd_inventory_file', none),
+        var('abcd_baseline_file', none)] != [none] * 6) | as_bool }}
     columns:
       - {name: how_read, description: "The file's encoding, delimiter and header row, and each column's decimal mark or date order, as JSON."}

@@ -14,6 +14,8 @@ models:
       - {name: lead_time_months, description: "As it is written."}
       - {name: lead_time_days, description: "As it is written."}
       - {name: lead_time_weeks, description: "As it is written."}
+      - {name: min_order, description: "The least that can be ordered. It is read only with an inventory."}
+      - {name: order_multiple, description: "What an order must be a multiple of. It is read only with an inventory."}
       - {name: currency, description: "As it is written."}
       - {name: item_id, description: "The id, as it is written."}
       - {name: location, description: "As it is written. Null only if the input has no such column."}

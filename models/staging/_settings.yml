@@ -32,6 +32,9 @@ models:
     description: Each input that this build reads, with the settings by which it is read.
     columns:
       - {name: input_name, description: "{{ doc('abcd_receipt_input_name') }}"}
+      - {name: is_of_run, description: "Whether classes rest on it."}
+      - {name: is_list, description: "Whether it is staged row by row, and not summed."}
+      - {name: required_columns, description: "Those that it cannot do without."}
       - {name: is_file, description: "Whether it is read from files."}
       - {name: measure, description: "What its amounts are. For the sales that is revenue."}
       - {name: skips_bad_rows, description: "Whether `abcd_on_bad_rows` is `skip`."}

@@ -22,7 +22,7 @@ mapped as (
 
 known_to_user as (
     select input_name, name_key, count(case when setting = 'abcd_sum_across' then 1 end) > 0 as adds_up from entries
-    where setting in ('abcd_sum_across', 'abcd_ignore')
+    where setting in ('abcd_sum_across', 'abcd_ignore', 'abcd_keep')
     group by input_name, name_key
 ),
 

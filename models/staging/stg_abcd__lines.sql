@@ -18,22 +18,13 @@ with summed as (
 
 -- Every row of a list counts as in the horizon, but an override must be in date.
 listed as (
+    {%- for name in abcd.staged_lists() %}
     select
-        'items' as input_name, columns_id, source_number, item_id, rejected_as, true as is_in_horizon,
+        '{{ name }}' as input_name, columns_id, source_number, item_id, rejected_as,
+        {{ 'is_in_date' if name == 'overrides' else 'true' }} as is_in_horizon,
         source_file, source_row, shape_problem, unread_column, unread_value
-    from {{ ref('stg_abcd__items').render() }}
-    union all
-    select
-        'overrides' as input_name, columns_id, source_number, item_id, rejected_as, is_in_date as is_in_horizon,
-        source_file, source_row, shape_problem, unread_column, unread_value
-    from {{ ref('stg_abcd__overrides').render() }}
-    {%- if inputs.baseline.is_given %}
-    union all
-    select
-        'baseline' as input_name, columns_id, source_number, item_id, rejected_as, true as is_in_horizon,
-        source_file, source_row, shape_problem, unread_column, unread_value
-    from {{ ref('stg_abcd__baseline').render() }}
-    {%- endif %}
+    from {{ ref('stg_abcd__' ~ name).render() }}{{ '\n    union all' if not loop.last }}
+    {%- endfor %}
 ),
 
 lines as (

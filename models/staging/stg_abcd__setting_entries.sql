@@ -2,8 +2,8 @@
 {%- set settings, text, rows = abcd.settings(), abcd.types().text, [] -%}
 {%- do ref('stg_abcd__settings') -%}
 {%- for input_name, input in settings.inputs.items() if input.is_given -%}
-    {%- for setting in ['sum_across', 'ignore', 'not_totals', 'fill_down'] -%}
-        {%- for name in input.reading[setting] or [] -%}
+    {%- for setting in ['sum_across', 'ignore', 'not_totals', 'fill_down', 'keep'] -%}
+        {%- for name in (settings.keep if setting == 'keep' else input.reading[setting] or []) -%}
             {%- do rows.append([input_name, 'abcd_' ~ setting, name, abcd.header_key(name), none, none, none]) -%}
         {%- endfor -%}
     {%- endfor -%}

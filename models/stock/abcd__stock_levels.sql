@@ -29,12 +29,11 @@ unrounded as (
     select *, {{ abcd.rounded('expected_demand + buffer', 'quantity') }} as unrounded_level from needs
 ),
 
--- What sells in fractions, such as tonnes, is shown with its level unrounded.
+-- What sells in fractions, such as tonnes, is not rounded up.
 levels as (
     select
         *,
-        cast(ceil(unrounded_level) as bigint) as order_up_to,
-        case when is_sold_in_fractions then unrounded_level else ceil(unrounded_level) end as shown_level
+        cast(case when is_sold_in_fractions then unrounded_level else ceil(unrounded_level) end as {{ types.quantity }}) as order_up_to
     from unrounded
 ),
 
@@ -43,7 +42,7 @@ figures as (
     select
         *,
         {%- for name, quantity in {
-            'level': 'shown_level', 'expected': 'expected_demand', 'safety': 'shown_level - expected_demand',
+            'level': 'order_up_to', 'expected': 'expected_demand', 'safety': 'order_up_to - expected_demand',
             'mean': 'mean_demand', 'planned': 'planned_demand',
         }.items() %}
         case
@@ -54,7 +53,8 @@ figures as (
         case
             when lead_time_days = 0 then 'the next month'
             else concat('the next ', {{ abcd.in_words('months_covered') }}, ' months')
-        end as period_words
+        end as period_words,
+        case when month_count = 1 then 'the last month' else concat('the last ', month_count, ' months') end as past_words
     from levels
 ),
 
@@ -65,9 +65,14 @@ worded as (
             when order_up_to > 0 then concat(
                 'Order up to ', level_words, ': ', expected_words,
                 case
-                    when basis = 'sales' then concat(
-                        ' for ', period_words, ', at the ', mean_words, ' a month that it sold in the last ',
-                        case when month_count = 1 then 'month' else concat(month_count, ' months') end
+                    when demand_rule = 'sales'
+                        then concat(' for ', period_words, ', at the ', mean_words, ' a month that it sold in ', past_words)
+                    when demand_rule = 'blend' then concat(
+                        ' for ', period_words, ', between the ', planned_words, ' in its plan and the ', mean_words,
+                        ' a month that it sold in ', past_words
+                    )
+                    when demand_rule = 'twice_the_plan' then concat(
+                        ' for ', period_words, ', which is twice its plan, though it sold ', mean_words, ' a month in ', past_words
                     )
                     when month_count = 0 then concat(' in the plan for ', period_words, ', as it has no sales to go by')
                     else concat(' in the plan for ', period_words)
@@ -75,7 +80,8 @@ worded as (
                 ', and ', safety_words, ' of safety stock for ',
                 case when small_brand_floor > safety_factor * sigma then 'a small brand' else concat('class ', abcd_class) end, '.'
             )
-            when basis = 'sales' then 'No stock: it had no demand in the last 12 months.'
+            when demand_rule = 'sales' then 'No stock: it had no demand in the last 12 months.'
+            when demand_rule = 'ended' then 'No stock: it is not in the plan, and has not sold in the last 3 months.'
             when month_count = 0 then concat('No stock: it had no demand in the last 12 months, and has no plan for ', period_words, '.')
             else concat('No stock: it has no plan for ', period_words, '.')
         end as source_words,

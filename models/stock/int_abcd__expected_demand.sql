@@ -55,6 +55,7 @@ windows as (
 distances as (
     select
         windows.*,
+        monthly.month_number,
         monthly.demand,
         cast(cast(monthly.demand as {{ types.wide_total }}) * windows.month_count - windows.total_demand as {{ double }}) as distance
     from windows
@@ -71,10 +72,16 @@ sold as (
         revenue,
         cast(total_demand as {{ double }}) / month_count as mean_demand,
         sum(distance * distance) + (month_count - count(*)) * power(cast(total_demand as {{ double }}), 2) as squares,
+        max(month_number) > 9 as has_sold_lately,
         count(*) >= 6 and 2 * max(demand) > total_demand as has_one_big_month,
         count(case when demand <> floor(demand) then 1 end) > 0 as is_sold_in_fractions
     from distances
     group by scope_key, item_id, month_count, revenue, total_demand
+),
+
+-- An item with no sales is taken to be sold as most others are.
+most_items as (
+    select 2 * count(case when is_sold_in_fractions then 1 end) > count(*) as is_sold_in_fractions from sold
 ),
 
 listed as (
@@ -120,11 +127,49 @@ both_bases as (
         coalesce(plan.looks_back, false) as looks_back,
         coalesce(plan.lacks_price and not plan.looks_back, false) as lacks_price,
         coalesce(sold.has_one_big_month, false) as has_one_big_month,
-        coalesce(sold.is_sold_in_fractions, false) as is_sold_in_fractions,
+        coalesce(sold.is_sold_in_fractions, most_items.is_sold_in_fractions) as is_sold_in_fractions,
+        coalesce(sold.has_sold_lately, false) as has_sold_lately,
+        coalesce(plan.has_rows, false) as has_plan_rows,
+        plan.horizon_units,
+        plan.unit_value,
         {{ 'true' if stock.basis == 'plan' else 'sold.item_id is null' }} as wants_plan
     from covered
+    cross join most_items
     left join sold on covered.scope_key = sold.scope_key and covered.item_id = sold.item_id
     left join plan on covered.scope_key = plan.scope_key and covered.item_id = plan.item_id
+),
+
+-- An item leans on its plan until it has a year of sales.
+blended as (
+    select *, (month_count * usual_demand + (12 - month_count) * planned_demand) / 12 as blended_demand from both_bases
+),
+
+-- No item gets over twice its plan. One that the plan has no row for keeps to its sales, while it sells.
+ruled as (
+    select
+        *,
+        case
+            when planned_demand is null then 'sales'
+            when wants_plan then 'plan'
+            when not has_plan_rows then case when has_sold_lately then 'sales' else 'ended' end
+            when blended_demand > 2 * planned_demand + {{ margin }} then 'twice_the_plan'
+            when month_count < 12 then 'blend'
+            else 'sales'
+        end as demand_rule
+    from blended
+),
+
+expected as (
+    select
+        *,
+        case demand_rule
+            when 'sales' then usual_demand
+            when 'plan' then planned_demand
+            when 'blend' then blended_demand
+            when 'twice_the_plan' then 2 * planned_demand
+            else 0
+        end as expected_demand
+    from ruled
 )
 
 select
@@ -138,15 +183,20 @@ select
     mean_demand,
     standard_deviation,
     planned_demand,
-    case when wants_plan and planned_demand is not null then 'plan' else 'sales' end as basis,
-    case when wants_plan and planned_demand is not null then planned_demand else usual_demand end as expected_demand,
+    demand_rule,
+    case when demand_rule = 'plan' then 'plan' else 'sales' end as basis,
+    expected_demand,
+    -- Where the plan lowers the demand, it lowers the safety stock alike.
+    case when demand_rule <> 'plan' and expected_demand < usual_demand then expected_demand / usual_demand else 1 end as kept_share,
+    -- What would be left after the plan, or with none after another such year, is excess.
+    case when planned_demand is not null and has_plan_rows then horizon_units else mean_demand * month_count end as horizon_demand,
+    unit_value,
     looks_back,
     wants_plan and lacks_price as lacks_price,
-    -- More than two to one, and by a unit or more. The margin is for a float's last digit.
-    not wants_plan and planned_demand is not null
-    and greatest(usual_demand - 2 * coalesce(planned_demand, 0), coalesce(planned_demand, 0) - 2 * usual_demand) > {{ margin }}
-    and abs(usual_demand - planned_demand) > 1 - {{ margin }} as is_against_plan,
+    -- By a unit or more. The margin is for a float's last digit.
+    coalesce(planned_demand - 2 * expected_demand > {{ margin }} and planned_demand - expected_demand > 1 - {{ margin }}, false)
+        as is_against_plan,
     has_one_big_month,
     is_sold_in_fractions,
     {{ abcd.stamp() }}
-from both_bases
+from expected

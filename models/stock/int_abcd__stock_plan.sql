@@ -33,13 +33,27 @@ sale_prices as (
     group by item_id
 ),
 
-priced as (
+plan_prices as (
+    select item_id, cast(sum(revenue) as {{ double }}) / sum(units) as price from forecasts
+    where units > 0 and revenue > 0
+    group by item_id
+),
+
+-- An order is valued at the plan's own price, failing the other two.
+prices as (
     select
-        forecasts.*,
-        coalesce(list_prices.price, sale_prices.price) as price
-    from forecasts
-    left join list_prices on forecasts.item_id = list_prices.item_id
-    left join sale_prices on forecasts.item_id = sale_prices.item_id
+        items.item_id,
+        coalesce(list_prices.price, sale_prices.price) as price,
+        coalesce(list_prices.price, sale_prices.price, plan_prices.price) as unit_value
+    from items
+    left join list_prices on items.item_id = list_prices.item_id
+    left join sale_prices on items.item_id = sale_prices.item_id
+    left join plan_prices on items.item_id = plan_prices.item_id
+),
+
+priced as (
+    select forecasts.*, prices.price from forecasts
+    left join prices on forecasts.item_id = prices.item_id
 ),
 
 -- A month with no units has its revenue over the price. It is null if that cannot be worked out.
@@ -79,13 +93,14 @@ in_units as (
 
 -- The global scope is the empty text. It has every item, with or without a plan.
 scoped as (
-    select '' as scope_key, in_units.* from in_units
+    select '' as scope_key, true as is_row, in_units.* from in_units
     union all
-    select {{ abcd.caseless('location') }} as scope_key, in_units.* from in_units
+    select {{ abcd.caseless('location') }} as scope_key, true as is_row, in_units.* from in_units
     where location is not null and {{ method['local'] | lower }}
     union all
     select
         '' as scope_key,
+        false as is_row,
         item_id,
         null as location,
         {%- for month in months %}
@@ -102,6 +117,7 @@ summed as (
         {%- for month in months %}
         greatest(coalesce(sum(units_{{ month }}), 0), 0) as units_{{ month }},
         {%- endfor %}
+        count(case when is_row then 1 end) > 0 as has_rows,
         count(*) > count(
             {%- for month in months %}
             {{ '+ ' if not loop.first }}units_{{ month }}
@@ -111,15 +127,15 @@ summed as (
     group by scope_key, item_id
 ),
 
-averaged as (
+totalled as (
     select
-        *,
-        (
-            {%- for month in months %}
-            {{ '+ ' if not loop.first }}units_{{ month }}
-            {%- endfor %}
-        ) / {{ months | length }} as mean_units
+        summed.*,
+        prices.unit_value,
+        {%- for month in months %}
+        {{ '+ ' if not loop.first }}summed.units_{{ month }}
+        {%- endfor %} as horizon_units
     from summed
+    left join prices on summed.item_id = prices.item_id
 )
 
 -- Past the horizon, its mean month goes on.
@@ -127,9 +143,12 @@ select
     scope_key,
     item_id,
     {%- for month in abcd.months_an_order_may_cover() %}
-    {{ 'units_' ~ month if month in months else 'mean_units as units_' ~ month }},
+    {{ 'units_' ~ month if month in months else 'horizon_units / ' ~ months | length ~ ' as units_' ~ month }},
     {%- endfor %}
+    horizon_units,
+    unit_value,
+    has_rows,
     lacks_price,
     {{ (method.horizon_months < 0) | lower }} as looks_back,
     {{ abcd.stamp() }}
-from averaged
+from totalled

@@ -179,23 +179,27 @@ def test_the_demo(both, engine):
     assert_alike(both, [UPDATES])
     for project in both:
         project.load("sales", f"from '{ROOT}/seeds/abcd_demo_sales.csv' where item_id ^@ 'WRE'")
+        project.load("inventory", f"from '{ROOT}/seeds/abcd_demo_inventory.csv'")
     build_alike(both, "--exclude-resource-type", "seed")
     if engine == "bigquery":
         assert both[1].client.get_table("abcd.int_abcd__decisions").clustering_fields == ["run_id"]
         assert bare_decimals(both[1]) == {"0.00006"}  # The tolerance of a recount in floats.
 
 
-def test_levels_that_follow_the_plan_through_a_backfill(both):
+def test_levels_and_orders_that_follow_the_plan_through_a_backfill(both):
     load(both, forecasts=stock_cases.rows(stock_cases.PLANNED, lambda _: stock_cases.AHEAD))
-    load(both, sales=stock_cases.sales())
+    held = [{"item_id": item, "location": place, "on_hand": "70.5"} for item, place in stock_cases.PLANNED]
+    items = [{"item_id": item, "order_multiple": "12", "Planner": "Ann"} for item in dict(stock_cases.PLANNED.keys())]
+    load(both, sales=stock_cases.sales(), inventory=held, items=items)
     for project in both:
         project.settings |= stock_cases.SETTINGS | {"abcd_stock_basis": "plan", "abcd_horizon_months": 3}
+        project.settings["abcd_keep"] = ["Planner"]
         project.build()
     before = set(both[0].rows(LEVELS))
     load(both, forecasts=[{"item_id": "launch", "period": "2026-12", "units": 9, "revenue": 9}])
     for project in both:
         project.build(abcd_backfill=True, abcd_as_of="2026-12")
-    assert_alike(both, [LEVELS])
+    assert_alike(both, [LEVELS, "select * from abcd__orders", "select item_id, value from abcd__item_attributes"])
     assert set(both[0].rows(LEVELS)) == before
     assert ("Uneven", "launch", 137) in {row[:3] for row in before}
 

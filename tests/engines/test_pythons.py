@@ -20,7 +20,8 @@ def test_each_python_sets_up_and_mends_its_environment(tmp_path, version):
     (home / ".venv/bin/python").symlink_to(tmp_path / "a Python that is gone")
     shutil.copy(home / "requirements.txt", home / ".venv")
     code, said = launch(home, "demo", python=(python,))
-    assert (code, "of run 580a854870cbfef2" in said) == (0, True), said
+    assert code == 0, said
+    assert "of run 580a854870cbfef2" in (home / "logs/dbt.log").read_text()
 
     # As when an install is cut off.
     (home / ".venv/requirements.txt").unlink()

@@ -15,11 +15,11 @@ def launch(tmp_path, monkeypatch):
     monkeypatch.setenv("COLUMNS", "200")
 
     def settings(file="plan.csv", with_passes=False, command=None, **more):
-        """Each of plan, items, sales and baseline is a file's text. Return the vars, but for the paths."""
+        """Each of plan, items, sales, inventory and baseline is a file's text. Return the vars, but for the paths."""
         monkeypatch.setattr(sys, "argv", ["run.py", *(command or ["classify", file])])
         arguments = vars(runpy.run_path(str(ROOT / "run.py"))["arguments"]())
         arguments |= {"folder": str(tmp_path), "launcher": ["python", "run.py"]}
-        for name in {"plan", "items", "sales", "baseline", "overrides"} & set(more):
+        for name in {"plan", "items", "sales", "inventory", "baseline"} & set(more):
             (tmp_path / f"{name}.csv").write_text(more[name], encoding="utf-8")
             more[name] = f"{name}.csv"
         (tmp_path / "answer.json").write_text(json.dumps(arguments | more))

@@ -61,7 +61,7 @@ def test_every_policy_agrees_with_a_plain_loop(lead_times, target, floor):
     items = plain.made_up(len(lead_times) + floor, 20, 38, lead_times)
     rows = Backtest(history_of(items), METHOD, floor).policies(FACTORS, target)
     ours, one_cut = plain.Policy(items, floor), plain.Policy(items, abcd_passes=[])
-    policies = {"configured": ours, "fitted": ours, "one_pareto_cut": one_cut}
+    policies = {"configured": plain.Policy(items, floor, heeds_plan=True), "fitted": ours, "one_pareto_cut": one_cut}
     policies["plan"] = plain.Policy(items, floor, follows_plan=True)
     for name, policy in (policies | {"one_level": plain.Policy(items, is_textbook=True)}).items():
         scored = [rows[name][figure] for figure in ("fill_rate", "average_stock", "mean_brand_fill_rate")]

@@ -207,3 +207,12 @@ def test_what_cannot_be_done_is_said_at_once(launch, more, message):
 def test_a_command_for_windows_is_safe_from_its_shells(words, command):
     assert shells.for_this_system(words, is_windows=True) == command
     assert shlex.split(shells.for_this_system(words, is_windows=False)) == words
+
+
+def test_an_inventory_is_read_by_its_usual_headers_and_never_recalled(launch, tmp_path, capsys):
+    found = launch(plan="item_id,revenue\na,1", inventory="SKU,Qty on hand,Open PO\na,1,2")
+    assert found["columns"] == {"item_id": "SKU", "on_hand": "Qty on hand", "on_order": "Open PO"}
+    finish(tmp_path)
+    launch(again=True)
+    assert "abcd_inventory" not in answer(tmp_path)["vars"]
+    assert "For orders, export a fresh one" in capsys.readouterr().out

@@ -10,6 +10,7 @@ import pytest
 from abcd.launcher.doubts import answer_doubts
 from abcd.launcher.lines import Choices
 from launching import month, months
+from workbooks import xlsx
 
 PLAN = "Thing,Channel,Gross,Net\nP1,Web,12,10\nP2,Shop,120,100\nP2,Staff,6,5\n"
 
@@ -113,3 +114,13 @@ def test_a_doubt_has_its_remedy_first_and_enter_never_waves_it_through(
     choices, settings = {"forecasts": Choices()}, {}
     assert answer_doubts(tmp_path / "abcd.duckdb", choices, settings) == (of_file is not None)
     assert (choices["forecasts"], settings) == (Choices(**of_file or {}), of_run)
+
+
+def test_our_own_workbook_gives_the_overrides_with_no_question(launch, terminal, tmp_path):
+    terminal += [""]
+    launch(plan=PLAN)
+    finish(tmp_path)
+    listed = [["Item", "Class", "Old class", "Reason"], ["P1", "A", "B", "x"]]
+    xlsx(tmp_path, Changes=listed, Overrides=[["item_id", "location", "abcd_class", "reason"]])
+    found = launch(command=["classify", "plan.csv", "--overrides", "plan.xlsx"])
+    assert found["sheet"] == {"overrides": "Overrides"}

@@ -80,10 +80,24 @@ def figures(items, month):
     }
 
 
-def level(own, z, floor, lead_time, is_textbook=False, planned=None):
+def heeding(item, month, planned):
+    """E on the default basis. `planned` has the units of the months that an order covers, or is None with no row."""
+    demand = [max(units, 0) for units in item.units[:month]]
+    window = demand[max(next((at for at, units in enumerate(demand) if units), month), month - 12) :]
+    count = len(window) if any(window) else 0
+    usual = (item.lead_time + 1) * Fraction(sum(window), count or 1)
+    if planned is None:
+        return usual if any(demand[-3:]) else 0
+    plan = sum(max(units, 0) for units in planned)
+    return min(Fraction(count, 12) * usual + (1 - Fraction(count, 12)) * plan, 2 * plan)
+
+
+def level(own, z, floor, lead_time, is_textbook=False, planned=None, heeded=None):
     mu, s, sigma, is_small = own or (0, 0, 0, False)
     expected = (lead_time + 1) * mu if planned is None else sum(max(units, 0) for units in planned)
     buffer = z * s if is_textbook else max(z * sigma, floor * s if is_small else 0)
+    if heeded is not None:
+        expected, buffer = heeded, buffer * min(heeded / expected, 1) if expected else 0
     return math.ceil(round(expected + math.sqrt(lead_time + 1) * buffer, 6)) if expected else 0
 
 
@@ -99,7 +113,8 @@ def classes(items, month, settings):
 
 
 class Policy:
-    def __init__(self, items, floor=0, is_textbook=False, follows_plan=False, **settings):
+    def __init__(self, items, floor=0, is_textbook=False, follows_plan=False, heeds_plan=False, **settings):
+        self.heeds_plan = heeds_plan
         self.items, self.floor, self.is_textbook, self.follows_plan = items, floor, is_textbook, follows_plan
         self.months = range(12, len(items[0].units))
         self.figures = {month: figures(items, month) for month in self.months}
@@ -112,8 +127,9 @@ class Policy:
             on_hand, orders = None, []
             for month in self.months:
                 z = factors[self.classes[month][item.item_id]]
-                planned = item.planned[month : month + item.lead_time + 1] if self.follows_plan else None
-                up_to = level(self.figures[month].get(item), z, self.floor, item.lead_time, self.is_textbook, planned)
+                ahead = item.planned and item.planned[month : month + item.lead_time + 1]
+                plan = ahead if self.follows_plan else None, heeding(item, month, ahead) if self.heeds_plan else None
+                up_to = level(self.figures[month].get(item), z, self.floor, item.lead_time, self.is_textbook, *plan)
                 on_hand = up_to if on_hand is None else on_hand
                 orders.append(max(0, up_to - on_hand - sum(orders)))
                 if len(orders) > item.lead_time:

@@ -15,8 +15,12 @@ anchors:
       reason,text,overrides
   - &with_a_list {input: "ref('stg_abcd__settings')", rows: [{measure: revenue, has_item_list: true, are_passes_chosen: false, is_backfill: false}]}
   - &with_no_list {input: "ref('stg_abcd__settings')", rows: [{measure: revenue, has_item_list: false, are_passes_chosen: true, is_backfill: false}]}
-  - &with_rates {input: "ref('stg_abcd__inputs')", rows: [{input_name: forecasts, measure: revenue, has_rates: true}, {input_name: items}]}
-  - &plan_alone {input: "ref('stg_abcd__inputs')", rows: [{input_name: forecasts}]}
+  - &with_rates
+    input: ref('stg_abcd__inputs')
+    rows:
+      - {input_name: forecasts, is_of_run: true, required_columns: item_id, measure: revenue, has_rates: true}
+      - {input_name: items, is_of_run: true, required_columns: item_id}
+  - &plan_alone {input: "ref('stg_abcd__inputs')", rows: [{input_name: forecasts, is_of_run: true, required_columns: item_id}]}
 
 unit_tests:
   - name: headers_that_are_missing_or_may_change_the_result_are_named
@@ -162,7 +166,11 @@ unit_tests:
     given:
       - *contract
       - *with_no_list
-      - {input: "ref('stg_abcd__inputs')", rows: [{input_name: forecasts}, {input_name: sales}, {input_name: overrides}]}
+      - input: ref('stg_abcd__inputs')
+        rows:
+          - {input_name: forecasts, is_of_run: true, required_columns: item_id}
+          - {input_name: sales, is_of_run: false, required_columns: item_id period units}
+          - {input_name: overrides, is_of_run: true, required_columns: item_id abcd_class reason}
       - input: ref('stg_abcd__setting_entries')
         format: csv
         rows: |
@@ -194,7 +202,10 @@ unit_tests:
     given:
       - *contract
       - *with_no_list
-      - {input: "ref('stg_abcd__inputs')", rows: [{input_name: forecasts, expects_its_columns: true}, {input_name: sales}]}
+      - input: ref('stg_abcd__inputs')
+        rows:
+          - {input_name: forecasts, is_of_run: true, required_columns: item_id, expects_its_columns: true}
+          - {input_name: sales, is_of_run: false, required_columns: item_id period units}
       - input: ref('stg_abcd__setting_entries')
         format: csv
         rows: |

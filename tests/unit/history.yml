@@ -141,7 +141,7 @@ unit_tests:
               ('jan', 'rises on less', 'C', 100, 'remainder', 'in_line', 'Big'),
               ('feb', 'rises on less', 'B', 200, 'remainder', 'in_line', 'Big')
           ) as decisions (run_id, item_id, abcd_class, measure_value, reason, segment, pass_groups),
-          (select '' as division, '' as brand, '' as major_category, '' as category, '' as subcategory, '' as application)
+          (select '' as item_name, '' as division, '' as brand, '' as major_category, '' as category, '' as subcategory, '' as application)
     expect:
       format: csv
       rows: |
@@ -227,6 +227,36 @@ unit_tests:
         c,y,settings,other_items,abcd_threshold_c
         passes,y,settings,other_items,abcd_passes
         holds,y,settings,own_value,abcd_demote_after
+
+  - name: a_group_with_the_same_items_under_a_new_name_is_the_same_group
+    model: abcd__class_changes
+    given:
+      - *two_cycles
+      - {input: "ref('abcd__published_setting_changes')", rows: []}
+      - {input: "ref('abcd__partitions')", rows: []}
+      - input: ref('abcd__published_decisions')
+        format: sql
+        rows: |
+          select
+              '' as scope, 5 as measure_value, 'remainder' as reason, 'in_line' as segment, 'Its name' as item_name, *,
+              concat('(all)', chr(9), brand, chr(9), category) as pass_groups
+          from (values
+              ('jan', 'renamed', 'B', 'Old', 'Skin'), ('feb', 'renamed', 'C', 'New', 'Skin'),
+              ('jan', 'renamed and moved', 'B', 'Old', 'Skin'), ('feb', 'renamed and moved', 'C', 'New', 'Hair'),
+              ('jan', 'merged', 'A', 'Wee', 'Hair'), ('feb', 'merged', 'D', 'Big', 'Hair'),
+              ('jan', 'stays', 'A', 'Big', 'Hair'), ('feb', 'stays', 'B', 'Big', 'Hair'),
+              ('jan', 'leaver', 'D', 'Old', 'Skin')
+          ) as decisions (run_id, item_id, abcd_class, brand, category),
+          (select '' as division, '' as major_category, '' as subcategory, '' as application)
+    expect:
+      format: csv
+      rows: |
+        item_id,cause,item_name,brand
+        renamed,other_items,Its name,New
+        renamed and moved,regrouped,Its name,New
+        merged,regrouped,Its name,Big
+        stays,other_items,Its name,Big
+        leaver,exit,Its name,Old
 
   - name: a_new_pass_regroups_no_item_and_a_local_one_moves_none_globally
     model: abcd__class_changes

@@ -88,6 +88,8 @@ unit_tests:
   - name: a_receipt_has_its_inputs_warnings_and_the_plans_has_those_of_the_settings
     model: int_abcd__checked_receipt
     given:
+      - input: ref('stg_abcd__inputs')
+        rows: [{input_name: forecasts, is_of_run: true}, {input_name: items, is_of_run: true}, {input_name: sales, is_of_run: false}]
       - {input: "ref('stg_abcd__receipt')", rows: [{input_name: forecasts}, {input_name: items}, {input_name: sales}]}
       - input: ref('int_abcd__issues')
         format: csv

@@ -17,7 +17,8 @@ anchors:
     input: ref('int_abcd__stock_plan')
     format: sql
     rows: |
-      select '' as scope_key, *, false as looks_back, item_id = 'unpriced' as lacks_price,
+      select '' as scope_key, *, false as looks_back, true as has_rows, 1 as unit_value, 0 as horizon_units,
+          item_id = 'unpriced' as lacks_price,
           0 as units_4, 0 as units_5, 0 as units_6, 0 as units_7, 0 as units_8, 0 as units_9,
           0 as units_10, 0 as units_11, 0 as units_12, 0 as units_13, 0 as units_14
       from (values
@@ -31,18 +32,18 @@ anchors:
     input: ref('abcd__published_decisions')
     format: sql
     rows: |
-      select * from (values
+      select *, 1 as measure_value from (values
           ('r', '', 'usual', 'Big', 'A'), ('r', '', 'small', 'Wee', 'B'), ('r', '', 'launch', 'Big', 'C'), ('r', '', 'idle', 'Big', 'D'),
           ('r', '', 'not so small', 'Mid', 'B'), ('r', 'Unopened', 'launch', null, 'A'), ('backfill', '', 'usual', 'Big', 'D')
       ) as decisions (run_id, scope, item_id, brand, abcd_class)
   - &expected
     input: ref('int_abcd__expected_demand')
     rows:
-      - {scope_key: "", item_id: usual, month_count: 3, revenue: 999, mean_demand: 100, standard_deviation: 25}
-      - {scope_key: "", item_id: not so small, month_count: 3, revenue: 1, mean_demand: 100, standard_deviation: 25}
-      - {scope_key: "", item_id: small, month_count: 1, revenue: 0, mean_demand: 30, standard_deviation: 30}
-      - {scope_key: "", item_id: launch, month_count: 0, revenue: 0, expected_demand: 80, months_covered: 2}
-      - {scope_key: unopened, item_id: launch, month_count: 0, revenue: 0, expected_demand: 10, months_covered: 2}
+      - {scope_key: "", item_id: usual, month_count: 3, kept_share: 1, revenue: 999, mean_demand: 100, standard_deviation: 25}
+      - {scope_key: "", item_id: not so small, month_count: 3, kept_share: 0.2, revenue: 1, mean_demand: 100, standard_deviation: 25}
+      - {scope_key: "", item_id: small, month_count: 1, kept_share: 0.5, revenue: 0, mean_demand: 30, standard_deviation: 30}
+      - {scope_key: "", item_id: launch, month_count: 0, kept_share: 1, revenue: 0, expected_demand: 80, months_covered: 2}
+      - {scope_key: unopened, item_id: launch, month_count: 0, kept_share: 1, revenue: 0, expected_demand: 10, months_covered: 2}
 
 unit_tests:
   - name: a_lead_time_is_in_days_whatever_its_unit
@@ -85,7 +86,8 @@ unit_tests:
           listed,2027-01-01,,,100,300,0,400,400,true,false
           sold,,,,,,0,900,900,true,false
           unpriced,,,,,,0,70,70,true,false
-      - {input: "ref('stg_abcd__known_items')", rows: [{item_id: unplanned}]}
+      - input: ref('stg_abcd__known_items')
+        rows: [{item_id: unplanned}, {item_id: in units}, {item_id: listed}, {item_id: sold}, {item_id: unpriced}]
       - input: ref('stg_abcd__items')
         rows: [{item_id: listed, unit_price: 500, price_per: 100, exchange_rate: 1, is_rejected: false}]
       - input: ref('stg_abcd__sales')
@@ -99,33 +101,54 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        item_id,units_1,units_2,units_3,lacks_price
-        in units,0,150,75,false
-        listed,20,60,40,false
-        sold,150,150,150,false
-        unpriced,0,0,0,true
-        unplanned,0,0,0,false
+        item_id,units_1,units_2,units_3,unit_value,has_rows,lacks_price
+        in units,0,150,75,0.02,true,false
+        listed,20,60,40,5,true,false
+        sold,150,150,150,3,true,false
+        unpriced,0,0,0,,true,true
+        unplanned,0,0,0,,false,false
 
-  - name: demand_follows_the_sales_and_with_none_the_plan
-    description: They disagree if one is over twice the other, and by a unit or more. A month of net returns has no demand.
+  - name: demand_leans_on_the_plan_for_a_year_and_is_never_over_twice_it
+    description: With no row in the plan, an item keeps to its sales while it sells. The plan is doubted if it is over twice the result.
     model: int_abcd__expected_demand
     given:
-      - *sold
-      - *planned
+      - input: ref('stg_abcd__sales')
+        format: sql
+        rows: |
+          select item_id, null::text as location, false as is_rejected, unnest(units)::decimal(30, 4) as units,
+              unnest(units) as measure_value, 12 - len(units) + generate_subscripts(units, 1) as month_number
+          from (values
+              ('steady', repeat([100], 12)), ('ending', repeat([80, 120], 6)), ('launched', [10]), ('season', repeat([100], 12)),
+              ('double', repeat([100], 12)), ('gone', repeat([100], 9) || [0, 0, 0]), ('unplanned', repeat([100], 9) || [60, 0, 0]),
+              ('returned', [30, -5, 30])
+          ) as sales (item_id, units)
+      - input: ref('int_abcd__stock_plan')
+        format: sql
+        rows: |
+          select '' as scope_key, *, false as looks_back, item_id = 'unpriced' as lacks_price, 1 as unit_value,
+              units_1 + units_2 + units_3 as horizon_units, 0 as units_4, 0 as units_5, 0 as units_6, 0 as units_7, 0 as units_8,
+              0 as units_9, 0 as units_10, 0 as units_11, 0 as units_12, 0 as units_13, 0 as units_14
+          from (values
+              ('steady', true, 100, 100, 100), ('ending', true, 10, 0, 0), ('launched', true, 130, 130, 130),
+              ('season', true, 100, 400, 100), ('double', true, 200, 200, 0), ('gone', false, 0, 0, 0), ('unplanned', false, 0, 0, 0),
+              ('launch', true, 30, 50, 70), ('slow', true, 30, 50, 70), ('unpriced', true, 0, 0, 0)
+          ) as plan (item_id, has_rows, units_1, units_2, units_3)
       - {input: "ref('stg_abcd__lead_times')", rows: [{item_id: slow, scope_key: "", lead_time_days: 45}]}
     expect:
       format: csv
       rows: |
-        item_id,basis,month_count,expected_demand,planned_demand,is_against_plan,lacks_price
-        usual,sales,3,200,200,false,false
-        ending,sales,2,200,10,true,false
-        season,sales,2,200,500,true,false
-        double,sales,2,200,400,false,false
-        returned,sales,3,40,,false,false
-        trickle,sales,4,0.5,0,false,false
-        launch,plan,0,80,80,false,false
-        slow,plan,0,115,115,false,false
-        unpriced,sales,0,0,,false,true
+        item_id,demand_rule,month_count,expected_demand,kept_share,horizon_demand,is_against_plan,lacks_price
+        steady,sales,12,200,1,300,false,false
+        ending,twice_the_plan,12,20,0.1,10,false,false
+        launched,blend,1,240,1,390,false,false
+        gone,ended,12,0,0,900,false,false
+        unplanned,sales,12,160,1,960,false,false
+        season,sales,12,200,1,600,true,false
+        double,sales,12,200,1,400,false,false
+        returned,sales,3,40,1,60,false,false
+        launch,plan,0,80,1,150,false,false
+        slow,plan,0,115,1,150,false,false
+        unpriced,sales,0,0,1,0,false,true
 
   - name: on_the_plan_basis_demand_follows_the_plan_wherever_there_is_one
     model: int_abcd__expected_demand
@@ -192,14 +215,14 @@ unit_tests:
         - {scope_key: w, item_id: b, lead_time_days: 60, mean_demand: 30, standard_deviation: 30}
 
   - name: sigma_lies_between_an_items_own_deviation_and_the_usual_one
-    description: A location with no sales borrows the global variation. A brand with under 0.1% of the revenue has a floor.
+    description: A location with no sales borrows the global variation. A brand with under 0.1% of the revenue has a floor. Both shrink with the demand.
     model: int_abcd__demand
     given: [*current_run, *classes, *expected]
     expect:
       rows:
         - {scope: "", item_id: usual, pooled_variation: 0.25, sigma: 25, safety_factor: 2, small_brand_floor: 0}
-        - {scope: "", item_id: small, pooled_variation: 0.25, sigma: 15, safety_factor: 1.75, small_brand_floor: 60}
-        - {scope: "", item_id: not so small, pooled_variation: 0.25, sigma: 25, safety_factor: 1.75, small_brand_floor: 0}
+        - {scope: "", item_id: small, pooled_variation: 0.25, sigma: 7.5, safety_factor: 1.75, small_brand_floor: 30}
+        - {scope: "", item_id: not so small, pooled_variation: 0.25, sigma: 5, safety_factor: 1.75, small_brand_floor: 0}
         - {scope: "", item_id: launch, pooled_variation: 0.25, sigma: 20, safety_factor: 1.25, small_brand_floor: 0}
         - {scope: "", item_id: idle, pooled_variation: null, sigma: 0, safety_factor: 1, small_brand_floor: 0}
         - {scope: Unopened, item_id: launch, pooled_variation: 0.25, sigma: 2.5, safety_factor: 2, small_brand_floor: 0}
@@ -211,9 +234,12 @@ unit_tests:
       - input: ref('int_abcd__demand')
         format: csv
         rows: |
-          run_id,abcd_class,basis,month_count,mean_demand,expected_demand,planned_demand,months_covered,sigma,safety_factor,small_brand_floor,is_against_plan,has_one_big_month,is_sold_in_fractions
+          run_id,abcd_class,demand_rule,month_count,mean_demand,expected_demand,planned_demand,months_covered,sigma,safety_factor,small_brand_floor,is_against_plan,has_one_big_month,is_sold_in_fractions
           r,B,plan,0,46,115,115,2.5,22.8,2,0,false,false,false
-          r,D,sales,12,100,200,10,2,0,2,0,true,false,false
+          r,D,sales,12,100,200,500,2,0,2,0,true,false,false
+          r,A,blend,1,10,240,260,2,0,2,0,false,false,false
+          r,A,twice_the_plan,12,100,20,10,2,0,2,0,false,false,false
+          r,D,ended,12,75,0,0,2,0,2,0,false,false,false
           r,C,sales,1,30,60,,2,15,2,60,false,true,false
           r,A,plan,0,0,0,0,2,9,2,0,false,false,false
           r,D,sales,12,0.05,0.1,,2,0.01,1,0,false,false,true
@@ -226,12 +252,22 @@ unit_tests:
         - safety_stock: 0
           explanation: >-
             Order up to 200: 200 for the next 2 months, at the 100 a month that it sold in the last 12 months,
-            and 0 of safety stock for class D. Check it: the plan has 10 for the next 2 months.
+            and 0 of safety stock for class D. Check it: the plan has 500 for the next 2 months.
+        - safety_stock: 0
+          explanation: >-
+            Order up to 240: 240 for the next 2 months, between the 260 in its plan and the 10 a month that it sold in the last month,
+            and 0 of safety stock for class A.
+        - safety_stock: 0
+          explanation: >-
+            Order up to 20: 20 for the next 2 months, which is twice its plan, though it sold 100 a month in the last 12 months,
+            and 0 of safety stock for class A.
+        - safety_stock: 0
+          explanation: "No stock: it is not in the plan, and has not sold in the last 3 months."
         - safety_stock: 85
           explanation: >-
             Order up to 145: 60 for the next 2 months, at the 30 a month that it sold in the last month,
             and 85 of safety stock for a small brand. Check it: one month had more than half of its demand in the last 12.
-        - safety_stock: 0.9
+        - safety_stock: 0.014142
           explanation: >-
             Order up to 0.1141: 0.1 for the next 2 months, at the 0.05 a month that it sold in the last 12 months,
             and 0.0141 of safety stock for class D.

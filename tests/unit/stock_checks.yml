@@ -30,7 +30,7 @@ anchors:
     rows: |
       item_id,is_planned,month_count,mean_demand,revenue,months_covered,expected_demand,planned_demand,is_against_plan,has_one_big_month,lacks_price,looks_back
       sound,true,12,100,1200,2,200,200,false,false,false,false
-      ending,true,12,100,1200,2,200,10,true,false,false,false
+      rising,true,12,100,1200,2,200,410,true,false,false,false
       season,true,12,100,1200,2,200,500,true,false,false,false
       spike,true,6,2,11,2,4,4,false,true,false,false
       unpriced,true,0,0,0,2,0,,false,false,true,false
@@ -225,8 +225,7 @@ unit_tests:
       rows:
         - issue: level_against_plan
           message: >-
-            2 items sell at under half, or over twice, what the plan expects.
-            Check the stock levels, starting with season, or set abcd_stock_basis: plan.
+            2 items have a plan of over twice the sales. Check the stock levels, starting with season.
         - issue: one_big_month
           message: >-
             1 item had over half of a year of demand in one month, which raises the level. Check the stock levels, starting with spike.

@@ -23,15 +23,16 @@ by_input as (
 ),
 
 receipt as (
-    select receipts.*, by_input.warnings from receipts
+    select receipts.*, inputs.is_of_run, by_input.warnings from receipts
+    inner join {{ ref('stg_abcd__inputs').render() }} as inputs on receipts.input_name = inputs.input_name
     left join by_input on receipts.input_name = by_input.input_name
 ),
 
--- The sales and the baseline are no part of a run, nor of the receipt that is kept with it.
+-- An input that is no part of a run is no part of the receipt that is kept with it.
 hashed as (
     select {{ abcd.row_hash(abcd.receipt_columns()) | indent(4) }} as source_hash
     from receipt
-    where input_name not in ('sales', 'baseline')
+    where is_of_run
 ),
 
 identified as (
@@ -39,7 +40,7 @@ identified as (
 )
 
 select
-    case when receipt.input_name not in ('sales', 'baseline') then identified.receipt_id end as receipt_id,
+    case when receipt.is_of_run then identified.receipt_id end as receipt_id,
     {%- for column in abcd.receipt_columns() %}
     receipt.{{ column }},
     {%- endfor %}

@@ -128,7 +128,9 @@ class Columns:
         answers += [self.as_ours(name, own, own in possible or not answers) for own in others]
         answers += [none] if given and none and none.settings else []
         if answers:
-            self.lines.decide(self.input_name, LABELS.get(name, name.capitalize()), answers, is_sure, bool(given))
+            self.lines.decide(
+                self.input_name, LABELS.get(name, name.replace("_", " ").capitalize()), answers, is_sure, bool(given)
+            )
 
     def name_if_headed(self, name: str, none: Settings | None = None) -> None:
         likely = headed_as(name, [own for own in self.unexplained if name != "item_name" or not own.are_numbers])
@@ -252,6 +254,14 @@ class Columns:
         worded = [own for own in self.unused if "abc" in own.header.casefold() or header_key(own.header) == "class"]
         likely = [own for own in worded if own in coded] or worded or coded
         self.name("abcd_class", likely, len(likely) == 1)
+
+    def name_stock(self) -> None:
+        numbers = [own for own in self.unexplained if own.are_numbers]
+        headed = headed_as("on_hand", numbers)
+        self.name(
+            "on_hand", headed or [own for own in numbers if own not in headed_as("on_order", numbers)], len(headed) == 1
+        )
+        self.name_if_headed("on_order")
 
     def choose_rows(self) -> None:
         """Rows of quantities among rows of revenue, or of two versions, must not be added up."""

@@ -30,6 +30,11 @@ LIKELY = {
         [f"{kind} date" for kind in ("order", "invoice", "sale", "sales", "posting", "billing", "transaction")],
     ],
     "location": [["site", "warehouse", "store", "plant", "dc", "depot", "branch", "werk", "standort", "lager"]],
+    "on_hand": [
+        [f"{kind} {place}" for kind in ("", "qty", "quantity", "units", "stock") for place in ("on hand", "in stock")],
+        ["stock", "inventory", "soh", "bestand", "lagerbestand", "existencias", "estoque", "qty", "quantity", "units"],
+    ],
+    "on_order": [["qty on order", "quantity on order", "units on order", "open po", "incoming", "bestellt"]],
     "brand": [["brand name", "product brand", "marke", "marque", "marca", "merk"]],
     "category": [["product category", "item category", "category name", "kategorie", "catégorie", "categoría"]],
 }

@@ -10,8 +10,8 @@ from abcd.launcher.request import Request
 from abcd.launcher.settings import Settings, as_vars, is_mapping, merged, read_vars
 
 OF_ONE_CYCLE = ("abcd_as_of", "abcd_backfill", "abcd_control_total", "abcd_expect_change")
-# Once its updates are loaded, a baseline is no longer what the ERP holds.
-BASELINES = ("abcd_baseline", "abcd_baseline_file")
+# Once its updates are loaded or its orders placed, each of these is out of date.
+OF_ONE_RUN = {"baseline": "class updates", "inventory": "orders"}
 HEADING = """# The last run's files and settings, which --again uses. For a scheduled job, copy `vars` to vars.yml.
 # `guessed` names those that the launcher took from the files. It works those out anew each time.
 """
@@ -26,8 +26,11 @@ class Memory:
             sys.exit(
                 f"abcd: {self.path} must have a mapping under vars, and a list under guessed. Mend it or delete it."
             )
-        self.had_baseline = any(last.get(name) for name in BASELINES if name not in guessed)
-        last = {name: own for name, own in last.items() if name not in ("abcd_forecasts_file", *BASELINES)}
+        given = {name.removesuffix("_file")[5:] for name, own in last.items() if own and name not in guessed}
+        self.spent = [name for name in OF_ONE_RUN if name in given]
+        last = {
+            name: own for name, own in last.items() if name.removesuffix("_file")[5:] not in ("forecasts", *OF_ONE_RUN)
+        }
         self.chosen = {name: own for name, own in last.items() if name not in guessed}
         self.guessed = {name: own for name, own in last.items() if name in guessed}
 
@@ -47,8 +50,11 @@ class Memory:
                 print(f"As in the last run:\n{in_lines(recalled)}")
             if replaced:
                 print(f"Your vars.yml differs from the last run, and wins:\n{in_lines(replaced)}")
-        if self.had_baseline and not arguments["trial"] and not any(map(request.settings.get, BASELINES)):
-            print("The last baseline is not used again. For class updates, export a fresh one and give --baseline.")
+        for name in [] if arguments["trial"] else self.spent:
+            if not request.settings.get(f"abcd_{name}") and not request.settings.get(f"abcd_{name}_file"):
+                print(
+                    f"The last {name} is not used again. For {OF_ONE_RUN[name]}, export a fresh one and give --{name}."
+                )
 
     def lacking(self, settings: Settings) -> Settings:
         lacking = {name: own for name, own in self.chosen.items() if name not in settings and own is not None}

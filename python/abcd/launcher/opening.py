@@ -19,7 +19,12 @@ from abcd.reading.spellings import take_apart
 from abcd.reading.types import Ambiguity, SheetAmbiguity, SheetHead
 
 AMBIGUITIES = {"abcd_encoding": "Text", "abcd_decimal_mark": "Numbers", "abcd_date_format": "Dates"}
-NEEDED = {"items": ("brand", "category"), "overrides": ("class", "reason"), "baseline": ("class",)}
+NEEDED = {
+    "items": ("brand", "category"),
+    "overrides": ("class", "abcdclass", "reason"),
+    "inventory": ("hand", "stock"),
+    "baseline": ("class",),
+}
 
 
 class Files:

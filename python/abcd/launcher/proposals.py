@@ -20,7 +20,7 @@ from abcd.reading.headers import header_key
 from abcd.reading.types import Ambiguity, InputError
 
 # The item list goes first, as its prices decide whether units can be valued. The others may give the baseline.
-INPUTS = ("items", "forecasts", "sales", "overrides", "baseline")
+INPUTS = ("items", "forecasts", "sales", "inventory", "overrides", "baseline")
 ALL_TIME = datetime.date.min, datetime.date.max
 
 
@@ -99,7 +99,7 @@ class Proposal(Lines):
             # A header that is named for the location must be in the plan too.
             if "forecasts" not in self.columns or "location" in self.columns["forecasts"].found:
                 columns.name_if_headed("location")
-            columns.name_class()
+            (columns.name_stock if name == "inventory" else columns.name_class)()
         if name == "overrides":
             reasons = [own for own in columns.unused if header_key(own.header) in ("why", "comment", "note", "notes")]
             columns.name("reason", reasons, len(reasons) == 1)

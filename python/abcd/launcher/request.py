@@ -9,7 +9,7 @@ from abcd.launcher.settings import ROOT, Settings, as_text, as_vars, extended, m
 from abcd.launcher.shells import for_this_system
 
 FILES = {"file": "abcd_forecasts_file"}
-FILES |= {name: f"abcd_{name}_file" for name in ("items", "sales", "overrides", "baseline")}
+FILES |= {name: f"abcd_{name}_file" for name in ("items", "sales", "inventory", "overrides", "baseline")}
 
 
 class Request:

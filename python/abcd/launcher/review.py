@@ -38,7 +38,10 @@ def settle(request: Request, layouts: Layouts, files: Files) -> str:
     while True:
         proposal = Proposal(request, files, choices, layouts.recall)
         screen, guesses = Screen(proposal), [own for own in proposal.lines if own.is_guess]
-        is_new = not all(choices[name].is_accepted for name in proposal.previews)
+        # Our own workbook needs no look.
+        is_new = any(
+            not choices[name].is_accepted and own.table.sheet != "Overrides" for name, own in proposal.previews.items()
+        )
         is_asking = (
             request.may_ask and bool(proposal.lines) and (is_asking or is_new or bool(guesses or proposal.problem))
         )

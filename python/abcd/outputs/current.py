@@ -3,13 +3,13 @@
 import json
 import os
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
 import duckdb
 
-from abcd.session import literal
+from abcd.session import INPUTS, literal
 
 Row = dict[str, Any]
 RECEIPT_LINES = [
@@ -21,7 +21,6 @@ RECEIPT_LINES = [
     ("Bad rows", "rows_that_are_bad", "amount_in_bad_rows"),
     ("Without data", "rows_without_data", None),
 ]
-SHOWN_LEVEL = "if(is_sold_in_fractions, unrounded_level, order_up_to)"
 
 CAUSES = {
     "entry": "It is new to the portfolio",
@@ -48,6 +47,8 @@ class Current:
     marts: Mapping[str, duckdb.DuckDBPyRelation]
     run: Row
     is_trial: bool
+    # The columns of abcd_items that abcd_keep adds, each with its header.
+    kept: dict[str, str] = field(default_factory=dict)
 
     @property
     def title(self) -> str:
@@ -57,6 +58,10 @@ class Current:
     @property
     def has_stock(self) -> bool:
         return "abcd__stock_levels" in self.marts
+
+    @property
+    def has_orders(self) -> bool:
+        return "abcd__orders" in self.marts
 
     @property
     def has_baseline(self) -> bool:
@@ -96,7 +101,7 @@ class Current:
         return self.mart("abcd__class_changes", f"run_id = {literal(self.run['run_id'])} and {where}")
 
     def sources(self) -> list[Row]:
-        order = "list_position(['forecasts', 'items', 'overrides', 'sales', 'baseline'], input_name), source_name"
+        order = f"list_position({list(INPUTS)}, input_name), source_name"
         return self.query(f"from {self.mart('stg_abcd__receipt')} order by {order}")
 
     def folders_read(self) -> list[str]:
@@ -146,12 +151,18 @@ class Current:
             f"split_part(pass_groups, chr(9), {own['number']}) as {own['column']}, " for own in self.later_passes
         )
         decisions = self.mart("abcd__published_decisions", "is_current and scope = ''")
+        attributes = self.mart("abcd__item_attributes")
+        headers = self.query(f"select distinct attribute from {attributes} order by 1")
+        self.kept = {f"kept_{at}": row["attribute"] for at, row in enumerate(headers)}
+        kept = "".join(f", max(value) filter (attribute = {literal(own)}) as {name}" for name, own in self.kept.items())
         self.session.execute(f"""
             create or replace temporary table abcd_items as
-            select items.*, {groups} classic_class, classic_rule, greatest(items.measure_value, 0)::double as value
+            select items.*, {groups} {"".join(f"{name}, " for name in self.kept)}
+                classic_class, classic_rule, greatest(items.measure_value, 0)::double as value
             from {self.mart("abcd__items")} as items
             inner join {self.mart("abcd__classic", "location is null")} as classic using (item_id)
-            inner join {decisions} as decisions using (item_id);
+            inner join {decisions} as decisions using (item_id)
+            left join (select item_id {kept} from {attributes} group by item_id) as kept using (item_id);
 
             create or replace temporary view abcd_counted as
             from abcd_items where (segment = 'promotional') = (select bool_and(segment = 'promotional') from abcd_items)

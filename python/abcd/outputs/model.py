@@ -17,9 +17,12 @@ from abcd.outputs.workbook.files import write_spreadsheets
 from abcd.session import current_run, file_literal, literal, settings_in, typed_table
 
 Marts = Mapping[str, DuckDBPyRelation]
-OF_STOCK = ("abcd__stock_levels", "abcd__stock_backtest")
+OF_STOCK = ("abcd__stock_levels", "abcd__stock_backtest", "abcd__orders")
 # Each works out an explanation or a rank for every row, and is read more than once.
-COSTLY_MARTS = ("abcd__items", "abcd__item_locations", "abcd__classic", "abcd__tail", "abcd__class_updates")
+COSTLY_MARTS = (
+    *("abcd__items", "abcd__item_locations", "abcd__classic", "abcd__tail", "abcd__class_updates"),
+    *("abcd__stock_levels", "abcd__orders"),
+)
 
 
 def write_files(
@@ -50,7 +53,7 @@ def export(session: DuckDBPyConnection, settings: Mapping[str, Any], marts: Mart
 
     current = Current(session, marts, run, settings["is_trial"])
     if not settings["is_backfill"]:
-        # The files of an earlier build that had sales or a baseline are out of date.
+        # The files of an earlier build that had sales, an inventory or a baseline are out of date.
         for name, mart in parquet.OPTIONAL_FILES.items():
             if mart not in marts:
                 remove(folder, name)

@@ -13,7 +13,7 @@ from abcd.session import file_literal, literal, records
 CURRENT_MARTS = (
     *("abcd__items", "abcd__item_locations", "abcd__class_summary", "abcd__productivity_curve", "abcd__classic"),
     *("abcd__tail", "abcd__overrides", "abcd__class_updates", "abcd__input_issues", "abcd__ignored_columns"),
-    *("abcd__stock_levels", "abcd__stock_backtest", "abcd__scenarios"),
+    *("abcd__stock_levels", "abcd__stock_backtest", "abcd__orders", "abcd__item_attributes", "abcd__scenarios"),
 )
 FOLDER_MARTS = ("abcd__decisions", "abcd__partitions", "abcd__class_history", "abcd__class_changes")
 # The files that only some inputs give, each with its mart.
@@ -21,6 +21,8 @@ OPTIONAL_FILES = {
     "abcd__stock_levels.parquet": "abcd__stock_levels",
     "abcd__stock_levels.csv": "abcd__stock_levels",
     "abcd__stock_backtest.parquet": "abcd__stock_backtest",
+    "abcd__orders.parquet": "abcd__orders",
+    "abcd__orders.csv": "abcd__orders",
     "abcd__class_updates.parquet": "abcd__class_updates",
 }
 # Rows lie in order of location, so nearly every row group has every item, and a bloom filter would skip none.

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from abcd.outputs.current import SHOWN_LEVEL, Current, Row
+from abcd.outputs.current import Current, Row
 
 POLICIES = {
     "configured": "Ours, as configured",
@@ -31,7 +31,7 @@ def stock_facts(current: Current) -> Row | None:
             abcd_class, count(*) filter (order_up_to > 0) as level_count,
             count(*) filter (order_up_to = 0) as zero_count,
             count(*) filter (order_up_to > 0 and basis = 'plan') as planned_count,
-            sum({SHOWN_LEVEL})::double as units, sum({SHOWN_LEVEL} - expected_demand)::double as safety_units
+            sum(order_up_to)::double as units, sum(safety_stock)::double as safety_units
         from {current.mart("abcd__stock_levels", "location is null")} group by abcd_class order by abcd_class
     """)
     facts = {"classes": classes, "policies": list(policies.values()), "settings": [], "by_class": [], "by_brand": []}
@@ -125,10 +125,14 @@ def limits(current: Current, policies: Mapping[str, Row]) -> list[str]:
     """What the backtest cannot show for this input."""
     rounded = current.count(current.mart("abcd__stock_levels", "location is null and lead_time_days % 30 <> 0"))
     planned = current.count(current.mart("abcd__stock_levels", "basis = 'plan' and month_count > 0"))
+    is_steered = "basis = 'sales' and abs(expected_demand - mean_demand * (lead_time_days + 30) / 30) > 0.001"
+    steered = current.count(current.mart("abcd__stock_levels", is_steered))
     sentences = {
         "The demo's sales, and the past plan that they are compared with, are made up.": current.run["is_demo"],
         "The levels follow the plan, but the sales have no planned_units to score it by. These figures are for "
         "average sales.": planned and "plan" not in policies,
+        "The plan raises or lowers some levels, but the sales have no planned_units to score that by. These figures "
+        "are for average sales.": steered and not planned and "plan" not in policies,
         "The backtest takes all locations as one. Demand at each is less steady, so expect less there.": (
             current.run["item_location_count"]
         ),
@@ -152,7 +156,7 @@ def comparison(ours: Row, other: Row, name: str) -> str:
 
 def advice(fitted: Row, has_choice_of_basis: bool) -> str:
     target = percent(fitted["target_fill_rate"])
-    basis = {"plan": "Let the levels follow the plan. ", "sales": "Keep the levels to average sales. "}[fitted["basis"]]
+    basis = {"plan": "Let the levels follow the plan. ", "sales": "Keep the levels to the sales. "}[fitted["basis"]]
     aim = (
         f"These factors met the target of {target} with the least stock in the last twelve months."
         if fitted["is_target_met_by_recommended"]

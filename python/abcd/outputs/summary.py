@@ -5,6 +5,7 @@ from decimal import Decimal
 from pathlib import Path
 
 from abcd.outputs.current import Current
+from abcd.outputs.order_facts import order_facts
 from abcd.session import say
 
 TO_OPEN = ("abcd.xlsx", "report.html", "abcd__items.csv", "abcd__item_locations.csv")
@@ -66,6 +67,8 @@ def beside_the_classes(current: Current) -> Iterator[str]:
     if current.has_stock:
         count = current.count(current.mart("abcd__stock_levels", "location is null and order_up_to > 0"))
         yield f"\nStock levels for {count:,} {'item' if count == 1 else 'items'} are in abcd__stock_levels."
+    if orders := order_facts(current):
+        yield f"\n{orders['sentence']} See the sheet Orders."
     if current.has_baseline:
         ours, updates, unknown = (
             current.count(current.mart("int_abcd__compared_classes", where))

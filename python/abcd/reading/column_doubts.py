@@ -50,7 +50,7 @@ def pivot_doubts(
         if at < roles.found.get("item_id", 0)
         and options.wanted[name].kind == "text"
         and name != "item_name"
-        and options.input_name not in ("overrides", "baseline")
+        and (options.input_name == "items" or not options.is_list)
         and at not in roles.fill_down.values()
     }
     samples = sample_columns(connection, table, [*outer.values(), roles.found["item_id"]] if outer else [])

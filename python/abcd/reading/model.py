@@ -9,9 +9,8 @@ from abcd.reading.copies import folder_for_copies
 from abcd.reading.description import Row
 from abcd.reading.files import Reading, read_files
 from abcd.reading.types import Options
-from abcd.session import identifier, literal, settings_in, typed_table
+from abcd.session import INPUTS, identifier, literal, settings_in, typed_table
 
-INPUTS = ("forecasts", "items", "overrides", "sales", "baseline")
 COLUMNS = {
     **dict.fromkeys(["input_name", "source_name", "sha256", "sheet", "how_read", "header", "header_key"], "varchar"),
     **dict.fromkeys(["read_as", "left_out_because", "holds", "filled_as", "issue", "value", "message"], "varchar"),

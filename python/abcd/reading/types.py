@@ -93,7 +93,7 @@ class Options:
     @property
     def is_list(self) -> bool:
         """Unlike the forecasts and the sales, a list has no periods and no amounts to add up."""
-        return self.input_name in ("items", "overrides", "baseline")
+        return "period" not in self.wanted
 
     def is_number(self, name: str) -> bool:
         return self.wanted[name].kind in ("amount", "price", "multiple")

@@ -73,9 +73,13 @@ class Backtest:
         self.ours = Policy(usual, classes_before(history, months, method), known.sigma, floor)
         self.one_level = Policy(usual, self.ours.classes, known.deviation)
         self.one_cut = Policy(usual, classes_before(history, months, first_pass), known.sigma)
-        self.plan = None
+        self.plan, self.default = None, self.ours
         if history.planned_units is not None:
-            self.plan = replace(self.ours, expected=planned_demand(history.planned_units[WINDOW:], history.lead_times))
+            planned = planned_demand(history.planned_units[WINDOW:], history.lead_times)
+            self.plan = replace(self.ours, expected=planned)
+            expected = known.heeding(usual, planned)
+            kept = np.divide(expected, usual, out=np.ones_like(usual), where=expected < usual)
+            self.default = Policy(expected, self.ours.classes, kept * known.sigma, kept * floor)
 
         self.prices = prices_to_date(history)[WINDOW:]
         self.ordered_in = np.maximum(np.arange(len(months))[:, None] - history.lead_times, 0)
@@ -182,7 +186,7 @@ class Backtest:
 
     def policies(self, configured: Factors, target: float, basis: str = "sales") -> dict[str, Row]:
         rows = {
-            "configured": self.score(self.ours, configured),
+            "configured": self.score(self.default, configured),
             "fitted": self.fitted_policy(self.ours, target),
             "one_level": self.textbook_policy(target),
             "one_pareto_cut": self.fitted_policy(self.one_cut, target),

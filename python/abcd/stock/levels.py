@@ -22,19 +22,21 @@ class Demand:
     deviation: Figures
     sigma: Figures
     is_small_brand: NDArray[np.bool_]
+    month_count: Figures
 
     @classmethod
     def before(cls, history: History, months: range) -> Self:
         demand = np.maximum(history.units, 0).astype(float)
         first = np.argmax(demand > 0, axis=0)
-        mean, deviation, sigma = np.zeros((3, len(months), len(first)))
+        mean, deviation, sigma, month_count = np.zeros((4, len(months), len(first)))
         is_small_brand = np.zeros(mean.shape, dtype=bool)
         for row, month in enumerate(months):
             window = demand[month - WINDOW : month]
             selling = np.flatnonzero(window.any(axis=0))
             if not len(selling):
                 continue
-            own_mean, own_deviation = moments(window[:, selling], np.minimum(month - first[selling], WINDOW))
+            month_count[row, selling] = counts = np.minimum(month - first[selling], WINDOW)
+            own_mean, own_deviation = moments(window[:, selling], counts)
             revenue = summable(np.maximum(history.revenue[month - WINDOW : month, selling].sum(axis=0), 0))
             pooled = np.average(own_deviation / own_mean, weights=revenue.astype(float) if revenue.any() else None)
             by_brand = np.zeros(len(history.brand_names), dtype=revenue.dtype)
@@ -43,7 +45,12 @@ class Demand:
             mean[row, selling], deviation[row, selling] = own_mean, own_deviation
             sigma[row, selling] = np.sqrt(own_deviation * own_mean * pooled)
             is_small_brand[row, selling] = (by_brand < -(-revenue.sum() // 1000))[history.brands[selling]]
-        return cls(mean, deviation, sigma, is_small_brand)
+        return cls(mean, deviation, sigma, is_small_brand, month_count)
+
+    def heeding(self, usual: Figures, planned: Figures) -> Figures:
+        """E on the default basis, from what the sales and the plan would each give."""
+        blended = (self.month_count * usual + (WINDOW - self.month_count) * planned) / WINDOW
+        return np.minimum(blended, 2 * planned)
 
 
 def moments(window: Figures, month_counts: NDArray[np.intp]) -> tuple[Figures, Figures]:

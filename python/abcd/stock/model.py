@@ -5,7 +5,8 @@ from typing import Any
 
 from duckdb import DuckDBPyConnection, DuckDBPyRelation
 
-from abcd.session import current_run, settings_in, typed_frame
+from abcd.outputs.stock_facts import percent
+from abcd.session import current_run, say, settings_in, typed_frame
 from abcd.stock.table import COLUMNS, backtest_of
 
 
@@ -18,7 +19,15 @@ def backtest(
         return session.sql(f"from {model}") if exists(session, model) else typed_frame(session, None, COLUMNS)
     if not (settings and run and parents["levels"].limit(1).fetchall()):
         return typed_frame(session, None, COLUMNS)
-    return typed_frame(session, backtest_of(session, run, parents, settings["stock"]), COLUMNS)
+    policies = backtest_of(session, run, parents, settings["stock"])
+    target = float(settings["stock"]["target_fill_rate"])
+    for met in [] if policies is None else policies.query("policy == 'configured'")["fill_rate"]:
+        if round(met, 3) < target:
+            say(
+                f"On your past sales, these safety factors met {met:.1%} of demand, short of the target of "
+                f"{percent(target)}. The stock backtest has what to set, in the report and the workbook."
+            )
+    return typed_frame(session, policies, COLUMNS)
 
 
 def exists(session: DuckDBPyConnection, model: Any) -> bool:

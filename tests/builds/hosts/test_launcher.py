@@ -21,7 +21,8 @@ def test_a_wide_plan_reaches_its_workbook_and_another_file_is_announced_or_kept_
     assert items_in(home / "exports") == WIDE_ITEMS
     for part in ("Item         SKU: 007", "Step 11 of", f"as of {month(1)}-01", f"{home}/exports/abcd.xlsx"):
         assert part in said
-    assert (home / "logs/dbt.log").read_text().count("Running with dbt") == 1
+    log = (home / "logs/dbt.log").read_text()
+    assert (log.count("Running with dbt"), "has the seal" in log, "seal" in said) == (1, True, False)
 
     (home / "other.csv").write_text("item_id,revenue\nx,1\n")
     code, said = launch(home, "classify", "other.csv", "--trial")

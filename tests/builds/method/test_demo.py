@@ -156,7 +156,7 @@ def test_the_auditors_queries_lead_to_one_run_and_its_seal(demo):
     queries = re.findall(r"```sql\n([^`]+)```", (ROOT / "docs/audit.md").read_text())
     decisions, inputs, _, (publication,) = (demo.rows(sql) for sql in queries)
     assert [row[:2] for row in decisions] == [(publication[1], "A")]
-    assert {row[1] for row in inputs} == {"forecasts", "items", "overrides", "sales"}
+    assert {row[1] for row in inputs} == {"forecasts", "items", "overrides", "sales", "inventory"}
     assert publication[-1] in demo.verify()
 
 
@@ -245,7 +245,7 @@ def test_a_sample_empties_the_marts_of_the_inputs_and_makes_up_no_row(demo, tmp_
     whole, sampled = marts(demo), marts(project)
     assert [name for name in whole if sampled[name] - whole[name]] == []
     emptied = {name for name in whole if whole[name] and not sampled[name]}
-    assert {"abcd__class_updates", "abcd__stock_levels"} < emptied
+    assert {"abcd__class_updates", "abcd__stock_levels", "abcd__orders"} < emptied
     assert sampled["abcd__items"] == whole["abcd__items"]
 
 

@@ -26,7 +26,9 @@ LAYERS = [
     "abcd__runs",
     "abcd__published",
     "int_abcd__(demand|stock_receipt|compared_classes)",
-    "abcd__(?!exports)",
+    "abcd__(?!exports|orders)",
+    "int_abcd__positions",
+    "abcd__orders",
     "int_abcd__optional_marts",
     "abcd__exports",
 ]

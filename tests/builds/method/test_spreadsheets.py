@@ -40,7 +40,16 @@ def original(tmp_path_factory):
 @pytest.mark.slow
 def test_the_workbook_has_the_marts_and_text_stays_text(original):
     book = openpyxl.load_workbook(original.exports / "abcd.xlsx")
-    assert book.sheetnames == ["Summary", "Items", "Item-locations", "Changes", "Input issues", "Tail", "Brands"]
+    assert book.sheetnames == [
+        "Summary",
+        "Items",
+        "Item-locations",
+        "Changes",
+        "Input issues",
+        "Tail",
+        "Overrides",
+        "Brands",
+    ]
     assert {cell.data_type for sheet in book for row in sheet.rows for cell in row} == {"s", "n"}
     assert all(sheet.freeze_panes == "A2" and sheet.auto_filter.ref for sheet in book.worksheets[1:])
 

@@ -8,10 +8,9 @@ import pytest
 import yaml
 
 import stock_reference as plain
-from abcd.stock.levels import Demand, order_up_to
 from browser import open_page
-from project import LEAN, Project, plan
-from stock_cases import MONTHS, history_of
+from project import LEAN, Project
+from stock_cases import AHEAD, MONTHS
 from workbooks import table
 
 pytestmark = pytest.mark.slow
@@ -33,6 +32,14 @@ SOUTH = [
 ]
 
 
+# At each location, the plan has from none to thrice what an item last sold. Every fifth item has no row.
+PLANNED = {
+    item.item_id: [max(item.units[-12:]) * (number % 4 + month % 3) ** 2 // 16 * (number != 6) for month in range(12)]
+    for number, item in enumerate(ITEMS)
+    if number % 5 != 4
+}
+
+
 def sales_rows(items, location):
     return [
         {"item_id": item.item_id, "location": location, "period": month, "Qty": units, "revenue": revenue}
@@ -47,7 +54,12 @@ def stocked(tmp_path_factory):
     settings = {"abcd_export_dir": "exports", "abcd_calibration": True, "abcd_columns": {"units": "Qty"}}
     settings |= {"abcd_lead_time_months": 2, "abcd_safety_factors": {"B": 1.5}, "abcd_target_fill_rate": 0.9}
     project = Project(tmp_path_factory.mktemp("stock"), **LEAN | settings)
-    values = {item.item_id: 1000 // number for number, item in enumerate(ITEMS, 1)}
+    forecasts = [
+        {"item_id": item, "location": place, "period": month, "Qty": units, "revenue": 1000 // number}
+        for number, (item, ahead) in enumerate(PLANNED.items(), 1)
+        for month, units in zip(AHEAD, ahead, strict=True)
+        for place in ("North", "South")
+    ]
     sales = sales_rows(NORTH, "north") + sales_rows(SOUTH, "South")
     sales.append({"item_id": "i0", "location": "South", "period": "2027-01", "Qty": 10**6, "revenue": 7})
     sales.append({"item_id": "Grand Total", "revenue": sum(row["revenue"] for row in sales)})
@@ -57,37 +69,31 @@ def stocked(tmp_path_factory):
         | {"is_promotional": item.is_flagged, "Lead time (months)": None if item.lead_time == 2 else item.lead_time}
         for item in ITEMS
     ]
-    project.give(
-        forecasts=plan(values, location="North") + plan(values, location="South"), items=item_list, sales=sales
-    )
+    project.give(forecasts=forecasts, items=item_list, sales=sales)
     project.build()
     return project
 
 
 @pytest.mark.parametrize(("location", "items"), [(None, ITEMS), ("North", NORTH), ("South", SOUTH)])
-def test_the_levels_in_sql_are_those_of_python_and_of_a_plain_loop(stocked, location, items):
-    # An item with no demand has its level from the plan, which neither of the others knows.
-    query = "select location, item_id, abcd_class, if(basis = 'sales', order_up_to, 0) from abcd__stock_levels"
-    rows = {item_id: rest for place, item_id, *rest in stocked.rows(query) if place == location}
-    z, levels = [FACTORS[rows[item.item_id][0]] for item in items], [rows[item.item_id][1] for item in items]
-    figures = plain.figures(items, 38)
-    assert any(is_small for *_, is_small in figures.values())
-    assert levels == [plain.level(figures.get(i), own, 2, i.lead_time) for i, own in zip(items, z, strict=True)]
-
-    history = history_of(items)
-    known = Demand.before(history, range(38, 39))
-    buffer = np.maximum(z * known.sigma, 2 * known.deviation * known.is_small_brand)
-    assert (
-        levels
-        == order_up_to((history.lead_times + 1) * known.mean, buffer, history.lead_times, history.is_sold_in_fractions)[
-            0
-        ].tolist()
+def test_the_levels_in_sql_are_those_of_a_plain_loop(stocked, location, items):
+    rows = stocked.rows(
+        "select location, item_id, abcd_class, order_up_to from abcd__stock_levels where month_count > 0"
     )
+    found = {item_id: rest for place, item_id, *rest in rows if place == location}
+    figures, expected = plain.figures(items, 38), {}
+    assert any(is_small for *_, is_small in figures.values())
+    for item in (own for own in figures if own.item_id in PLANNED or not location):
+        ahead = PLANNED.get(item.item_id, [])[: item.lead_time + 1]
+        heeded = plain.heeding(item, 38, [units * (1 if location else 2) for units in ahead] or None)
+        z = FACTORS[found[item.item_id][0]]
+        expected[item.item_id] = plain.level(figures[item], z, 2, item.lead_time, heeded=heeded)
+    assert {item_id: level for item_id, (_, level) in found.items()} == expected
+    assert set(stocked.column("select demand_rule from int_abcd__demand")) >= {"sales", "blend", "twice_the_plan"}
 
 
 def test_levels_follow_the_published_classes_and_the_backtest_a_plain_loop(stocked):
     columns = "select location, item_id, abcd_class from"
-    assert len(stocked.rows(f"{columns} abcd__stock_levels")) == 3 * len(ITEMS)
+    assert len(stocked.rows(f"{columns} abcd__stock_levels")) == len(ITEMS) + 2 * len(PLANNED)
     assert set(stocked.rows(f"{columns} abcd__stock_levels")) == set(stocked.rows(f"{columns} abcd__decisions"))
     ours = plain.Policy(ITEMS, floor=2)
     query = "select fill_rate, average_stock, mean_brand_fill_rate from abcd__stock_backtest where policy = '{}'"
@@ -100,7 +106,9 @@ def test_the_sales_have_a_receipt(stocked):
     assert stocked.rows(f"{receipt} from '{stocked.exports}/abcd__inputs.parquet' where input_name = 'sales'") == [
         ("revenue", 1, 7, 1, sum(sum(item.units) for item in ITEMS))
     ]
-    assert stocked.issues("input_name, issue") == {("sales", "total_row"), ("sales", "level_against_plan")}
+    assert stocked.issues("input_name, issue") == {
+        ("sales", own) for own in ("total_row", "level_against_plan", "unclassified_sales")
+    }
 
 
 def test_the_report_shows_what_was_achieved(stocked):
@@ -121,7 +129,7 @@ def test_the_report_shows_what_was_achieved(stocked):
 def test_the_workbook_shows_what_was_achieved(stocked):
     rates = dict(stocked.rows("select policy, fill_rate from abcd__stock_backtest"))
     levels = {(row["Location"], row["Item"], row["Order up to"]) for row in table(stocked.exports, "Stock levels")}
-    assert len(levels) == 3 * len(ITEMS)
+    assert len(levels) == len(ITEMS) + 2 * len(PLANNED)
     query = "select coalesce(location, '(all)'), item_id, order_up_to from"
     assert levels == set(stocked.rows(f"{query} abcd__stock_levels"))
     assert levels == set(stocked.rows(f"{query} '{stocked.exports}/abcd__stock_levels.csv'"))
@@ -136,7 +144,7 @@ def test_the_worked_levels_from_a_short_wide_history_of_units_under_strict(proje
     # The first item has all the revenue, and a deviation of 30 on a mean of 100, so c is 0.3.
     units = {"c": [0] * 9 + [70, 100, 130], "steady": [80, 120] * 6, "new": [0] * 11 + [30], "small": [0] * 11 + [30]}
     project.give(
-        forecasts=plan({"c": 1, "steady": 1000, "launch": 1}),
+        forecasts="item_id,units,revenue\nc,1200,1\nsteady,1200,1000\nlaunch,0,1\n",
         items="item_id,brand,unit_price\nc,Big,1\nsteady,Big,0\nnew,Big,0\nsmall,Wee,0\nlaunch,Big,5\n",
         sales=[{"item_id": item} | dict(zip(MONTHS[-12:], own, strict=True)) for item, own in units.items()],
     )
@@ -150,7 +158,7 @@ def test_the_worked_levels_from_a_short_wide_history_of_units_under_strict(proje
     }
     assert project.rows("from abcd__stock_backtest") == []
     messages = dict(project.issues("issue, message"))
-    assert set(messages) == {"short_history", "level_against_plan"}
+    assert set(messages) == {"short_history"}
     message = messages["short_history"]
     assert "cover 12 month(s). That is enough for levels. There is no backtest, which needs 33 months" in message
 
@@ -200,11 +208,7 @@ def test_doubts_about_the_sales(stocked, tmp_path):
     project = stocked.copy(tmp_path).give(sales=rows)
     project.refused()
     found = {(issue, value, message[:32]) for issue, value, message in project.issues("issue, value, message")}
-    unpriced = {
-        ("no_plan_units", item.item_id, "Its plan has no units and it has") for item in ITEMS if item is not ITEMS[1]
-    }
-    assert found == unpriced | {
-        ("level_against_plan", "i1", "1 item sells at under half, or o"),
+    assert {own for own in found if own[0] != "level_against_plan"} == {
         ("repeated_rows", None, "The same item, location and peri"),
         ("missing_sales", None, "There are no sales at all for 20"),
         ("missing_sales", None, "Sales in 2026-12 are under half "),

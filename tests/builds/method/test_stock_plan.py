@@ -2,9 +2,11 @@
 
 import re
 from decimal import Decimal
+from unittest import mock
 
 import pytest
 
+from abcd.stock.backtest import ONE_LEVEL_Z, Backtest, stock_at
 from project import LEAN, Project
 from stock_cases import AHEAD, MONTHS, PLANNED, SETTINGS, rows, sales
 
@@ -27,10 +29,12 @@ def planned(tmp_path_factory):
 
 def test_warnings_name_the_doubtful_levels(planned):
     messages = dict(planned.issues("issue, message"))
-    assert re.match("3 items sell at under half.* starting with gone,", messages["level_against_plan"])
+    assert re.match(
+        "1 item has a plan of over twice the sales.* starting with season[.]$", messages["level_against_plan"]
+    )
     assert re.match("1 item had over half.* starting with spike", messages["one_big_month"])
     assert messages["level_against_plan"] in planned.console
-    assert set(levels(planned, "1", "is_against_plan and location is null")) == {"gone", "season", "ending"}
+    assert set(levels(planned, "1", "is_against_plan and location is null")) == {"season"}
 
 
 def test_those_warnings_stop_no_strict_build_and_are_none_of_dbts(planned, tmp_path):
@@ -128,16 +132,27 @@ def test_a_past_plan_is_in_the_rows_units_and_keeps_its_sign(planned, tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("name", "items", "cycle", "stocks"),
+    ("name", "cycle", "stocks", "change"),
     [
-        ("iowa", "iowa/items.csv", "2022-01", (62_486_034, 58_101_050, 56_231_530)),
-        ("stallion", "demand/stallion_items.csv", "2018-01", (511_231_166, 513_559_650, 501_603_455)),
-        ("pbs", "demand/pbs_items.csv", "2008-07", (555_361_823, 581_360_561, 421_885_603)),
-        ("carparts", "demand/carparts_items.csv", "2002-04", (15_596, 15_264, 14_759)),
+        ("iowa", "2022-01", (62_486_034, 58_101_050, 56_231_530), -0.066),
+        ("stallion", "2018-01", (511_231_166, 513_559_650, 501_603_455), -0.001),
+        ("pbs", "2008-07", (555_361_823, 581_360_561, 421_885_603), 0),
+        ("carparts", "2002-04", (15_596, 15_264, 14_759), -0.099),
+        ("intel", "2023-11", (0, 0, 0), -0.348),
     ],
 )
-def test_the_public_data_sets(project, real_data, name, items, cycle, stocks):
+def test_the_public_data_sets(project, real_data, name, cycle, stocks, change):
+    """`change` is what heeding the plan does to the stock at a fill rate of 95%, with one z for all."""
     files = dict.fromkeys(["abcd_forecasts_file", "abcd_sales_file"], str(real_data / f"demand/{name}.parquet"))
-    project.build(abcd_as_of=cycle, abcd_horizon_months=-12, abcd_items_file=str(real_data / items), **files)
+    items = real_data / ("iowa/items.csv" if name == "iowa" else f"demand/{name}_items.csv")
+    with mock.patch.object(Backtest, "policies", autospec=True, side_effect=Backtest.policies) as scored:
+        project.build(abcd_as_of=cycle, abcd_horizon_months=-12, abcd_items_file=str(items), **files)
     found = dict(project.rows("select policy, stock_at_target from abcd__stock_backtest"))
     assert (found["one_level"], found["fitted"], found["plan"]) == pytest.approx(stocks, rel=1e-4)
+
+    backtest = scored.call_args.args[0]
+    on_sales, heeding = (
+        stock_at(sorted(backtest.outcome(backtest.run(policy, (z,) * 4), backtest.scored) for z in ONE_LEVEL_Z), 0.95)
+        for policy in (backtest.ours, backtest.default)
+    )
+    assert heeding / on_sales - 1 == pytest.approx(change, abs=0.001)

@@ -8,6 +8,7 @@ from abcd.outputs.comparison import against_one_cut
 from abcd.outputs.current import Current
 from abcd.outputs.grids import against_baseline, against_xyz
 from abcd.outputs.load_file import why_no_load_file
+from abcd.outputs.order_facts import order_facts
 from abcd.outputs.report.named import named_facts
 from abcd.outputs.report.review import review_facts
 from abcd.outputs.stock_facts import stock_facts
@@ -77,6 +78,7 @@ def gather_facts(current: Current) -> dict[str, Any]:
             select max(as_of_date) as as_of from {mart("abcd__runs")}
             where as_of_date < {literal(run["as_of_date"])} and is_demo = {run["is_demo"]}
         """)[0]["as_of"],
+        "orders": order_facts(current),
         "stock": stock_facts(current),
         "receipt": current.receipt(),
         "splits": current.splits(),

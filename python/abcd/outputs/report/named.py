@@ -36,8 +36,7 @@ def named_facts(current: Current) -> Row:
         """),
         "moved": current.query(f"""
             select item_id, item_name, old_class, new_class, old_value, new_value, why, count(*) over () as row_count
-            from abcd_moved left join abcd_items using (item_id)
-            order by greatest(old_value, new_value) desc, item_id limit {LISTED}
+            from abcd_moved order by greatest(old_value, new_value) desc, item_id limit {LISTED}
         """),
         "causes": current.query("select why, count(*) as item_count from abcd_moved group by why order by 2 desc, 1"),
         "changed_settings": current.query("select any_value(changed_settings) as names from abcd_moved")[0]["names"],

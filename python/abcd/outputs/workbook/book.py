@@ -1,6 +1,7 @@
 """Writes tables and blocks of figures into a workbook."""
 
 from collections.abc import Iterable, Sequence
+from datetime import date
 from pathlib import Path
 from typing import Any
 
@@ -48,6 +49,7 @@ class Book:
             "text": {"num_format": "@"},
             "count": {"num_format": "#,##0"},
             "amount": {"num_format": "#,##0.00"},
+            "date": {"num_format": "yyyy-mm-dd"},
             "share": {"num_format": "0.0%"},
             "header": {"bold": True, "bg_color": "#E3F1FA", "bottom": 1},
             "figure_header": {"bold": True, "bg_color": "#E3F1FA", "bottom": 1, "align": "right"},
@@ -60,7 +62,11 @@ class Book:
         for column, cell in enumerate(cells):
             if cell is None:
                 continue
-            if not isinstance(cell, str):
+            if isinstance(cell, date) and cell.year >= 1900:
+                sheet.write_datetime(row, column, cell, self.styles["date"])
+            elif isinstance(cell, date):  # Excel has none so early.
+                sheet.write_string(row, column, cell.isoformat(), self.styles[style])
+            elif not isinstance(cell, str):
                 kind = "share" if isinstance(cell, Share) else "count" if isinstance(cell, int) else "amount"
                 sheet.write_number(row, column, float(cell), self.styles[kind])
             else:

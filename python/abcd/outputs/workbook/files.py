@@ -22,6 +22,8 @@ def csv_queries(current: Current) -> dict[str, str]:
     }
     if current.has_stock:
         queries["abcd__stock_levels.csv"] = f"from {current.mart('abcd__stock_levels')}"
+    if current.has_orders:
+        queries["abcd__orders.csv"] = f"from {current.mart('abcd__orders')}"
     return queries
 
 

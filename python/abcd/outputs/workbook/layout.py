@@ -13,6 +13,7 @@ from abcd.outputs.stock_facts import stock_facts
 from abcd.outputs.workbook import sheets
 from abcd.outputs.workbook.book import Block, Book, Share
 from abcd.outputs.workbook.bulk_rows import BulkRows
+from abcd.outputs.workbook.overrides import add_overrides
 from abcd.outputs.workbook.stock import add_backtest
 
 HEADERS = {
@@ -41,6 +42,7 @@ GROUP_HEADERS = [
 def write_workbook(current: Current, path: Path) -> None:
     classic = against_one_cut(current)
     tables = [sheets.items(current), sheets.item_locations(current), sheets.changes(current), sheets.issues(current)]
+    tables += [sheets.orders(current)] if current.has_orders else []
     tables += [sheets.stock_levels(current)] if current.has_stock else []
     tables += [sheets.class_updates(current)] if current.has_baseline else []
     tables += [sheets.tail(current)]
@@ -52,8 +54,11 @@ def write_workbook(current: Current, path: Path) -> None:
             continue
         current.session.execute(f"create or replace temporary table abcd_sheet_{number} as {table.query}")
         bulk = BulkRows(current.session, f"abcd_sheet_{number}", current.count(f"abcd_sheet_{number}"))
-        headers = [HEADERS.get(name, name.replace("_", " ").capitalize()) for name in bulk.rows.columns]
+        headers = [
+            (HEADERS | current.kept).get(name, name.replace("_", " ").capitalize()) for name in bulk.rows.columns
+        ]
         book.add_query(table.name, headers, bulk, table.note)
+    add_overrides(book, current)
     for own in classic["passes"]:
         headers = [own["title"].capitalize(), *GROUP_HEADERS]
         book.add_table(sheet_of(own), headers, *sheets.cut_to_fit([group_row(group) for group in own["groups"]]))
@@ -94,8 +99,6 @@ def summary(current: Current, classic: dict[str, Any], tables: Sequence[sheets.S
         [],
         [
             [f"By {measure} over the {'next' if months > 0 else 'last'} {abs(months)} months."],
-            [f"Run {run['run_id']}, published {run['published_at']:%Y-%m-%d %H:%M} UTC."],
-            [f"Seal {run['seal']}."],
             [f"Input issues: {current.count(current.mart('abcd__input_issues')):,}."],
             *([[refusal]] if current.has_baseline and (refusal := why_no_load_file(current)) else []),
             *([f"{table.name}: {table.note}"] for table in tables if table.note),
@@ -148,7 +151,6 @@ def summary(current: Current, classic: dict[str, Any], tables: Sequence[sheets.S
             source["sheet"] and f"Sheet: {source['sheet']}",
             not source["lines"] and f"{source['rows_in_horizon']:,} of {source['rows_read']:,} rows are used.",
             source["columns_ignored"] and f"Ignored: {source['columns_ignored']}",
-            source["sha256"] and f"SHA-256: {source['sha256']}",
         ]
         headers = [
             "",
@@ -167,3 +169,7 @@ def summary(current: Current, classic: dict[str, Any], tables: Sequence[sheets.S
             ["", "Rows", "Revenue" if split["input_name"] == "sales" else measure.capitalize()],
             [list(part.values()) for part in split["parts"]],
         )
+
+    hashes = [[f"SHA-256 of {own['source_name']}: {own['sha256']}"] for own in current.receipt() if own["sha256"]]
+    published = f"Run {run['run_id']}, published {run['published_at']:%Y-%m-%d %H:%M} UTC."
+    yield "For auditors", [], [[published], [f"Seal {run['seal']}."], *hashes]

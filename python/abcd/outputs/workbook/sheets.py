@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Any
 
-from abcd.outputs.current import CAUSE_IN_WORDS, SHOWN_LEVEL, Current
+from abcd.outputs.current import CAUSE_IN_WORDS, Current
 from abcd.outputs.load_file import LOAD_FILE, why_no_load_file
 from abcd.session import identifier
 
@@ -32,13 +32,18 @@ def cut_to_fit(rows: list[list[Any]]) -> tuple[list[list[Any]], str | None]:
     return rows[:MOST_ITEMS], note
 
 
+def kept_columns(current: Current) -> str:
+    """Those of abcd_keep, each with a comma after it."""
+    return "".join(f"{name}, " for name in current.kept)
+
+
 def describing_columns(current: Current) -> str:
     """Those that the input has, each with a comma after it."""
     names = ["item_name", *HIERARCHY]
     used = ", ".join(f"bool_or({name} <> '(none)') as {name}" for name in names)
     return "".join(
         f"{name}, " for name, is_used in current.query(f"select {used} from abcd_items")[0].items() if is_used
-    )
+    ) + kept_columns(current)
 
 
 def items(current: Current) -> Sheet:
@@ -72,6 +77,7 @@ def item_locations(current: Current) -> Sheet:
             local.measure_value, measure, segment, explanation
         from {current.mart("abcd__item_locations")} as local
         inner join {current.mart("abcd__classic")} using (location, item_id)
+        inner join (select {kept_columns(current)} item_id from abcd_items) using (item_id)
         order by location, local.abcd_class, local.measure_value desc, item_id
         """,
     )
@@ -83,8 +89,8 @@ def changes(current: Current) -> Sheet:
     current.session.execute(f"create or replace temporary table abcd_changes as from {current.changes()}")
     query = f"""
         select
-            coalesce(location, '(all)') as location, item_id, item_name, brand, old_class, new_class, direction,
-            old_value, new_value, changes.reason, cause, {CAUSE_IN_WORDS} as explanation, item_cause, changed_settings
+            coalesce(location, '(all)') as location, item_id, changes.item_name, changes.brand, {kept_columns(current)}
+            old_class, new_class, direction, old_value, new_value, {CAUSE_IN_WORDS} as explanation
         from abcd_changes as changes left join abcd_items using (item_id)
         order by changes.location is not null, greatest(old_value, new_value) desc, item_id, location
     """
@@ -107,19 +113,33 @@ def issues(current: Current) -> Sheet:
 
 def stock_levels(current: Current) -> Sheet:
     levels = current.mart("abcd__stock_levels")
-    shown = "order_up_to, safety_stock"
-    if current.count(current.mart("abcd__stock_levels", "is_sold_in_fractions")):
-        shown = f"{SHOWN_LEVEL} as order_up_to, {SHOWN_LEVEL} - expected_demand as safety_stock"
     query = f"""
         select
-            coalesce(location, '(all)') as location, item_id, item_name, brand, levels.abcd_class, {shown},
-            mean_demand, sigma, safety_factor, small_brand_floor, lead_time_months, lead_time_days,
-            month_count as months_of_sales, basis, expected_demand, planned_demand, levels.explanation
+            coalesce(location, '(all)') as location, item_id, item_name, brand, {kept_columns(current)}
+            levels.abcd_class, order_up_to, expected_demand, safety_stock, lead_time_days, levels.explanation
         from {levels} as levels inner join abcd_items using (item_id)
         order by levels.location nulls first, levels.abcd_class, value desc, item_id
     """
     most = min(max(MOST_ROWS, current.run["item_count"]), MOST_ITEMS)
     return listed(current, "Stock levels", query, most, "abcd__stock_levels.csv")
+
+
+def orders(current: Current) -> Sheet:
+    """If they are too many, the first of each location are listed."""
+    query = f"""
+        select
+            coalesce(location, '(all)') as location, priority, item_id, item_name, brand, {kept_columns(current)}
+            orders.abcd_class, order_quantity, order_value, if(is_short, 'yes', null) as runs_out, on_hand, on_order,
+            order_up_to, nullif(excess_units, 0) as excess_units, nullif(excess_value, 0) as excess_value,
+            orders.explanation
+        from {current.mart("abcd__orders")} as orders inner join abcd_items using (item_id)
+        order by priority nulls last, excess_value desc nulls last, location, item_id
+    """
+    sheet = listed(
+        current, "Orders", query, min(max(MOST_ROWS, current.run["item_count"]), MOST_ITEMS), "abcd__orders.csv"
+    )
+    sheet.query = f"from ({sheet.query}) order by location, priority nulls last, excess_value desc nulls last, item_id"
+    return sheet
 
 
 def tail(current: Current) -> Sheet:
@@ -140,8 +160,8 @@ def tail(current: Current) -> Sheet:
 def class_updates(current: Current) -> Sheet:
     query = f"""
         select
-            coalesce(location, '(all)') as location, item_id, item_name, baseline_code, class_code, updates.abcd_class,
-            updates.explanation
+            coalesce(location, '(all)') as location, item_id, item_name, {kept_columns(current)}
+            baseline_code, class_code, updates.abcd_class, updates.explanation
         from {current.mart("abcd__class_updates")} as updates inner join abcd_items using (item_id)
         order by updates.location nulls first, updates.abcd_class, value desc, item_id
     """
