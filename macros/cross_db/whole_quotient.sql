@@ -7,8 +7,9 @@
     div({{ dividend }}, {{ divisor }})
 {%- endmacro %}
 
+{# Its operator for this is two slashes, which the lineage site would show as a comment. #}
 {% macro duckdb__whole_quotient(dividend, divisor) -%}
-    {{ '(' ~ dividend ~ ')' if '+' in dividend else dividend }} // {{ divisor }}
+    divide({{ dividend }}, {{ divisor }})
 {%- endmacro %}
 
 {# There is no div, and floor(a / b) would round before it floors. #}

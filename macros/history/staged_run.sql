@@ -24,7 +24,8 @@ select {{ columns }} from {{ relation }}
 
 {# The run's id, unless this history table has its rows. A pass may rightly have none, so a published run counts as written. #}
 {% macro unwritten_run(run) -%}
-select run_id from {{ ref('int_abcd__run') }}
+-- A run is written once, so this gives no rows after it is stored. To work it out again, leave out any `not exists` here.
+    select run_id from {{ ref('int_abcd__run') }}
     where run_id = '{{ run.run_id }}'
     {%- if abcd.is_building() and is_incremental() and abcd.last_publication_of(run.run_id) %}
         and false -- The run is published, so its rows are final.

@@ -19,9 +19,7 @@ models:
       - {name: is_advice, description: Whether `abcd_strict` lets it pass.}
 
   - name: int_abcd__change_issues
-    description: >
-      Stops the build if the total has fallen by over a fifth or risen by over a half, if items or a location have gone, or if an
-      earlier cycle, another filter or the demo would replace the current run. It looks that run up in the history tables.
+    description: "{{ doc('abcd_change_issues') }}"
     columns: &columns
       - {name: input_name, description: "The input concerned."}
       - {name: file_name, description: "{{ doc('abcd_file_name') }}"}
@@ -34,57 +32,57 @@ models:
       - {name: settings_id, description: "{{ doc('abcd_settings_id') }}"}
 
   - name: int_abcd__column_issues
-    description: Checks of the headers against what the method and the settings need, and whatever stopped an input from being read.
+    description: "{{ doc('abcd_column_issues') }}"
     columns: *columns
 
   - name: int_abcd__row_issues
-    description: Each row that was left out as a total or as unreadable, and dates that mark periods of four or five weeks.
+    description: "{{ doc('abcd_row_issues') }}"
     columns: *columns
 
   - name: int_abcd__value_issues
-    description: Checks of what the unused columns say of the rows that were added up.
+    description: "{{ doc('abcd_value_issues') }}"
     columns: *columns
 
   - name: int_abcd__item_issues
-    description: Checks of each item's description, id, price and size.
+    description: "{{ doc('abcd_item_issues') }}"
     columns: *columns
 
   - name: int_abcd__total_issues
-    description: Checks for items and locations that may be totals and were kept, and for sums that do not agree.
+    description: "{{ doc('abcd_total_issues') }}"
     columns: *columns
 
   - name: int_abcd__plan_issues
-    description: Stops the build if no row is in the horizon, no item has value, or two groups are spelt nearly alike.
+    description: "{{ doc('abcd_plan_issues') }}"
     columns: *columns
 
   - name: int_abcd__filter_issues
-    description: Checks that each filter's values are there, and that the item list's filter keeps up with the plan's.
+    description: "{{ doc('abcd_filter_issues') }}"
     columns: *columns
 
   - name: int_abcd__override_issues
-    description: Checks of the planners' overrides.
+    description: "{{ doc('abcd_override_issues') }}"
     columns: *columns
 
   - name: int_abcd__repeat_issues
-    description: Checks for rows that were added up, and are copies or versions of one another.
+    description: "{{ doc('abcd_repeat_issues') }}"
     columns: *columns
 
   - name: int_abcd__baseline_issues
-    description: Checks that the baseline's ids, locations and codes fit ours.
+    description: "{{ doc('abcd_baseline_issues') }}"
     columns: *columns
 
   - name: int_abcd__sales_issues
-    description: Checks of the sales as a whole, against the plan, and of the lead times.
+    description: "{{ doc('abcd_sales_issues') }}"
     columns: *columns
 
   - name: int_abcd__past_plan_issues
-    description: Checks that the sales' `planned_units` are fit for the backtest to score.
+    description: "{{ doc('abcd_past_plan_issues') }}"
     columns: *columns
 
   - name: int_abcd__level_issues
-    description: Finds the levels that cannot follow the plan, that contradict it, or that rest on one big month.
+    description: "{{ doc('abcd_level_issues') }}"
     columns: *columns
 
   - name: int_abcd__inventory_issues
-    description: Checks that the inventory is whole and is of our items and locations, and that the order sizes can be used.
+    description: "{{ doc('abcd_inventory_issues') }}"
     columns: *columns

@@ -24,8 +24,10 @@ items as (
 grain as (
     select
         exists (select 1 from inventory where inventory.scope_key <> '')
-        and exists (select 1 from {{ ref('int_abcd__expected_demand').render() }} as levels where levels.scope_key <> '' and levels.is_planned)
-            as is_local
+        and exists (
+            select 1 from {{ ref('int_abcd__expected_demand').render() }} as levels
+            where levels.scope_key <> '' and levels.is_planned
+        ) as is_local
 ),
 
 held as (
@@ -88,7 +90,9 @@ missing_location as (
 misspelt_id as (
     select
         strangers.item_id as value, 'missing_inventory' as issue,
-        concat('This stock would not count for ', min({{ abcd.bytewise('compared.item_id') }}), '. If it is that item, write it so.') as message
+        concat(
+            'This stock would not count for ', min({{ abcd.bytewise('compared.item_id') }}), '. If it is that item, write it so.'
+        ) as message
     from strangers
     inner join compared
         on

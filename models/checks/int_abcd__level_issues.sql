@@ -87,7 +87,8 @@ advice as (
         concat(
             item_count, case when item_count = 1 then ' item' else ' items' end,
             case issue
-                when 'level_against_plan' then concat(case when item_count = 1 then ' has' else ' have' end, ' a plan of over twice the sales. ')
+                when 'level_against_plan'
+                    then concat(case when item_count = 1 then ' has' else ' have' end, ' a plan of over twice the sales. ')
                 else ' had over half of a year of demand in one month, which raises the level. '
             end,
             'Check the stock levels, starting with ', substr(largest, 1, 100), '.'

@@ -137,7 +137,7 @@ models:
       - {name: item_count, data_type: bigint, description: "{{ doc('abcd_item_count') }}"}
       - name: measure_value
         data_type: *total
-        description: The class's value. Items with a negative value count as zero.
+        description: The class's value, in units for the promotional segment. Items with a negative value count as zero.
       - name: item_share
         data_type: *share
         description: The class's share of the items in its location and segment.
@@ -146,7 +146,7 @@ models:
         description: The class's share of the positive value in its location and segment.
       - name: productivity
         data_type: *total
-        description: Value per item (Eq. 7).
+        description: That value for each item (Eq. 7).
 
   - name: abcd__item_attributes
     description: >
@@ -201,7 +201,7 @@ models:
       - {name: location_count, data_type: bigint, description: The locations at which it has a class.}
       - {name: best_local_class, data_type: string, description: The best of those classes. Null if it has none.}
       - {name: matters_locally, data_type: boolean, description: Whether it is an A or a B at some location.}
-      - {name: is_new, data_type: boolean, description: Whether it is a launch.}
+      - {name: is_new, data_type: boolean, description: "Whether it is a launch: first sold in the last twelve months, or not yet."}
 
   - name: abcd__input_issues
     description: Each problem found in the latest input, whether or not that build published.
@@ -226,7 +226,7 @@ models:
           `error` stops the build, and so does `doubt` until it is answered. `warning` does only with `abcd_strict`.
       - name: issue
         data_type: string
-        description: The kind of problem, as listed in docs/messages.md.
+        description: The kind of problem. Each check's page lists its own.
       - name: message
         data_type: string
         description: The cause and its remedy.
@@ -237,10 +237,10 @@ models:
   - name: abcd__ignored_columns
     description: >
       What was added together: the latest forecasts and sales, divided by each unused column that has 2 to 12 values
-      in the horizon.
+      in the horizon, which is the months that are classified.
     columns:
       - {name: input_name, data_type: string, description: "`forecasts` or `sales`."}
       - {name: header, data_type: string, description: The column's header.}
       - {name: value, data_type: string, description: "One of its values, whatever its case. Null for a blank."}
-      - {name: row_count, data_type: bigint, description: "The rows in the horizon that have it. In a wide plan, each period's cell is a row."}
+      - {name: row_count, data_type: bigint, description: "The rows that have it, in the months that are classified. In a wide plan, each period's cell is a row."}
       - {name: amount, data_type: *wide_total, description: "Their measure, or for the sales their revenue."}

@@ -42,7 +42,7 @@ models:
       - name: demote_after
         data_type: integer
         description: >
-          `abcd_demote_after` for this run.
+          The cycles running in which an item must rank lower before it is demoted. 1 is at once.
       - {name: settings, data_type: string, description: "{{ doc('abcd_settings') }}"}
       - {name: previous_run_id, data_type: string, description: "{{ doc('abcd_previous_run_id') }}"}
       - {name: input_fingerprint, data_type: string, description: "{{ doc('abcd_input_fingerprint') }}"}
@@ -57,7 +57,7 @@ models:
       - {name: receipt_id, data_type: string, description: "{{ doc('abcd_receipt_id') }}"}
       - name: is_deferred
         data_type: boolean
-        description: Whether the run's rows were another target's, as under `--defer`. Null for a publication of version 1.0.
+        description: Whether the run's rows were another target's, as under `--defer`. Null if that was not recorded.
       - {name: sealed_at, data_type: timestamp, description: "{{ doc('abcd_sealed_at') }}"}
       - {name: digests, data_type: string, description: "{{ doc('abcd_digests') }}"}
       - {name: previous_seal, data_type: string, description: "{{ doc('abcd_previous_seal') }}"}
@@ -177,7 +177,7 @@ models:
         description: The share of the group's value that is A after this pass.
 
   - name: abcd__class_history
-    description: Each item's class in each cycle, from the cycle's last published run.
+    description: Each item's class in each cycle, globally and at each location, from the cycle's last published run.
     columns:
       - {name: as_of_date, data_type: date, description: "{{ doc('abcd_as_of_date') }}"}
       - {name: run_id, data_type: string, description: "{{ doc('abcd_run_id') }}"}
@@ -209,10 +209,10 @@ models:
         description: The published class in this cycle. Null for an exit.
       - name: old_value
         data_type: *amount
-        description: The value in the previous cycle.
+        description: The item's value in the previous cycle. For a promotional item it is units, and otherwise that run's measure.
       - name: new_value
         data_type: *amount
-        description: The value in this cycle.
+        description: The same in this cycle.
       - name: direction
         data_type: string
         description: >
@@ -221,8 +221,8 @@ models:
       - name: cause
         data_type: string
         description: >
-          Why it moved: the first that fits of `entry` or `exit`, `override` (in either cycle), `hold_ended`, `settings`
-          (one differs that can move an item in this way), `segment`, `regrouped` (a dimension that a pass uses differs),
+          Why it moved: the first that fits of `entry` or `exit`, `override` (in either cycle), `hold_ended` (a delayed demotion took place), `settings`
+          (one differs that can move an item in this way), `segment`, `regrouped` (it is in a group with other items; a renamed group is the same group),
           `own_value` (its value and its share of its scope and segment both moved as its class did, or it alone changed
           their total) and `other_items`.
       - name: item_cause

@@ -22,21 +22,21 @@ sources:
         config:
           enabled: >-
             {{ (var('abcd_enabled', true) | string | lower != 'false'
-            and target.type == 'duckdb' and dbt_version < '2' and var('abcd_sales_file', none) is not none
+            and target.type == 'duckdb' and var('abcd_sales_file', none) is not none
             and var('abcd_stock', true) | string | lower != 'false') | as_bool }}
       - name: inventory
         description: "What is on hand and on order, read from `{{ var('abcd_inventory_file', '') }}`."
         config:
           enabled: >-
             {{ (var('abcd_enabled', true) | string | lower != 'false'
-            and target.type == 'duckdb' and dbt_version < '2' and var('abcd_inventory_file', none) is not none
+            and target.type == 'duckdb' and var('abcd_inventory_file', none) is not none
             and var('abcd_stock', true) | string | lower != 'false') | as_bool }}
       - name: baseline
         description: "The classes that another system holds today, read from `{{ var('abcd_baseline_file', '') }}`."
         config:
           enabled: >-
             {{ (var('abcd_enabled', true) | string | lower != 'false'
-            and target.type == 'duckdb' and dbt_version < '2' and var('abcd_baseline_file', none) is not none) | as_bool }}
+            and target.type == 'duckdb' and var('abcd_baseline_file', none) is not none) | as_bool }}
 
 models:
   - name: stg_abcd__files
@@ -46,7 +46,7 @@ models:
     config:
       enabled: >-
         {{ (var('abcd_enabled', true) | string | lower != 'false'
-        and target.type == 'duckdb' and dbt_version < '2' and [var('abcd_forecasts_file', none), var('abcd_items_file', none),
+        and target.type == 'duckdb' and [var('abcd_forecasts_file', none), var('abcd_items_file', none),
         var('abcd_overrides_file', none), var('abcd_sales_file', none), var('abcd_inventory_file', none),
         var('abcd_baseline_file', none)] != [none] * 6) | as_bool }}
     columns:

@@ -12,15 +12,15 @@ with given as (
 
 sizes as (
     select
-        input_name,
-        {{ abcd.trimmed('item_id') }} as item_id,
-        cast(nullif(min_order, 0) as {{ quantity }}) as min_order,
-        cast(nullif(order_multiple, 0) as {{ quantity }}) as order_multiple,
-        min(source_file) as source_file,
-        min(source_row) as source_row
+        given.input_name,
+        {{ abcd.trimmed('given.item_id') }} as item_id,
+        cast(nullif(given.min_order, 0) as {{ quantity }}) as min_order,
+        cast(nullif(given.order_multiple, 0) as {{ quantity }}) as order_multiple,
+        min(given.source_file) as source_file,
+        min(given.source_row) as source_row
     from given
-    where min_order <> 0 or order_multiple <> 0
-    group by input_name, given.item_id, given.min_order, given.order_multiple
+    where given.min_order <> 0 or given.order_multiple <> 0
+    group by given.input_name, given.item_id, given.min_order, given.order_multiple
 )
 
 {{ abcd.stamped_even_if_empty('sizes') }}

@@ -8,9 +8,9 @@ with runs as (
 
 -- An item's position is what it has on hand and on order. Once another run is current, these rows are no longer shown.
 positions as (
-    select stored.*, stored.on_hand + stored.on_order as stock_position
-    from {{ ref('int_abcd__positions').render() }} as stored
-    inner join runs on stored.run_id = runs.run_id
+    select standing.*, standing.on_hand + standing.on_order as stock_position
+    from {{ ref('int_abcd__positions').render() }} as standing
+    inner join runs on standing.run_id = runs.run_id
 ),
 
 -- It is in excess beyond both its level and all that it is expected to sell.

@@ -46,9 +46,9 @@ def test_every_scenario_agrees_with_the_reference(portfolio, chosen, mode, is_so
     )
     for row in rows:
         items = [item for item in valued if item.segment == row["segment"]]
-        current = expected = reference.a_passes(items, chosen).keys()
+        given, expected = chosen, reference.a_passes(items, chosen).keys()
         if row["scenario"] == "current":
-            assert set(row["a_item_ids"]) == {item.item_id for item in current}
+            assert set(row["a_item_ids"]) == {item.item_id for item in expected}
         elif row["first_pass_threshold"] == "1":
             assert row["settings"] is None
             expected = set(items)
@@ -61,7 +61,9 @@ def test_every_scenario_agrees_with_the_reference(portfolio, chosen, mode, is_so
         assert row["tiny_a_count"] == sum(item.value < row["tiny_below"] for item in expected)
         assert row["a_item_count"] == len(expected)
         assert Fraction(row["a_value"]) == reference.total(expected)
-        assert row["items_changed"] == len(current ^ expected)
+        if row["first_pass_threshold"] != "1":
+            before, after = (reference.classify(valued, own) for own in (chosen, given))
+            assert row["items_changed"] == sum(before[own.item_id][0] != after[own.item_id][0] for own in items)
 
 
 @pytest.mark.parametrize(("mean", "tiny"), [(95_700, 1000), (31_000, 100), (32_000, 1000), (0.001, 0.0001)])

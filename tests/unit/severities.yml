@@ -28,6 +28,7 @@ anchors:
   - &sales {input: "ref('int_abcd__sales_issues')", rows: []}
   - &past_plan {input: "ref('int_abcd__past_plan_issues')", rows: [{issue: past_plan, message: M.}]}
   - &level {input: "ref('int_abcd__level_issues')", rows: []}
+  - &inventory {input: "ref('int_abcd__inventory_issues')", rows: []}
   - &baseline {input: "ref('int_abcd__baseline_issues')", rows: [{issue: unknown_code, message: M.}]}
   - &settings {input: "ref('stg_abcd__settings')", rows: [{cycle_month: 2027-01, is_dry_run: false, is_strict: false, expects_change: false}]}
   - &no_answers {input: "ref('stg_abcd__setting_entries')", rows: []}
@@ -37,7 +38,7 @@ unit_tests:
     model: int_abcd__issues
     given: [
       *kinds, *column, *row, *value, *repeat, *item, *total, *plan, *filter, *override, *change, *sales, *past_plan, *level, *baseline,
-      *settings, *no_answers,
+      *inventory, *settings, *no_answers,
     ]
     expect:
       format: csv
@@ -58,6 +59,7 @@ unit_tests:
     model: int_abcd__issues
     given: [
       *kinds, *column, *row, *value, *repeat, *item, *total, *plan, *filter, *override, *change, *sales, *past_plan, *level, *baseline,
+      *inventory,
       {input: "ref('stg_abcd__settings')", rows: [{is_dry_run: false, is_strict: true, expects_change: true}]},
       {input: "ref('stg_abcd__setting_entries')", rows: [{setting: abcd_accepted_warnings, name: bad_row}, {setting: abcd_accepted_warnings, name: no_value}]},
     ]
@@ -80,7 +82,8 @@ unit_tests:
     model: int_abcd__issues
     given: [
       *kinds, *row, *value, *item, *total, *plan, *filter, *override, *change, *repeat, *sales, *past_plan, *level,
-      *baseline, *settings, *no_answers, {input: "ref('int_abcd__column_issues')", rows: [{column_name: revenue, issue: missing_measure}]},
+      *inventory, *baseline, *settings, *no_answers,
+      {input: "ref('int_abcd__column_issues')", rows: [{column_name: revenue, issue: missing_measure}]},
     ]
     expect:
       rows: [{issue: missing_column}, {issue: bad_row}, {issue: bad_row}]

@@ -8,9 +8,10 @@ from typing import Any, Self
 import numpy as np
 from numpy.typing import NDArray
 
-from abcd.calibration.passes import SCALE, Codes, PassRule, Scenario, Segment, run_starts, summable
+from abcd.calibration.passes import SCALE, Codes, Mask, PassRule, Scenario, Segment, run_starts, summable
 
 IN_LINE, NEW, PROMOTIONAL = range(3)
+SEGMENTS = {"in_line": IN_LINE, "new": NEW, "promotional": PROMOTIONAL}
 A, B, C, D = range(4)
 
 
@@ -50,12 +51,18 @@ class Method:
         return Segment(values[members], own_groups, self.rules, self.is_top_up)
 
     def classify(self, values: NDArray[np.int64], segments: Codes, groups: Sequence[Codes]) -> NDArray[np.int8]:
-        classes = np.full(len(values), D, dtype=np.int8)
+        is_a = np.zeros(len(values), dtype=bool)
         ranked = np.argsort(-values, kind="stable")[: np.count_nonzero(values > 0)]
         for name in np.unique(segments[ranked]):
             members = ranked[segments[ranked] == name]
-            classes[members[self.segment(values, groups, members).a_items(self.scenario)]] = A
+            is_a[members] = self.segment(values, groups, members).a_items(self.scenario)
+        return self.with_remainder(is_a, values, segments, ranked)
 
+    def with_remainder(
+        self, is_a: Mask, values: NDArray[np.int64], segments: Codes, ranked: NDArray[np.intp]
+    ) -> NDArray[np.int8]:
+        """Every item's class, given the A's. `ranked` has the positions of those with value, largest first."""
+        classes = np.where(is_a, A, D).astype(np.int8)
         left = ranked[classes[ranked] != A]
         pools = segments[left] if self.is_remainder_by_segment else segments[left] == PROMOTIONAL
         for name in np.unique(pools):

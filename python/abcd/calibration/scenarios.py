@@ -13,7 +13,7 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from abcd.calibration import written
-from abcd.calibration.method import Method, group_codes, scaled
+from abcd.calibration.method import SEGMENTS, Method, group_codes, scaled
 from abcd.calibration.passes import SCALE, Scenario
 from abcd.session import literal
 
@@ -91,26 +91,32 @@ def tiny_below(values: NDArray[np.int64]) -> int:
 
 
 def scenario_rows(items: Mapping[str, Any], method: Mapping[str, Any], settings: Mapping[str, Any]) -> Iterator[Row]:
-    scenarios = list(grid(method, settings))
+    """Segments may share their remainder, so each scenario classifies them all before it counts."""
+    values, codes = items["value"], np.array([SEGMENTS[name] for name in items["segment"]])
     groups = [items[f"group_{number}"] for number in range(len(method["passes"]))]
-    ranked: NDArray[np.intp] = np.argsort(-items["value"], kind="stable")
-    for name in sorted(set(items["segment"])):
-        members = ranked[items["segment"][ranked] == name]
-        segment = Method.of_run(method).segment(items["value"], groups, members)
-        total = Decimal(int(segment.values.sum())) / SCALE
-        tiny = tiny_below(items["value"][(items["segment"] == "promotional") == (name == "promotional")])
-        current = segment.a_items(scenarios[0][1])
-        for setting, scenario in scenarios:
-            is_current = setting["scenario"] == "current"
-            is_a = current if is_current else segment.a_items(scenario)
+    ranked: NDArray[np.intp] = np.argsort(-values, kind="stable")
+    members = {name: ranked[codes[ranked] == code] for name, code in SEGMENTS.items() if code in codes}
+    segments = {name: Method.of_run(method).segment(values, groups, own) for name, own in members.items()}
+    tiny = {name: tiny_below(values[(codes == SEGMENTS["promotional"]) == (name == "promotional")]) for name in members}
+    current = None
+    for setting, scenario in grid(method, settings):
+        is_a, is_current = np.zeros(len(values), dtype=bool), setting["scenario"] == "current"
+        for name, segment in segments.items():
+            is_a[members[name]] = segment.a_items(scenario)
+        is_moved = setting["scenario"] == "first_pass"
+        thresholds = written.thresholds_with(method, str(setting["first_pass_threshold"])) if is_moved else None
+        classes = Method.of_run({**method, **(thresholds or {})}).with_remainder(is_a, values, codes, ranked)
+        current = classes if current is None else current
+        for name, own in members.items():
+            a_values = segments[name].values[is_a[own]]
             yield setting | {
                 "segment": name,
-                "segment_total": total,
-                "a_item_count": int(is_a.sum()),
-                "a_value": Decimal(int(segment.values[is_a].sum())) / SCALE,
-                "items_changed": int(np.count_nonzero(is_a != current)),
-                "tiny_below": Decimal(tiny) / SCALE,
-                "tiny_a_count": int(np.count_nonzero(segment.values[is_a] < tiny)),
+                "segment_total": Decimal(int(segments[name].values.sum())) / SCALE,
+                "a_item_count": len(a_values),
+                "a_value": Decimal(int(a_values.sum())) / SCALE,
+                "items_changed": int(np.count_nonzero(classes[own] != current[own])),
+                "tiny_below": Decimal(tiny[name]) / SCALE,
+                "tiny_a_count": int(np.count_nonzero(a_values < tiny[name])),
                 "is_current": is_current,
-                "a_item_ids": sorted(items["item_id"][members[is_a]]) if is_current else None,
+                "a_item_ids": sorted(items["item_id"][own[is_a[own]]]) if is_current else None,
             }

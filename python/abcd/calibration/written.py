@@ -8,6 +8,7 @@ import yaml
 
 Options = dict[str, Any]
 DECIMALS = ("threshold_a", "min_share", "min_hhi")
+WHERE_THEY_GO = "Give this to classify or to dbt build as --vars, in double quotes:"
 
 
 def as_vars(**settings: Any) -> str:
@@ -40,16 +41,19 @@ def passes(method: Mapping[str, Any], threshold_a: str, change: Callable[[Option
     return entries
 
 
+def thresholds_with(method: Mapping[str, Any], threshold: str) -> Options | None:
+    """Those that change with this first pass. They must rise, so B and C may keep their shares of what is left."""
+    old, new = Decimal(method["threshold_a"]), Decimal(threshold)
+    if new < Decimal(method["threshold_b"]):
+        return {"threshold_a": threshold}
+    b, c = (round(1 - (1 - Decimal(method[f"threshold_{own}"])) * (1 - new) / (1 - old), 4) for own in "bc")
+    return {"threshold_a": threshold, "threshold_b": b, "threshold_c": c} if new < b < c else None
+
+
 def for_first_pass(method: Mapping[str, Any], threshold: str) -> str | None:
     """abcd_threshold_a is also the later passes' default, so they are given their own. None if no settings would do."""
-    settings: Options = {"threshold_a": threshold}
-    if Decimal(threshold) >= Decimal(method["threshold_b"]):
-        # The thresholds must rise, so B and C keep their shares of what is left.
-        old, new = Decimal(method["threshold_a"]), Decimal(threshold)
-        b, c = (round(1 - (1 - Decimal(method[f"threshold_{own}"])) * (1 - new) / (1 - old), 4) for own in "bc")
-        if not new < b < c:
-            return None
-        settings |= {"threshold_b": b, "threshold_c": c}
+    if not (settings := thresholds_with(method, threshold)):
+        return None
     if method["passes"][1:]:
         settings["passes"] = passes(method, threshold, lambda _: {})
     return as_vars(**settings, **({"solve_first_pass": False} if method["solve_first_pass"] else {}))

@@ -4,6 +4,7 @@ import datetime
 import hashlib
 import os
 import re
+import shutil
 import sys
 from pathlib import Path
 from typing import Any
@@ -96,11 +97,22 @@ class Portfolio:
         kept = "history is" if "abcd_export_dir" in chosen else "history and its results are"
         print(f"{what} {kept} apart from all others, in {folder}.")
         if is_trial:
+            self.lend_history(ROOT / folder)
             # A trial may well be unlike the last one, and of other items than the current run.
             comparing, accepted = self.comparing(folder), listed(self.request.settings.get("abcd_accepted_warnings"))
             accepted += CHANGES + (["unmatched_baseline", "not_in_baseline"] if comparing else [])
             settings |= comparing | {"abcd_trial": True, "abcd_accepted_warnings": accepted}
         return ROOT / folder / "abcd.duckdb", settings
+
+    def lend_history(self, folder: Path) -> None:
+        """Holds are read from the cycle before, so a trial with them starts from a copy of the history."""
+        if str(self.request.settings.get("abcd_demote_after") or 1) == "1" or not self.database.exists():
+            return
+        for path in [*folder.glob("abcd__*.parquet"), *folder.glob("abcd.duckdb.wal")]:
+            (shutil.rmtree if path.is_dir() else Path.unlink)(path)
+        for suffix in ("", ".wal"):
+            if (source := Path(f"{self.database}{suffix}")).exists():
+                shutil.copyfile(source, folder / f"abcd.duckdb{suffix}")
 
     def comparing(self, folder: Path) -> Settings:
         """The settings that make the current run a trial's baseline, unless the command names one."""
@@ -110,14 +122,15 @@ class Portfolio:
         path = folder / "current_run.parquet"
         try:
             with duckdb.connect(self.database, read_only=True) as connection:
-                if not connection.sql("from abcd__published_runs where is_current and not is_demo").fetchall():
+                connection.execute("select settings from abcd__published_runs where is_current and not is_demo")
+                if not (run := connection.fetchone()):
                     return {}
                 connection.execute(f"""
                     copy (
                         select null::varchar as location, item_id, abcd_class from abcd__items
                         union all
                         select location, item_id, abcd_class from abcd__item_locations
-                    ) to {literal(ROOT / path)} (format parquet)
+                    ) to {literal(ROOT / path)} (format parquet, kv_metadata {{abcd_settings: {literal(run[0])}}})
                 """)
         except duckdb.Error as error:
             print(f"It is not compared with your current run, which cannot be read: {str(error).splitlines()[0]}")

@@ -108,4 +108,13 @@ def what_passes_add(current: Current, at_limit: str) -> str:
     keeps = f"{kept:,} of those" if lost else "all of those" if kept > 1 else "that"
     adds = f"add {added:,}" if added else "add none"
     count = "1 A" if kept + lost == 1 else f"{kept + lost:,} A's"
-    return f"{at_limit}, our own first limit, gives {count}. We keep {keeps}, and {adds}." if kept + lost else ""
+    first = current.count("abcd_items where segment <> 'promotional' and a_pass = 'unconstrained'")
+    why = (
+        "is solved"
+        if current.method["solve_first_pass"]
+        else "makes that cut for launches and for the other items apart"
+    )
+    differs = f" Our first pass gives {first:,}, as it {why}." if first != kept + lost else ""
+    return (
+        f"{at_limit}, our own first limit, gives {count}. We keep {keeps}, and {adds}.{differs}" if kept + lost else ""
+    )

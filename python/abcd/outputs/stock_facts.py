@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 
+from abcd.calibration import written
 from abcd.outputs.current import Current, Row
 
 POLICIES = {
@@ -34,19 +35,17 @@ def stock_facts(current: Current) -> Row | None:
             sum(order_up_to)::double as units, sum(safety_stock)::double as safety_units
         from {current.mart("abcd__stock_levels", "location is null")} group by abcd_class order by abcd_class
     """)
-    facts = {"classes": classes, "policies": list(policies.values()), "settings": [], "by_class": [], "by_brand": []}
+    facts = {"classes": classes, "policies": list(policies.values()), "settings": None, "by_class": [], "by_brand": []}
     if not policies:
         return facts | {"sentences": [why_no_backtest(current)]}
 
     best = next(policy for policy in policies.values() if policy["is_recommended"])
-    factors = zip("ABCD", factors_of(best, "recommended_factor").split(", "), strict=True)
+    factors = {name: float(best[f"recommended_factor_{name.lower()}"]) for name in "ABCD"}
+    basis = {"stock_basis": best["basis"]} if "plan" in policies else {}
     return facts | {
         "sentences": verdict(policies) + limits(current, policies),
         "advice": advice(best, has_choice_of_basis="plan" in policies),
-        "settings": [
-            *([f"abcd_stock_basis: {best['basis']}"] if "plan" in policies else []),
-            f"abcd_safety_factors: {{{', '.join(f'{name}: {z}' for name, z in factors)}}}",
-        ],
+        "settings": written.as_vars(**basis, safety_factors=factors),
         "by_class": side_by_side(policies, "by_class"),
         "by_brand": sorted(side_by_side(policies, "by_brand"), key=lambda row: (row["fill_rates"][0], row["name"])),
     }

@@ -171,7 +171,7 @@ def test_bad_lead_times_stop_the_build_unless_stock_is_off(stocked, tmp_path):
         assert f'column Lead time (months), "{value}": The lead time of' in console
     assert project.rows("from abcd__stock_levels order by all") == stocked.rows("from abcd__stock_levels order by all")
 
-    outcome = project.build(abcd_stock=False, abcd_columns={})
+    outcome = project.build(abcd_stock=False)
     assert [name for name in outcome.statuses if "stock" in name or "sales" in name] == []
     assert project.rows("from abcd__runs") == stocked.rows("from abcd__runs")
     assert list(project.exports.glob("*stock*")) == []
@@ -221,6 +221,7 @@ def test_doubts_about_the_sales(stocked, tmp_path):
 
 def test_a_backfill_leaves_the_levels_as_they_are(stocked, tmp_path):
     project = stocked.copy(tmp_path)
+    project.give(forecasts="item_id,Qty,revenue\ni1,5,5\n")
     project.build(abcd_backfill=True, abcd_as_of="2020-01", abcd_calibration=False, abcd_export_dir=False)
     assert project.column("select is_backfill from abcd__runs order by publication_number") == [False, True]
     for query in (

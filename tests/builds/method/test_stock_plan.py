@@ -138,7 +138,7 @@ def test_a_past_plan_is_in_the_rows_units_and_keeps_its_sign(planned, tmp_path):
         ("stallion", "2018-01", (511_231_166, 513_559_650, 501_603_455), -0.001),
         ("pbs", "2008-07", (555_361_823, 581_360_561, 421_885_603), 0),
         ("carparts", "2002-04", (15_596, 15_264, 14_759), -0.099),
-        ("intel", "2023-11", (0, 0, 0), -0.348),
+        ("intel", "2023-11", (19_486_737, 24_145_039, None), -0.348),
     ],
 )
 def test_the_public_data_sets(project, real_data, name, cycle, stocks, change):

@@ -7,10 +7,11 @@ import pandas as pd
 from abcd.outputs.comparison import against_one_cut
 from abcd.outputs.current import Current
 from abcd.outputs.grids import against_baseline, against_xyz
-from abcd.outputs.load_file import why_no_load_file
+from abcd.outputs.load_file import how_to_load, why_no_load_file
 from abcd.outputs.order_facts import order_facts
 from abcd.outputs.report.named import named_facts
 from abcd.outputs.report.review import review_facts
+from abcd.outputs.report.trial import trial_facts
 from abcd.outputs.stock_facts import stock_facts
 from abcd.session import literal, records_of
 
@@ -51,6 +52,9 @@ def gather_facts(current: Current) -> dict[str, Any]:
         "review": review_facts(current, groups, classes["total"].sum(), is_in_units),
         "baseline": against_baseline(current) if current.has_baseline else None,
         "why_no_load_file": why_no_load_file(current) if current.has_baseline else None,
+        "how_to_load": how_to_load(current) if current.has_baseline else None,
+        "is_trial": current.is_trial,
+        "trial": trial_facts(current),
         "xyz": against_xyz(current),
         "tail": query(f"""
             select count(*) filter (is_new) as new_count, count(*) filter (matters_locally) as local_count

@@ -13,6 +13,8 @@ UNUSUAL = 15
 SEARCHED = 50_000
 CYCLES = 24
 ENDING_CYCLES = 3
+# Beside its name and its brand, these tell an item from others of that name.
+ABOUT = "concat_ws(' · ', nullif(category, '(none)'), nullif(subcategory, '(none)'), nullif(application, '(none)'))"
 FEWER_LOCAL_A = {"min_items": 5, "adjust_for_concentration": False}
 
 
@@ -37,6 +39,12 @@ def named_facts(current: Current) -> Row:
         "moved": current.query(f"""
             select item_id, item_name, old_class, new_class, old_value, new_value, why, count(*) over () as row_count
             from abcd_moved order by greatest(old_value, new_value) desc, item_id limit {LISTED}
+        """),
+        "to_drop": current.query(f"""
+            select item_id, items.item_name, {ABOUT} as about, value, cycles_as_d, count(*) over () as row_count
+            from {current.mart("abcd__tail", "not is_new and not coalesce(matters_locally, false)")}
+            inner join abcd_counted as items using (item_id)
+            order by cycles_as_d desc, value, item_id limit {LISTED}
         """),
         "causes": current.query("select why, count(*) as item_count from abcd_moved group by why order by 2 desc, 1"),
         "changed_settings": current.query("select any_value(changed_settings) as names from abcd_moved")[0]["names"],
@@ -109,7 +117,9 @@ def search_index(current: Current) -> Row:
     local = ", ".join(f"count(*) filter (abcd_class = '{name}')" for name in "ABCD")
     packed = current.query(f"""
         select to_json(list(
-            json_array(item_id, item_name, brand, abcd_class, classic_class, value, measure, explanation, past, local)
+            json_array(
+                item_id, item_name, brand, {ABOUT}, abcd_class, classic_class, value, measure, explanation, past, local
+            )
             order by abcd_class, value desc, item_id
         ))::varchar as items
         from (from abcd_items order by abcd_class, value desc, item_id limit {SEARCHED})

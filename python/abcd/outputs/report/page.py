@@ -8,6 +8,7 @@ from typing import Any
 
 import jinja2
 
+from abcd.calibration.written import WHERE_THEY_GO
 from abcd.outputs.current import Current
 from abcd.outputs.drafts import drafts_folder, publish_drafts
 from abcd.outputs.report.charts import draw_charts
@@ -40,6 +41,8 @@ def render(facts: Mapping[str, Any]) -> str:
         facts,
         charts=draw_charts(facts),
         advice=advice(facts),
+        lists=[],
+        where_they_go=WHERE_THEY_GO,
         script=script,
         script_hash=script_hash,
     )

@@ -10,10 +10,15 @@ function plain(text) {
   return text.normalize("NFKD").replace(/[\u0300-\u036f]/g, "").toLowerCase();
 }
 
+function wordsOf(text) {
+  return plain(text).replace(PUNCTUATION, " ").split(/\s+/).filter(Boolean);
+}
+
 async function unpack() {
   const bytes = Uint8Array.from(atob(results.dataset.items), (character) => character.charCodeAt(0));
   const unpacked = await new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).json();
   unpacked.keys = unpacked.items.map((item) => plain(item.slice(0, 3).join(" ")).replace(PUNCTUATION, ""));
+  unpacked.phrases = unpacked.items.map((item) => ` ${wordsOf(item.slice(0, 3).join(" ")).join(" ")} `);
   return unpacked;
 }
 
@@ -21,15 +26,15 @@ function element(tag, text, className = "") {
   return Object.assign(document.createElement(tag), { textContent: text, className });
 }
 
-function card([id, name, brand, own, classic, value, measure, why, past, local], cycles) {
+function card([id, name, brand, about, own, classic, value, measure, why, past, local], cycles) {
   const amount = `${value.toLocaleString("en", { maximumFractionDigits: 2 })} ${measure.replace("_", " ")}`;
   const history = cycles.map((cycle, number) => `${cycle}: ${past?.[number] ?? "none"}`);
   const places = [..."ABCD"].flatMap((letter, number) => (local?.[number] ? [`${letter} at ${local[number]}`] : []));
   const found = element("div", "", `card text ${own}`);
   found.append(
     element("b", `${own}: ${[id, name].filter(Boolean).join(", ")}`),
+    element("p", [brand !== "(none)" && brand, about, amount, `classic cut: ${classic}`].filter(Boolean).join(" · "), "quiet about"),
     element("p", why),
-    element("p", [brand !== "(none)" && brand, amount, `classic cut: ${classic}`].filter(Boolean).join(" · "), "quiet"),
     element("p", `History: ${history.join(", ")}`, "quiet"),
   );
   if (places.length) found.append(element("p", `Locations: ${places.join(", ")}`, "quiet"));
@@ -48,11 +53,23 @@ function show(matches, cycles, count) {
 }
 
 box.addEventListener("input", async () => {
-  const { cycles, items, keys } = await (index ??= unpack());
+  const { cycles, items, keys, phrases } = await (index ??= unpack());
   const typed = box.value.trim().toLowerCase();
   if (!typed) return results.replaceChildren();
-  const words = plain(typed).replace(PUNCTUATION, " ").split(/\s+/).filter(Boolean);
-  const isId = (item) => item[0].toLowerCase() === typed;
-  const matches = items.filter((item, at) => isId(item) || (words.length && words.every((word) => keys[at].includes(word))));
-  show(matches.sort((one, other) => isId(other) - isId(one)), cycles, SHOWN_AT_ONCE);
+  const words = wordsOf(typed);
+  // The id itself comes first, then the words as a phrase, then each as a whole word, and last parts of words.
+  const rank = (item, at) => {
+    if (item[0].toLowerCase() === typed) return 1;
+    if (!words.length || !words.every((word) => keys[at].includes(word))) return 0;
+    if (phrases[at].includes(` ${words.join(" ")} `)) return 2;
+    return words.every((word) => phrases[at].includes(` ${word} `)) ? 3 : 4;
+  };
+  const matches = items.map((item, at) => [rank(item, at), item]).filter(([place]) => place);
+  show(matches.sort(([one], [other]) => one - other).map(([, item]) => item), cycles, SHOWN_AT_ONCE);
+});
+
+// A link to a folded list unfolds it.
+document.addEventListener("click", ({ target }) => {
+  const list = target.hash && document.getElementById(target.hash.slice(1));
+  if (list?.tagName === "DETAILS") list.open = true;
 });

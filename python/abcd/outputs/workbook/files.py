@@ -4,7 +4,7 @@ from pathlib import Path
 
 from abcd.outputs.current import Current
 from abcd.outputs.drafts import drafts_folder, publish_drafts
-from abcd.outputs.load_file import LOAD_FILE, LOADED_COLUMNS, why_no_load_file
+from abcd.outputs.load_file import LOAD_FILE, LOADED_COLUMNS, how_to_load, why_no_load_file
 from abcd.outputs.own_files import remove
 from abcd.outputs.workbook.csv_files import write_csv
 from abcd.outputs.workbook.layout import write_workbook
@@ -50,5 +50,5 @@ def write_spreadsheets(current: Current, folder: Path) -> list[Path]:
                 "If it is open in Excel, close it and build again."
             ) from error
     if current.has_baseline and not current.is_trial:
-        say(refusal or f"Load {folder / LOAD_FILE} into the ERP.")
+        say(refusal or how_to_load(current, folder))
     return [folder / name for name in names]

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
+from abcd.calibration import written
 from abcd.outputs.current import Row
 from abcd.outputs.workbook.book import Block, Book, Share
 from abcd.outputs.workbook.sheets import cut_to_fit
@@ -45,7 +46,11 @@ def labels(stock: Row) -> list[str]:
 
 def blocks(stock: Row) -> Iterator[Block]:
     if stock["policies"]:
-        yield "The settings to paste", [], [[line] for line in (*stock["settings"], stock["advice"])]
+        yield (
+            "The settings to paste",
+            [],
+            [[line] for line in (stock["advice"], written.WHERE_THEY_GO, stock["settings"])],
+        )
     yield "From class to stock", [], [[sentence] for sentence in stock["sentences"]]
     if not stock["policies"]:
         return
