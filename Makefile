@@ -10,7 +10,7 @@ RELEASED := dbt_project.yml README.md CHANGELOG.md Makefile run.py pyproject.tom
 OTHER_PLATFORMS := $(foreach group,engines oldest-dbt previous-dbt newest-dbt other-adapters,.venv-$(group)/requirements.txt) \
 	.venv-newest-dbt/adbc/duckdb.toml
 
-.PHONY: demo test test-builds test-engines test-windows other-platforms lint docs dist bench bench-engines pins
+.PHONY: demo test test-builds test-engines test-windows other-platforms lint docs dist bench pins
 
 demo:
 	@$(PYTHON) run.py demo --vars "$$VARS"
@@ -26,7 +26,7 @@ other-platforms: $(OTHER_PLATFORMS)
 	.ci/install java postgres ip
 
 test-engines: other-platforms
-	.ci/offline .venv-engines/bin/pytest tests/engines -m 'engines and not (at_scale or installs)' -k '$(ONLY)' \
+	.ci/offline .venv-engines/bin/pytest tests/engines -m 'engines and not installs' -k '$(ONLY)' \
 		--numprocesses 2 --dist loadgroup
 	$(if $(ONLY),,.venv-engines/bin/pytest tests/engines -m installs)
 
@@ -51,17 +51,14 @@ dist:
 	tar -czf $(DIST)/abcd-$(VERSION).tar.gz -C $(DIST) abcd
 	rm -r $(DIST)/abcd
 
-bench: .venv-bench/requirements.txt
-	.venv-bench/bin/python tests/benchmarks/bench.py $(ONLY)
-
-# A process has one Spark session, and these need a cluster.
-bench-engines: other-platforms
-	.ci/offline .venv-engines/bin/pytest tests/engines -m at_scale
+bench:
+	$(PYTHON) run.py setup
+	.venv/bin/python tests/benchmarks/bench.py $(ONLY)
 
 # Needs uv.
 pins:
 	uv pip compile --quiet pyproject.toml --group run -o requirements.txt
-	for group in test engines bench; do \
+	for group in test engines; do \
 		uv pip compile --quiet pyproject.toml --group $$group -c requirements.txt -o requirements/$$group.txt || exit; \
 	done
 	for group in oldest-dbt previous-dbt; do \

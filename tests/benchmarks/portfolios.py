@@ -48,14 +48,3 @@ def write_forecasts(path: Path, item_locations: int, as_of: str = "2027-01-01", 
         ) to '{path}'
     """)
     return path
-
-
-def write_copies(path: Path, source: Path, copies: int) -> Path:
-    """Write each row of a file several times, under ids of their own."""
-    duckdb.sql(f"""
-        copy (
-            select rows.* replace (item_id || '-' || copy as item_id)
-            from '{source}' as rows, range({copies}) as copies (copy)
-        ) to '{path}'
-    """)
-    return path

@@ -10,12 +10,11 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 from statistics import median
-from typing import Any
 
 import duckdb
 
 ROOT = Path(__file__).parents[2]
-REPEATS = int(os.environ.get("ABCD_BENCH_REPEATS", "3"))
+REPEATS = int(os.environ.get("ABCD_BENCH_REPEATS", "1"))
 
 
 @dataclass
@@ -28,18 +27,13 @@ def print_row(*cells: str) -> None:
     print("|", " | ".join(cells), "|", flush=True)
 
 
-def compare(
-    label: str, work: Callable[[], Timing], baseline: Callable[[], Timing], target: float | None
-) -> tuple[Timing, Timing]:
+def compare(label: str, work: Callable[[], Timing], baseline: Callable[[], Timing]) -> None:
     baselines, works = zip(*((baseline(), work()) for _ in range(REPEATS)), strict=True)
     own, other = (
         Timing(median(run.seconds for run in runs), max(run.peak_bytes for run in runs)) for runs in (works, baselines)
     )
     figures = [f"{own.seconds:.2f} s", f"{other.seconds:.2f} s", f"{own.seconds / other.seconds:.2f}×"]
-    print_row(
-        label, *figures, f"{target}×" if target else "", f"{own.peak_bytes / 1e9:.1f} GB" if own.peak_bytes else ""
-    )
-    return own, other
+    print_row(label, *figures, f"{own.peak_bytes / 1e9:.1f} GB" if own.peak_bytes else "")
 
 
 def time_query(database: Path, sql: str) -> Timing:
@@ -90,16 +84,3 @@ class Build:
         shutil.rmtree(self.state)
         self.state.mkdir()
         return self.again(*arguments)
-
-    def compiled(self, model: str) -> str:
-        return next(self.folder.glob(f"target/compiled/**/{model}.sql")).read_text()
-
-    def evaluated(self, expression: str) -> Any:
-        """Give the value of a Jinja expression under this build's settings."""
-        self.dbt("compile", "--inline", f"{{{{ tojson({expression}) }}}}")
-        return json.loads(next(self.folder.glob("target/compiled/**/inline_query")).read_text())
-
-    def model_time(self, model: str) -> Timing:
-        """Give what the last build spent on a model, dbt's own work on it included."""
-        results = json.loads((self.folder / "target/run_results.json").read_text())["results"]
-        return Timing(next(row["execution_time"] for row in results if row["unique_id"] == f"model.abcd.{model}"))

@@ -3,7 +3,6 @@
 import csv
 import json
 import re
-import time
 from collections import Counter
 from decimal import Decimal
 from functools import partial
@@ -438,43 +437,3 @@ def test_ids_in_a_case_blind_column_stay_apart(start, column, request, tmp_path)
     assert project.column("select count(distinct item_id) from blind_plan") == [1]
     project.build("--select", "+stg_abcd__known_items", abcd_forecasts=f"{project.schema}.blind_plan")
     assert set(project.rows("select item_id, measure_value from stg_abcd__known_items")) == {("ab", 9), ("AB", 1)}
-
-
-@pytest.fixture(scope="session")
-def on_spark_cluster(tmp_path_factory):
-    """Executors of its own. A process has one Spark session, so this cannot run beside on_spark."""
-    return partial(SparkProject, home=tmp_path_factory.mktemp("cluster"), master="local-cluster[2,1,4096]")
-
-
-def timed_build(project, label, capsys, **settings):
-    began = time.perf_counter()
-    project.build(**settings)
-    with capsys.disabled():
-        print(f"\n{label} took {time.perf_counter() - began:.0f} s on {project.environment['ABCD_TARGET']}")
-
-
-@pytest.mark.at_scale
-@pytest.mark.parametrize("other", ["on_postgres", "on_spark_cluster"])
-def test_iowa_by_store(request, other, real_data, tmp_path_factory, capsys):
-    classes = []
-    for start in (DuckDbProject, request.getfixturevalue(other)):
-        project = start(tmp_path_factory.mktemp("iowa"), **LEAN)
-        project.load("forecasts", f"from '{real_data}/iowa/sales_by_store_2021.parquet'")
-        project.load("items", f"from read_csv('{real_data}/iowa/items.csv', all_varchar = true)")
-        timed_build(project, "Iowa by store", capsys, abcd_as_of="2021-01-01")
-        classes.append(set(project.rows("select location, item_id, abcd_class, a_pass from abcd__decisions")))
-    assert len(classes[0]) == 563_342 + 6484
-    assert classes[0] == classes[1]
-
-
-@pytest.mark.at_scale
-def test_a_million_items_in_one_portfolio_on_spark(on_spark_cluster, tmp_path_factory, capsys):
-    summaries = []
-    for start in (DuckDbProject, on_spark_cluster):
-        project = start(tmp_path_factory.mktemp("million"), **LEAN)
-        columns = "n::text as item_id, (n % 500)::text as brand, (n % 41)::text as category, 10000000 // n as revenue"
-        project.load("forecasts", f"select {columns} from range(1, 1000001) as items (n)")
-        timed_build(project, "A million items", capsys)
-        summaries.append(set(project.rows("select abcd_class, item_count, measure_value from abcd__class_summary")))
-    assert summaries[0] == summaries[1]
-    assert sum(count for _, count, _ in summaries[0]) == 1_000_000

@@ -70,15 +70,15 @@ class PostgresProject(DuckDbProject):
 
 
 class SparkProject(DuckDbProject):
-    """A process has one Spark session, so every project in it must name the same `home` and `master`."""
+    """A process has one Spark session, so every project in it must name the same `home`."""
 
-    def __init__(self, folder, home, master="local[2]", **settings):
+    def __init__(self, folder, home, **settings):
         super().__init__(folder, **settings)
         self.schema = f"test_{secrets.token_hex(4)}"
         self.environment |= {
             "ABCD_TARGET": "spark",
             "ABCD_SPARK_DIR": str(home),
-            "ABCD_SPARK_MASTER": master,
+            "ABCD_SPARK_MASTER": "local[2]",
             "ABCD_SPARK_PARTITIONS": "2",
             "ABCD_SCHEMA": self.schema,
             "SPARK_LOCAL_IP": "127.0.0.1",
@@ -87,9 +87,8 @@ class SparkProject(DuckDbProject):
         started = self.dbt("debug", "--connection")
         assert started.succeeded, started.console
         self.rows(f"create schema {self.schema}")
-        if master == "local[2]":
-            # On a few rows, generating code for each stage takes far longer than running it.
-            self.rows("set spark.sql.codegen.wholeStage = false")
+        # On a few rows, generating code for each stage takes far longer than running it.
+        self.rows("set spark.sql.codegen.wholeStage = false")
 
     def rows(self, sql):
         from pyspark.sql import SparkSession

@@ -231,5 +231,6 @@ def documented_marts():
 
 
 def documented_queries():
-    """Map each heading of docs/queries.md to the SQL under it."""
-    return dict(re.findall(r"(?m)^## (.+)\n(?s:.)*?```sql\n([^`]+)```", (ROOT / "docs/queries.md").read_text()))
+    """Map each heading of the queries in docs/marts.md to the SQL under it."""
+    queries = (ROOT / "docs/marts.md").read_text().split("## Queries")[1]
+    return dict(re.findall(r"(?m)^### (.+)\n(?s:.)*?```sql\n([^`]+)```", queries))

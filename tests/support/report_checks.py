@@ -10,6 +10,20 @@ SCROLLING = """() => [...document.querySelectorAll('html, section, details, div'
         || (box.tagName != 'HTML' && box.scrollHeight > box.clientHeight + 1))
     .map(box => box.id || box.tagName)"""
 
+# A long run of characters with no space, such as a path or a hash, has to break somewhere.
+BROKEN_WORDS = """() => {
+    const texts = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT), range = document.createRange();
+    const broken = [];
+    while (texts.nextNode()) {
+        for (const word of texts.currentNode.data.matchAll(/(?<!\\S)[\\p{L}']{2,20}(?!\\S)/gu)) {
+            range.setStart(texts.currentNode, word.index);
+            range.setEnd(texts.currentNode, word.index + word[0].length);
+            if (range.getClientRects().length > 1) broken.push(word[0]);
+        }
+    }
+    return broken;
+}"""
+
 
 def fold(page, is_open):
     page.evaluate("open => document.querySelectorAll('details').forEach(own => own.open = open)", is_open)
@@ -21,6 +35,7 @@ def assert_fits_a_phone(page):
     assert page.evaluate(SCROLLING) == []
     assert page.locator("[role=img] text").count() > 20
     assert page.evaluate(CLIPPED_LABELS) == []
+    assert page.evaluate(BROKEN_WORDS) == []
 
 
 def assert_prints_whole(page):
@@ -33,10 +48,20 @@ def assert_prints_whole(page):
     page.emulate_media(media="print")
     assert rows_shown() == page.locator("tr").count()
     assert page.evaluate(SCROLLING) == []
-    assert page.locator("input:visible, button:visible, a:visible").count() == 0
+    assert page.locator("input:visible, button:visible, .on-screen:visible").count() == 0
     markers = page.evaluate("[...document.querySelectorAll('summary')].map(own => getComputedStyle(own).display)")
     assert set(markers) == {"block"}
     page.emulate_media(media="screen")
+
+
+def assert_verdicts_first_and_lists_last(page):
+    titles = page.locator("h2").all_inner_texts()
+    assert (titles[0], titles[-1]) == ("In short", "The long lists")
+    assert page.locator("#verdicts a").all_inner_texts() == [title for title in titles[1:] if title != "Find an item"]
+    targets = page.locator("a[href^='#']").evaluate_all("links => links.map(own => own.getAttribute('href'))")
+    assert [target for target in targets if page.locator(target).count() != 1] == []
+    lengths = "tables => tables.map(own => own.rows.length)"
+    assert max(page.locator("xpath=//h2[@id='lists']/preceding::table").evaluate_all(lengths)) <= 40
 
 
 def all_found(page, typed):

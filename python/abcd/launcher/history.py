@@ -122,7 +122,10 @@ class Portfolio:
         path = folder / "current_run.parquet"
         try:
             with duckdb.connect(self.database, read_only=True) as connection:
-                connection.execute("select settings from abcd__published_runs where is_current and not is_demo")
+                connection.execute("""
+                    select settings from abcd__runs
+                    where run_id in (select run_id from abcd__published_runs where is_current and not is_demo)
+                """)
                 if not (run := connection.fetchone()):
                     return {}
                 connection.execute(f"""

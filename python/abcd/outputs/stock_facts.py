@@ -157,9 +157,9 @@ def advice(fitted: Row, has_choice_of_basis: bool) -> str:
     target = percent(fitted["target_fill_rate"])
     basis = {"plan": "Let the levels follow the plan. ", "sales": "Keep the levels to the sales. "}[fitted["basis"]]
     aim = (
-        f"These factors met the target of {target} with the least stock in the last twelve months."
+        f"The recommended factors met the target of {target} with the least stock in the last twelve months."
         if fitted["is_target_met_by_recommended"]
-        else f"No factors met the target of {target} in the last twelve months. These sold the most."
+        else f"No factors met the target of {target} in the last twelve months. The recommended ones sold the most."
     )
     caveat = f"That is no promise: those fitted a year earlier went on to achieve {fitted['fill_rate']:.1%}."
     return f"{basis if has_choice_of_basis else ''}{aim} {caveat}"

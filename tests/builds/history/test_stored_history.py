@@ -40,7 +40,7 @@ def test_stored_history_opens_whole_and_its_holds_go_on(project, stored):
     assert set(project.rows(f"select {columns} from int_abcd__decisions")) > before
     assert exported_history(project, files) == exported
     assert project.column(f"select count(*) from '{project.exports}/abcd__decisions.parquet'") == [24]
-    is_sealed = stored.stem == "format_3"
+    is_sealed = stored.stem >= "format_3"
     assert project.column("select seal is not null from abcd__runs order by publication_number") == [
         *[is_sealed] * 2,
         True,

@@ -109,9 +109,9 @@ def test_an_audit_of_a_past_cycle_with_holds_leaves_production_as_it_was(home):
 @pytest.mark.parametrize("name", [name for name in RUNNABLE if name not in OWN_TESTS])
 def test_the_other_pages(home, name):
     page = PAGES[name]
-    cycles = {"docs/operations.md": ["2027-01"], "docs/queries.md": ["2027-01", "2027-02"]}
+    cycles = {"docs/operations.md": ["2027-01"], "docs/marts.md": ["2027-01", "2027-02"]}
     demos = "".join(f"python run.py demo --vars '{{abcd_as_of: {cycle}}}'\n" for cycle in cycles.get(name, []))
     follow(f"```sh\n{demos}```\n{page}", home, DBT_PROFILES_DIR="profiles")
     if name == "docs/stock.md":
-        quoted = " ".join(line[2:] for line in page.splitlines() if line.startswith("> "))
-        assert table(home / "portfolios/stock", "Stock levels")[0]["Why"] == quoted
+        quotes = [quote.replace("\n> ", " ").strip("> \n") for quote in re.findall(r"(?m)(?:^> .*\n)+", page)]
+        assert [table(home / "portfolios/stock", sheet)[0]["Why"] for sheet in ("Stock levels", "Orders")] == quotes

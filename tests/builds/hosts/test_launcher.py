@@ -7,6 +7,7 @@ import openpyxl
 import pytest
 import yaml
 
+from browser import open_page
 from launching import WIDE_ITEMS, WIDE_PLAN, fresh_clone, items_in, launch, month
 from project import Project
 from workbooks import table
@@ -45,6 +46,27 @@ def test_a_wide_plan_reaches_its_workbook_and_another_file_is_announced_or_kept_
     assert error[4].startswith("To give a setting that is named above")
     assert error[5:] == ["", f"dbt's own log is {home}/logs/dbt.log"]
     assert "Compilation Error" not in said and "in macro" not in said
+
+
+def test_a_trial_has_the_holds_and_its_report_says_what_was_tried(home):
+    for cycle, values in [("2027-01", (900, 50)), ("2027-02", (50, 900))]:
+        (home / "plan.csv").write_text("item_id,revenue\na,{}\nb,{}\nc,30\nd,1\n".format(*values))
+        assert launch(home, "classify", "plan.csv", "--as-of", cycle, "--vars", "{abcd_demote_after: 2}")[0] == 0
+    assert Project(home).classes("reason")["a"] == "held"
+    trial, runs = ["classify", "plan.csv", "--as-of", "2027-02", "--again", "--trial"], Project(home).history_sizes()
+    assert "Classes that differ from the baseline: 0 of 4." in launch(home, *trial)[1]
+
+    code, said = launch(home, *trial, "--vars", "{abcd_threshold_c: 0.999}")
+    assert (code, "ERP" in said, list(home.glob("trials/*/*updates.csv"))) == (0, False, []), said
+    with open_page(home / "trials/plan_csv/report.html") as (page, faults):
+        assert page.title().endswith("(a trial)")
+        assert "tries {abcd_threshold_c: 0.999}, where your current run has {abcd_threshold_c: 0.95}" in " ".join(
+            page.locator("#tried").inner_text().split()
+        )
+        assert [row.split() for row in page.locator("#trial-changes tbody tr").all_text_contents()] == [["d", "1DC"]]
+        assert "today" not in page.locator("#thresholds").text_content().lower()
+        assert (page.locator("#load").count(), faults) == (0, [])
+    assert Project(home).history_sizes() == runs
 
 
 def test_a_new_month_is_not_parsed_again_and_has_its_own_cycle(home):

@@ -1,7 +1,6 @@
 """The launcher at a real terminal, over two months."""
 
 import os
-import pty
 import re
 import subprocess
 import sys
@@ -12,6 +11,7 @@ from project import Project
 from workbooks import xlsx
 
 pytestmark = pytest.mark.slow
+pty = pytest.importorskip("pty", reason="Windows has no pseudo-terminals")
 
 HEADER = ["Doc", "SKU", "Month", "Channel", "Status", "Gross Sales", "Net Sales"]
 ROWS = [

@@ -1,9 +1,7 @@
-"""The demo as a newcomer meets it: the build, the report, the lineage site and the documented queries."""
+"""The demo as a newcomer meets it: the build, the report and the documented queries."""
 
 import filecmp
-import json
 import re
-import shutil
 import subprocess
 import sys
 
@@ -21,12 +19,6 @@ def demo(tmp_path_factory):
     project.console = build.communicate()[0]
     assert build.returncode == 0, project.console
     return project
-
-
-@pytest.fixture(scope="module")
-def site(demo):
-    assert demo.dbt("docs", "generate", "--static", "--write-json").succeeded
-    return demo.folder / "target"
 
 
 def test_the_scheduled_job_is_clean_and_runs_the_unit_tests(demo):
@@ -68,7 +60,7 @@ def test_no_a_that_is_planned_for_its_first_two_months_goes_without_stock(demo):
 def test_the_demo_compares_the_bases_and_says_that_its_plan_is_made_up(demo):
     report = (demo.exports / "report.html").read_text()
     assert "less stock than average sales. So follow the plan." in report
-    assert "<code>abcd_stock_basis: plan</code>" in report
+    assert "<code>{abcd_stock_basis: plan, abcd_safety_factors: {A: " in report
     assert "the past plan that they are compared with, are made up" in report
 
 
@@ -82,6 +74,7 @@ def page(demo):
 def test_the_report_fits_a_phone_and_prints_whole(page):
     report_checks.assert_fits_a_phone(page)
     report_checks.assert_prints_whole(page)
+    report_checks.assert_verdicts_first_and_lists_last(page)
 
 
 def test_a_search_matches_each_word_whatever_the_punctuation_and_reaches_every_row(demo, page):
@@ -116,6 +109,25 @@ def test_the_reports_figures_agree_or_say_what_they_count(page):
     assert "Overrides leave 1 under the share needed" in text("#pass-category")
 
 
+def test_the_ds_to_drop_are_named(demo, page):
+    expected = demo.column("""
+        select item_id || ' ' || item_name from abcd__items
+        where abcd_class = 'D' and segment = 'in_line'
+            and item_id not in (select item_id from abcd__item_locations where abcd_class in ('A', 'B'))
+    """)
+    shown = page.locator("#to-drop tbody th").evaluate_all("cells => cells.map(own => own.firstChild.data.trim())")
+    assert sorted(shown) == sorted(expected) != []
+
+
+def test_the_report_says_what_to_load_and_where_settings_go(page):
+    assert page.locator("#load").inner_text().endswith("Our A goes in as A, B as B, C as C, D as C.")
+    assert "Our first pass gives 11, as it makes that cut for launches" in page.locator("#same-limit").inner_text()
+    to_paste = [own for own in page.locator("code").all_text_contents() if ": " in own]
+    assert len(to_paste) > 10
+    assert [own for own in to_paste if not re.fullmatch(r"\{abcd_.*\}", own)] == []
+    assert "as --vars, in double quotes" in page.locator("#stock-setting").inner_text()
+
+
 def test_the_backtests_advice_comes_first(page):
     assert page.locator("#stock p").first.inner_text().startswith("Let the levels follow the plan.")
 
@@ -141,7 +153,7 @@ def test_documented_queries_give_rows_and_the_demo_is_no_history_of_real_data(de
     project = demo.copy(tmp_path)
     project.build(abcd_as_of="2027-02-01", abcd_calibration=False)
     queries = documented_queries()
-    assert len(queries) == (ROOT / "docs/queries.md").read_text().count("```sql") - 1 > 0
+    assert len(queries) == (ROOT / "docs/marts.md").read_text().count("```sql") - 1 > 0
     assert [heading for heading, sql in queries.items() if not project.rows(sql)] == []
 
     project.give(forecasts="item_id,revenue\nWRE-001,0\nmine,1\n")
@@ -158,81 +170,6 @@ def test_the_auditors_queries_lead_to_one_run_and_its_seal(demo):
     assert [row[:2] for row in decisions] == [(publication[1], "A")]
     assert {row[1] for row in inputs} == {"forecasts", "items", "overrides", "sales", "inventory"}
     assert publication[-1] in demo.verify()
-
-
-def test_everything_has_a_description(site):
-    manifest, catalog = (json.loads((site / name).read_text()) for name in ("manifest.json", "catalog.json"))
-    disabled = [node for nodes in manifest["disabled"].values() for node in nodes]
-    sections = ("nodes", "sources", "macros", "exposures", "unit_tests")
-    ours = [node for section in sections for node in manifest[section].values()] + disabled
-    ours = [node for node in ours if node["package_name"] == "abcd"]
-    public = {"a_pass", "prune_runs", "verify_history", "write_off_run"}
-    ours = [node for node in ours if node["resource_type"] != "macro" or node["name"] in public]
-    assert {"model", "seed", "test", "macro", "exposure", "unit_test"} <= {node["resource_type"] for node in ours}
-    assert catalog["nodes"]["model.abcd.abcd__items"]["columns"]
-
-    missing = [node["unique_id"] for node in ours if not node["description"].strip()]
-    for node in ours:
-        # A model need not describe again what it passes on from a parent.
-        parents = [manifest["nodes"].get(parent, {}) for parent in manifest["parent_map"].get(node["unique_id"], [])]
-        describing = [node] if node.get("access") == "public" else [node, *parents]
-        described = {
-            name
-            for own in describing
-            for name, column in own.get("columns", {}).items()
-            if column["description"].strip()
-        }
-        columns = {*node.get("columns", {}), *catalog["nodes"].get(node["unique_id"], {}).get("columns", {})}
-        # The first of a run of numbered columns describes them all.
-        columns = {re.sub(r"_\d+$", "_1", column) for column in columns}
-        missing += [f"{node['name']}.{column}" for column in columns - described]
-    assert missing == []
-
-
-def test_marts_keep_their_contracts(demo, site):
-    nodes = json.loads((site / "manifest.json").read_text())["nodes"].values()
-    marts = {node["name"]: node for node in nodes if node["resource_type"] == "model" and node["name"][:6] == "abcd__"}
-    assert {mart["contract"]["enforced"] for mart in marts.values() if mart["language"] == "sql"} == {True}
-    # dbt cannot enforce a contract on a Python model.
-    for mart in ("abcd__scenarios", "abcd__stock_backtest"):
-        assert [(name, kind.lower().replace('"', "")) for name, kind, *_ in demo.rows(f"describe {mart}")] == [
-            (column["name"], column["data_type"].replace("string", "varchar"))
-            for column in marts[mart]["columns"].values()
-        ]
-
-
-@pytest.mark.slow
-def test_the_site_leads_from_a_mart_back_to_the_input(site):
-    path = [
-        *("abcd__items", "abcd__published_decisions", "int_abcd__decisions", "int_abcd__remainder"),
-        *("int_abcd__a_items", "int_abcd__a_pass_brand", "int_abcd__portfolio"),
-        *("stg_abcd__forecasts", "stg_abcd__forecast_sums", "stg_abcd__amounts"),
-    ]
-    with open_page(site / "static_index.html") as (page, _):
-        page.get_by_text("Tracing one item").wait_for()
-        for parent in path:
-            page.locator(f".app-details a[href$='model.abcd.{parent}']:visible").first.click()
-            page.locator("h1", has_text=parent).wait_for()
-        page.get_by_text("Seeds", exact=True).last.click()
-        assert page.locator(".app-details a:visible", has_text="abcd_demo_forecasts").count() == 1
-
-
-@pytest.mark.slow
-def test_the_site_by_itself_shows_the_papers_figure_and_opens_it_in_the_graph_time_and_again(site, tmp_path):
-    with open_page(shutil.copyfile(site / "static_index.html", tmp_path / "lineage.html")) as (page, _):
-        picture = page.get_by_role("img", name="The steps of the method")
-        page.wait_for_function("picture => picture.naturalWidth > 0", arg=picture.element_handle())
-        for _ in range(3):
-            page.get_by_text("Open them in the graph").click()
-            close = page.locator("[ng-click='closeGraph()']:visible").first
-            close.wait_for()
-            page.wait_for_function("window.graph?.nodes?.(':visible').length > 0")
-            shown = page.evaluate("graph.nodes(':visible').map(node => node.data('name'))")
-            close.click()
-            close.wait_for(state="hidden")
-    drawn = set(re.findall(r">(\w*abcd__\w+)</text>", (ROOT / "docs/site/overview.md").read_text()))
-    assert len(drawn) == 10
-    assert set(shown) == drawn | {"abcd__published_decisions"}
 
 
 @pytest.mark.slow

@@ -78,6 +78,8 @@ def test_iowa_from_its_classic_cut_to_our_classes_and_the_meeting(project, real_
     with open_page(project.exports / "report.html") as (page, faults):
         report_checks.assert_fits_a_phone(page)
         report_checks.assert_prints_whole(page)
+        report_checks.assert_verdicts_first_and_lists_last(page)
+        assert all("J & B" in name for name in report_checks.all_found(page, "j&b")[:3])
         names = report_checks.all_found(page, "titos vodka")
         assert len(names) > 5 and all("TITO" in name and "VODKA" in name for name in names)
         assert report_checks.all_found(page, "Vodka, Tito's") == names

@@ -35,8 +35,10 @@ def test_users_text_stays_text_on_an_offline_page(reporting):
         assert page.locator("[role=img] > svg").count() == 3
         assert NAMES[1] in page.locator("#ending").inner_text()
         assert page.locator("#baseline tbody th").all_inner_texts() == [NAMES[1], "No class"]
-        assert page.locator("h2").all_inner_texts()[:2] == ["What needs a look", "Today's classes against ours"]
-        assert page.locator("section").first.get_attribute("id") == "pareto"
+        assert page.locator("#verdicts a").all_inner_texts()[:2] == [
+            "What needs a look",
+            "Today's classes against ours",
+        ]
         assert page.locator("#migration, #unusual-brand-groups, #tiny").count() == 0
         assert "One cut at 20%, our own first limit, gives 3 A's" in page.locator("#same-limit").inner_text()
         assert page.locator(".cards .A b").inner_text() == "A: 3 items"
@@ -138,6 +140,34 @@ def test_it_names_what_moved_and_what_is_unusual_and_advises(reporting):
         assert faults == []
     local = {"min_items": 5, "adjust_for_concentration": False}
     assert advice == {"abcd_passes": [{"name": "brand", "threshold_a": 0.2, "local": local}]}
+
+
+@pytest.mark.slow
+def test_a_search_puts_whole_words_first_and_tells_items_of_one_name_apart(reporting):
+    names = [("Jack Black Label", "Whisky"), ("J & B Rare", "Scotch"), ("J & B Rare", "Gift sets"), ("Jug", "Bar")]
+    rows = [
+        {"item_id": f"i{number}", "item_name": name, "brand": "Big", "category": category, "revenue": 100 - number}
+        for number, (name, category) in enumerate(names)
+    ]
+    reporting.give(forecasts=rows).build()
+    with open_page(reporting.exports / "report.html") as (page, _):
+        assert [own[3:] for own in report_checks.all_found(page, "j&b")][:2] == ["i1, J & B Rare", "i2, J & B Rare"]
+        first, second = page.locator("#results .card").all_inner_texts()[:2]
+        assert ("Scotch" in first, "Gift sets" in second) == (True, True)
+
+
+@pytest.mark.slow
+def test_items_changed_is_what_a_build_with_those_settings_changes(reporting):
+    rows = [row for n in range(60) for row in plan({f"i{n}": 6000 // (n + 3)}, brand=f"b{n % 4}", category=f"c{n % 3}")]
+    reporting.give(forecasts=rows).build(abcd_scenario_thresholds=[0.45])
+    before = reporting.classes()
+    with open_page(reporting.exports / "report.html") as (page, _):
+        row = page.locator("#thresholds tr.with-settings").first
+        promised = int(row.locator("td").last.text_content())
+        settings = yaml.safe_load(row.locator("+ tr code").text_content())
+    reporting.build("--select", "+abcd__items", **settings)
+    changes = [before[item] + own for item, own in reporting.classes().items() if own != before[item]]
+    assert promised == len(changes) > sum("A" in change for change in changes) > 0
 
 
 @pytest.mark.slow

@@ -118,7 +118,7 @@ def test_the_report_shows_what_was_achieved(stocked):
         shown = page.locator("#stock-policies tbody td:nth-of-type(1)").all_inner_texts()
         assert "fitted" in rates
         assert [float(own[:-1]) for own in shown] == [round(100 * own, 1) for own in rates.values()]
-        assert "=<b>Wee</b>" in page.locator("#stock-brands tbody th").all_inner_texts()
+        assert "=<b>Wee</b>" in page.locator("#stock-brands tbody th").all_text_contents()
         assert "Achieved fill rate" in page.locator("#stock-curves [role=img] > svg").text_content()
         assert "Unplannable" in page.locator("#stock").inner_text()
         setting = yaml.safe_load(page.locator("#stock-setting code").inner_text())

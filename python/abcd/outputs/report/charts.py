@@ -48,7 +48,8 @@ def pareto(slices: Rows, measure: str, method: Mapping[str, Any]) -> Plot:
     for name, words in (("a", "first pass"), ("b", "B"), ("c", "C")):
         limit = float(method[f"threshold_{name}"])
         plot.line([(0, limit), (curve[-1][0], limit)], INK, is_dashed=True)
-        plot.text((curve[-1][0], limit), f"{words} to {limit * 100:g}%", "end", (-4, 9), **HALO)
+        # The first label stands to the left, as its line may be close under B's.
+        plot.text((curve[-1][0], limit), f"{words} to {limit * 100:g}%", "end", (-80 if name == "a" else -4, 9), **HALO)
     plot.x_axis("Items with value, largest first", round_ticks(plot.x, in_brief, finest=1))
     plot.y_axis(f"Cumulative {measure}", SHARES)
     plot.legend = [("■", colour, name) for name, colour in CLASS_COLOURS.items()]
