@@ -150,6 +150,10 @@ def test_the_public_data_sets(project, real_data, name, cycle, stocks, change):
     found = dict(project.rows("select policy, stock_at_target from abcd__stock_backtest"))
     assert (found["one_level"], found["fitted"], found["plan"]) == pytest.approx(stocks, rel=1e-4)
 
+    if name == "intel":
+        figures = "select round(fill_rate, 3), round(average_stock) from abcd__stock_backtest"
+        assert project.rows(f"{figures} where policy = 'configured'") == [(0.969, 18_499_802)]
+
     backtest = scored.call_args.args[0]
     on_sales, heeding = (
         stock_at(sorted(backtest.outcome(backtest.run(policy, (z,) * 4), backtest.scored) for z in ONE_LEVEL_Z), 0.95)
