@@ -171,13 +171,27 @@ def test_a_guess_stops_it_and_every_command_that_it_prints_goes_on(launch, capsy
     assert len({json.dumps(launch(command=command)) for command in commands}) == len(commands)
 
 
-def test_earlier_classes_are_offered_as_the_baseline_and_other_letters_are_groups(launch):
+def test_earlier_classes_are_offered_as_the_baseline_whether_or_not_the_sales_fall_with_them(launch):
     with pytest.raises(SystemExit) as stop:
         launch(plan="SKU,Sales,Kategorie\na,900,A\nb,50,B\nc,3,C")
     as_baseline, _, as_groups = (launch(command=own, with_passes=True) for own in commands_in(str(stop.value)))
     assert (as_baseline["passes"], as_baseline["columns"]["abcd_class"][-1]) == ([], "Kategorie")
     assert (as_baseline["class_codes"]["D"], as_groups["passes"]) == ("C", ["category"])
-    assert launch(plan="SKU,Sales,Kategorie\na,900,B\nb,50,A\nc,3,C", with_passes=True)["passes"] == ["category"]
+    with pytest.raises(SystemExit, match="abcd_baseline_file"):
+        launch(plan="SKU,Sales,Kategorie\na,900,B\nb,50,A\nc,3,C")
+    assert launch(plan="SKU,Sales,Kategorie\na,900,A\nb,50,K\nc,3,C", with_passes=True)["passes"] == ["category"]
+
+
+@pytest.mark.parametrize(("gross", "net"), [("Bruttobetrag", "Nettobetrag"), ("Zahlung", "Ertrag")])
+def test_a_lines_number_is_no_price(launch, gross, net):
+    lines = [(10, "a", 87, 3.35), (20, "b", 55, 5.45), (10, "c", 20, 7.55), (20, "d", 9, 9.65)] * 2
+    rows = [
+        f"{at},{item},{units + n},{(units + n) * price * 1.19:.2f},{(units + n) * price:.2f}"
+        for n, (at, item, units, price) in enumerate(lines)
+    ]
+    with pytest.raises(SystemExit) as stop:
+        launch(plan="\n".join([f"Pos,SKU,Menge,{gross},{net}", *rows]))
+    assert launch(command=commands_in(str(stop.value))[0])["columns"]["revenue"] == net
 
 
 @pytest.mark.parametrize(

@@ -211,7 +211,9 @@ class Amounts:
             if not (each and price.is_headed and may_be_units(units, each)):
                 return UNLIKELY
             return UNDER_ITS_PRICE if any(own < other for own, other in rows_of(units, each)) else UNKNOWN
-        if price.is_headed or (item and each and each.go_with(item) and not units.go_with(item)):
+        # A line's number or a pack's size may go with the item too, but is a whole number with a value or two.
+        is_varied = each and (not each.are_whole or len(each.values) > 2)
+        if price.is_headed or (item and each and is_varied and each.go_with(item) and not units.go_with(item)):
             return AT_ITS_PRICE
         return UNKNOWN
 

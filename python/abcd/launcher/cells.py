@@ -108,7 +108,8 @@ class Cells:
         return sum(one != other for one, other in pairwise(self.filled)) + 1 == len(self.values)
 
     def examples(self) -> str:
-        return ", ".join(text[:20] for text in self.values[:3]) + (", ..." if len(self.values) > 3 else "")
+        shown = [text[:20] for text in self.values[:3]] + ["..."] * (len(self.values) > 3)
+        return ("; " if any("," in text for text in shown) else ", ").join(shown)
 
 
 def groups(key: Cells, values: Iterable[Value]) -> list[list[Value]]:

@@ -2,8 +2,6 @@
 
 import re
 from collections.abc import Sequence
-from itertools import pairwise
-from statistics import mean
 
 from abcd.launcher.cells import Cells
 from abcd.launcher.headers import STACKED, as_a_plan, figure_in, outlook
@@ -203,33 +201,19 @@ class Columns:
             passes = DIMENSIONS if self.settings.get("abcd_passes") is None else self.settings["abcd_passes"]
             without = {"abcd_passes": [own for own in passes if own != name]}
             column = self.found.get(name) or next(iter(headed_as(name, self.unexplained)), None)
-            if column and self.holds_classes(column):
-                answers = [self.as_baseline(column, without), Answer("none", without)]
-                answers = (
-                    answers[1:]
-                    if self.settings.get("abcd_baseline_file") or self.settings.get("abcd_baseline")
-                    else answers
-                )
-                answers.append(
-                    Answer(column.header, self.naming(**{name: column}) | {"abcd_passes": passes}, column.examples())
-                )
+            if column and self.may_hold_classes(column):
+                has_baseline = self.settings.get("abcd_baseline_file") or self.settings.get("abcd_baseline")
+                answers = [*([] if has_baseline else [self.as_baseline(column, without)]), Answer("none", without)]
+                as_groups = self.naming(**{name: column}) | {"abcd_passes": passes}
+                answers.append(Answer(column.header, as_groups, column.examples()))
                 self.lines.decide(self.input_name, name.capitalize(), answers, False)
             else:
                 self.name_if_headed(name, without)
 
-    def holds_classes(self, column: Cells) -> bool:
-        """Letters from A to D are earlier classes if some figure falls with them. An item list has none to go by."""
-        letters = sorted({text.upper() for text in column.values})
-        if not (len(letters) > 1 and letters == list("ABCD")[: len(letters)]):
-            return False
-        if self.input_name == "items":
-            return len(letters) > 2
-        for figures in (own for own in self.file.columns if own.are_numbers and not own.count_rows):
-            rows = [(text.upper(), own) for text, own in zip(column.texts, figures.numbers, strict=True) if own]
-            means = [mean([own for text, own in rows if text == letter] or [0]) for letter in letters]
-            if all(one > other for one, other in pairwise(means)):
-                return True
-        return False
+    @staticmethod
+    def may_hold_classes(column: Cells) -> bool:
+        """No figure need fall with the letters, as they may be of another year, or of units times a cost."""
+        return "".join(sorted({text.upper() for text in column.values})) in ("ABC", "ABCD")
 
     def as_baseline(self, column: Cells, settings: Settings) -> Answer:
         last = max(text.upper() for text in column.values)

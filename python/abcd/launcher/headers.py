@@ -74,7 +74,9 @@ def likely_headers(column: str, headers: Sequence[str]) -> list[str]:
 
 
 def words_of(header: str) -> list[str]:
-    return re.findall(r"[^\W\d_]+", plain(re.sub(r"([a-z])([A-Z])", r"\1 \2", header)))
+    """NetSales is two words, and so is Nettobetrag."""
+    spaced = plain(re.sub(r"([a-z])([A-Z])", r"\1 \2", header))
+    return re.findall(r"[^\W\d_]+", re.sub(r"\b(netto|brutto|bruto|gesamt)", r"\1 ", spaced))
 
 
 def figure_in(header: str) -> str | None:
