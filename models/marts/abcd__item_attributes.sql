@@ -26,14 +26,21 @@ written as (
 ),
 
 tidied as (
-    select {{ abcd.trimmed('item_id') }} as item_id, header, {{ abcd.tidied('cell') }} as cell, last_period from written
+    select
+        {{ abcd.trimmed('item_id') }} as item_id,
+        header,
+        {{ abcd.tidied('cell') }} as cell,
+        last_period
+    from written
 ),
 
 -- Of an item's several values, that of its latest period counts, and never the order of the rows.
 preferred as (
     select
         *,
-        row_number() over (partition by item_id, header order by last_period desc nulls last, {{ abcd.bytewise('cell') }} asc) as preference
+        row_number() over (
+            partition by item_id, header order by last_period desc nulls last, {{ abcd.bytewise('cell') }} asc
+        ) as preference
     from tidied
     where cell is not null
 )

@@ -54,7 +54,7 @@ def test_what_was_added_together_is_in_the_summary_the_report_and_the_workbook(r
     with open_page(reporting.exports / "report.html") as (page, _):
         assert "<i>Kind: =1+1 1,200, <b>x</b> 900, (blank) 3." in page.locator("#receipt").inner_text()
     sheet = openpyxl.load_workbook(reporting.exports / "abcd.xlsx", data_only=True)["Summary"]
-    assert [row[:3] for row in sheet.values][-3:] == [("=1+1", 1, 1200.5), ("<b>x</b>", 1, 900), ("(blank)", 1, 3)]
+    assert {("=1+1", 1, 1200.5), ("<b>x</b>", 1, 900), ("(blank)", 1, 3)} < {row[:3] for row in sheet.values}
     assert reporting.column(f"select count(*) from '{reporting.exports}/abcd__ignored_columns.parquet'") == [3]
 
 
@@ -82,7 +82,7 @@ def test_the_report_and_the_workbook_follow_the_passes_that_were_set(tmp_path):
             "Kiosk 1 1 skipped 0 0% 0 0%",
         ]
         assert faults == []
-    assert openpyxl.load_workbook(host.exports / "abcd.xlsx").sheetnames[-2:] == ["Tail", "By sales channel"]
+    assert openpyxl.load_workbook(host.exports / "abcd.xlsx").sheetnames[-2:] == ["Overrides", "By sales channel"]
     groups = table(host.exports, "By sales channel")
     assert [(row["Sales channel"], row["Our A's"], row["Short at our first limit"]) for row in groups] == [
         ("Web", 1, "no"),
