@@ -166,7 +166,8 @@ bad_quantity as (
     left join headers on negative.input_name = headers.input_name and negative.read_as = headers.read_as
     union all
     select
-        min(input_name) as input_name, max(source_file) as file_name, max(source_row) as row_number, null as column_name,
+        min(input_name) as input_name, max(source_file) as file_name, max(source_row) as row_number,
+        cast(null as {{ text }}) as column_name,
         item_id as value, 'bad_quantity' as issue, 'This item has more than one min_order or order_multiple. Give it one.' as message
     from order_sizes
     group by item_id

@@ -105,6 +105,7 @@ models:
       - {name: value, description: "One of its spellings."}
       - {name: value_count, description: "The column's values."}
       - {name: shared_item_id, description: "An item that has this value and another."}
+      - {name: item_count, description: "The items that have it."}
       - {name: row_count, description: "The rows used that have it."}
       - {name: amount, description: "Their measure."}
       - {name: units, description: "Their base units."}

@@ -121,7 +121,7 @@ def test_each_link_of_the_front_page_opens_a_described_page(site, manifest, tmp_
         picture = page.get_by_role("img", name="The steps of the method")
         page.wait_for_function("picture => picture.naturalWidth > 0", arg=picture.element_handle())
         assert {"Ours", "The paper's, Eq. 2"} < set(page.locator(".app-details td:last-child").all_inner_texts())
-        links = page.locator(".app-details a").evaluate_all("links => links.map(own => own.getAttribute('href'))")
+        links = page.locator(".app-details a[href]").evaluate_all("links => links.map(own => own.getAttribute('href'))")
         linked = {re.sub("^#!/(model|macro)/", "", link) for link in links}
         assert linked - {*manifest["nodes"], *manifest["macros"]} == set()
         drawn = set(re.findall(r">(\w*abcd__\w+)</text>", (ROOT / "docs/site/overview.md").read_text()))
