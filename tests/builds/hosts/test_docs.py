@@ -37,7 +37,7 @@ def follow(page, folder, **variables):
             said = " ".join(done.stdout.split())
             assert done.returncode == 0, text + done.stdout + done.stderr
         elif language == "text":
-            assert [line for line in text.splitlines() if line not in said] == [], said
+            assert [line for line in text.splitlines() if " ".join(line.split()) not in said] == [], said
         elif language == "sql":
             with duckdb.connect(folder / "abcd.duckdb") as connection:
                 connection.execute(f"set file_search_path = '{folder}'")

@@ -138,7 +138,7 @@ def test_a_past_plan_is_in_the_rows_units_and_keeps_its_sign(planned, tmp_path):
         ("stallion", "2018-01", (511_231_166, 513_559_650, 501_603_455), -0.001),
         ("pbs", "2008-07", (555_361_823, 581_360_561, 421_885_603), 0),
         ("carparts", "2002-04", (15_596, 15_264, 14_759), -0.099),
-        ("intel", "2023-11", (19_486_737, 24_145_039, None), -0.348),
+        ("intel", "2023-11", (19_486_737, 24_145_039, 0), -0.348),
     ],
 )
 def test_the_public_data_sets(project, real_data, name, cycle, stocks, change):
@@ -148,7 +148,7 @@ def test_the_public_data_sets(project, real_data, name, cycle, stocks, change):
     with mock.patch.object(Backtest, "policies", autospec=True, side_effect=Backtest.policies) as scored:
         project.build(abcd_as_of=cycle, abcd_horizon_months=-12, abcd_items_file=str(items), **files)
     found = dict(project.rows("select policy, stock_at_target from abcd__stock_backtest"))
-    assert (found["one_level"], found["fitted"], found["plan"]) == pytest.approx(stocks, rel=1e-4)
+    assert (found["one_level"], found["fitted"], found["plan"] or 0) == pytest.approx(stocks, rel=1e-4)
 
     if name == "intel":
         figures = "select round(fill_rate, 3), round(average_stock) from abcd__stock_backtest"

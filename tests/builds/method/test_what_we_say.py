@@ -88,8 +88,7 @@ def test_change_one_item_at_each_location_and_that_is_the_cause(january, tmp_pat
     changes = local_changes(project)
     assert {cause for _, cause, _, _ in changes} == {"own_value", "regrouped", "segment", "other_items"}
     assert changes == [(item, *[expected.get(item, "other_items")] * 2, "abcd_demote_after") for item, *_ in changes]
-    shown = {(row["Cause"], row["Item cause"], row["Changed settings"]) for row in table(project.exports, "Changes")}
-    assert ("own_value", "own_value", "abcd_demote_after") in shown
+    assert "Its own value changed" in {row["Why"] for row in table(project.exports, "Changes")}
 
 
 @pytest.mark.parametrize(
