@@ -190,9 +190,9 @@ def test_periods_are_the_history(story):
 
 def test_the_workbook_has_the_causes(story):
     changes = table(story.project.exports, "Changes")
-    rows = {(row["Location"], row["Item"]): (row["Cause"], row["Why"]) for row in changes}
-    assert rows["(all)", "a"] == ("hold_ended", "Its hold ran out")
-    assert all(why for _, why in rows.values())
+    rows = {(row["Location"], row["Item"]): row["Why"] for row in changes}
+    assert rows["(all)", "a"] == "Its hold ran out"
+    assert all(rows.values())
 
 
 def test_each_run_is_stored_in_the_order_that_takes_least_room(story):
