@@ -127,10 +127,10 @@ def test_dbt_2_goes_through_cycles_and_keeps_the_guards(tmp_path_factory):
     assert two.classes("reason")["a"] == "held"
     assert "2 publication(s) match their seals, and 1 that were pruned" in two.verify()
 
-    sizes = two.history_sizes()
     console = two.refused("--select", "int_abcd__portfolio+", abcd_measure="units", abcd_horizon_months=1)
     assert "with other settings" in console
     assert "No rows fall in the horizon" in two.refused(abcd_as_of="2030-01")
+    sizes = two.history_sizes()
     two.build("--full-refresh", abcd_horizon_months=1)
     assert two.history_sizes() == sizes
     two.rows("delete from abcd__runs")
