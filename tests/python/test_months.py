@@ -165,7 +165,8 @@ def test_a_trial_has_the_current_run_as_its_baseline_unless_the_command_names_on
     monkeypatch.setattr(history, "ROOT", tmp_path)
     with duckdb.connect(tmp_path / "abcd.duckdb") as connection:
         connection.execute("""
-            create table abcd__published_runs as select true as is_current, false as is_demo, '{}' as settings;
+            create table abcd__published_runs as select true as is_current, false as is_demo, 'r' as run_id;
+            create table abcd__runs as select 'r' as run_id, '{}' as settings;
             create table abcd__items as select '007' as item_id, 'A' as abcd_class;
             create table abcd__item_locations as select 'DC' as location, '007' as item_id, 'B' as abcd_class
         """)

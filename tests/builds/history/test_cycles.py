@@ -91,7 +91,7 @@ def test_the_overrides_of_the_current_run_outlast_a_backfill_and_the_report_has_
         "d": "same_as_computed",
     }
     ending = (story.project.exports / "report.html").read_text().partition('id="ending"')[2].partition("</table>")[0]
-    assert re.findall(r"<tr><th>(\w+) <.*>(Everywhere)<.*>(2027-05-31)<", ending) == [("d", "Everywhere", "2027-05-31")]
+    assert re.findall(r"<tr><th>(\w+) <.*>(Everywhere):.*>(2027-05-31)<", ending) == [("d", "Everywhere", "2027-05-31")]
     assert ending.count("<tr>") == 2
 
 
@@ -160,8 +160,9 @@ def test_exports_equal_the_marts(story):
     not_exported = ["exports", "summary"]
     not_exported += ["published_runs", "published_decisions", "published_setting_changes"]
     assert {path.stem for path in exports} == set(marts) - {f"abcd__{name}" for name in not_exported}
+    may_be_empty = ("abcd__ignored_columns", "abcd__item_attributes")
     for path in exports:
-        assert story.project.rows(f"from '{path}'") or path.stem == "abcd__ignored_columns", path
+        assert story.project.rows(f"from '{path}'") or path.stem in may_be_empty, path
         # A backfill leaves the copy of the current run's issues.
         if path.stem != "abcd__input_issues":
             copied = story.project.rows(f"from '{path}' order by all")

@@ -133,6 +133,8 @@ def test_two_months_of_a_named_portfolio_with_awkward_names(home):
         "Pro",
         "--as-of",
         "2027-01",
+        "--column",
+        f"revenue={header}",
         "--overrides",
         "by hand.csv",
         "--vars",
