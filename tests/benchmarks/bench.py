@@ -103,10 +103,12 @@ class Benchmarks:
             return
         data, inventory = Path(os.environ["ABCD_REAL_DATA"], "iowa").absolute(), self.folder / "inventory.parquet"
         sales = str(data / "sales_by_store_2021.parquet")
-        duckdb.sql(f"""
-            select item_id, location, greatest(sum(units), 0) * (hash(item_id, location) % 5) // 12 as on_hand
-            from '{sales}' group by item_id, location
-        """).write_parquet(str(inventory))
+        duckdb.execute(f"""
+            copy (
+                select item_id, location, greatest(sum(units), 0) * (hash(item_id, location) % 5) // 12 as on_hand
+                from '{sales}' group by item_id, location
+            ) to '{inventory}'
+        """)
         files = {"abcd_forecasts_file": sales, "abcd_sales_file": sales, "abcd_items_file": str(data / "items.csv")}
         levels = Build(self.folder / "levels", files | {"abcd_as_of": "2022-01-01", "abcd_horizon_months": -12})
         orders = Build(self.folder / "orders", levels.settings | {"abcd_inventory_file": str(inventory)})

@@ -15,6 +15,7 @@ SALES = "item_id,location,period,units,revenue\n" + "".join(
     f"P1,{place},{month},5,50\n" for month in ("2026-12", "2027-01") for place in ("North", "South", "West")
 )
 BASELINE = "item_id,abcd_class\n" + "".join(f"P{number},{'ABCD'[number % 4]}\n" for number in range(1, 21))
+INVENTORY = "item_id,on_hand\n" + "".join(f"P{number},3\n" for number in range(1, 21))
 # These show the latest input, whether or not it was published.
 OF_THE_INPUT = {"abcd__input_issues", "abcd__ignored_columns"}
 
@@ -26,7 +27,7 @@ def versions(header, *names):
 @pytest.fixture(scope="module")
 def january(tmp_path_factory):
     project = Project(tmp_path_factory.mktemp("january"), **LEAN | {"abcd_export_dir": "exports", "abcd_passes": []})
-    project.give(forecasts=JANUARY, sales=SALES, baseline=BASELINE).build()
+    project.give(forecasts=JANUARY, sales=SALES, inventory=INVENTORY, baseline=BASELINE).build()
     return project
 
 
