@@ -20,25 +20,14 @@ items as (
     from {{ ref('stg_abcd__known_items') }}
 ),
 
--- Orders are by location if the inventory is, and there are levels for locations.
-grain as (
-    select
-        exists (select 1 from inventory where inventory.scope_key <> '')
-        and exists (
-            select 1 from {{ ref('int_abcd__expected_demand').render() }} as levels
-            where levels.scope_key <> '' and levels.is_planned
-        ) as is_local
+held as (
+    select scope_key, item_id, on_hand + on_order as units from {{ ref('int_abcd__held_stock') }}
+    where item_id is not null
 ),
 
-held as (
-    select
-        case when grain.is_local then inventory.scope_key else '' end as scope_key,
-        inventory.item_id,
-        min(inventory.location) as location,
-        sum(inventory.on_hand + inventory.on_order) as units
-    from inventory
-    cross join grain
-    group by case when grain.is_local then inventory.scope_key else '' end, inventory.item_id
+grain as (
+    select count(*) > 0 as is_local from held
+    where scope_key <> ''
 ),
 
 planned as (

@@ -11,9 +11,8 @@ demand as (
     select * from {{ ref('int_abcd__demand') }}
 ),
 
-inventory as (
-    select * from {{ ref('stg_abcd__inventory') }}
-    where not is_rejected
+held as (
+    select * from {{ ref('int_abcd__held_stock') }}
 ),
 
 order_sizes as (
@@ -21,22 +20,9 @@ order_sizes as (
     group by item_id
 ),
 
--- Orders are by location if the inventory is, and there are levels for locations. Otherwise all locations are one stock.
 grain as (
-    select
-        exists (select 1 from inventory where inventory.scope_key <> '') and exists (select 1 from demand where demand.scope <> '')
-            as is_local
-),
-
-held as (
-    select
-        case when grain.is_local then inventory.scope_key else '' end as scope_key,
-        inventory.item_id,
-        sum(inventory.on_hand) as on_hand,
-        sum(inventory.on_order) as on_order
-    from inventory
-    cross join grain
-    group by case when grain.is_local then inventory.scope_key else '' end, inventory.item_id
+    select count(*) > 0 as is_local from held
+    where scope_key <> ''
 )
 
 -- Each level with what the item has there. With no row, that is nothing. The lead time has its share of the expected demand.

@@ -12,7 +12,9 @@ anchors:
       Total,,,37,1,true
   - &sizes {input: "ref('stg_abcd__order_sizes')", rows: [{item_id: a, min_order: 10}]}
   - &no_sizes {input: "ref('stg_abcd__order_sizes')", rows: []}
-  - &local_levels {input: "ref('int_abcd__expected_demand')", rows: [{scope_key: north, is_planned: true}]}
+  - &held
+    input: ref('int_abcd__held_stock')
+    rows: [{item_id: a, scope_key: north, on_hand: 7, on_order: 1}, {item_id: a, scope_key: south, on_hand: 30, on_order: 0}]
   - &items {input: "ref('stg_abcd__known_items')", rows: [{item_id: a, segment: in_line, measure_value: 100}]}
 
 unit_tests:
@@ -44,10 +46,27 @@ unit_tests:
         excess,0,0,false,10,20,
         owed,4,8,true,0,0,1
 
-  - name: stock_adds_up_at_each_location_and_an_item_with_no_row_has_none
-    model: int_abcd__positions
+  - name: stock_adds_up_at_each_location
+    model: int_abcd__held_stock
     given:
       - *by_location
+      - {input: "ref('int_abcd__expected_demand')", rows: [{scope_key: north, is_planned: true}]}
+    expect:
+      rows: [{scope_key: north, on_hand: 7, on_order: 1}, {scope_key: south, on_hand: 30, on_order: 0}]
+
+  - name: with_no_local_levels_all_locations_are_one_stock
+    model: int_abcd__held_stock
+    given:
+      - *by_location
+      - input: ref('int_abcd__expected_demand')
+        rows: [{scope_key: "", is_planned: true}, {scope_key: north, is_planned: false}]
+    expect:
+      rows: [{scope_key: "", on_hand: 37, on_order: 1}]
+
+  - name: a_local_level_has_the_stock_at_its_location_or_none
+    model: int_abcd__positions
+    given:
+      - *held
       - *sizes
       - input: ref('abcd__stock_levels')
         rows: [{item_id: a}, {item_id: a, location: NORTH}, {item_id: b, location: NORTH}]
@@ -61,20 +80,21 @@ unit_tests:
         - {scope: NORTH, item_id: a, on_hand: 7, on_order: 1, min_order: 10, lead_time_demand: 50}
         - {scope: NORTH, item_id: b, on_hand: 0, on_order: 0, min_order: null, lead_time_demand: 0}
 
-  - name: with_no_local_levels_all_locations_are_one_stock
+  - name: one_stock_stands_against_the_global_level_alone
     model: int_abcd__positions
     given:
-      - *by_location
+      - {input: "ref('int_abcd__held_stock')", rows: [{item_id: a, scope_key: "", on_hand: 37}]}
       - *sizes
-      - {input: "ref('abcd__stock_levels')", rows: [{item_id: a}]}
-      - {input: "ref('int_abcd__demand')", rows: [{item_id: a, scope: ""}]}
+      - {input: "ref('abcd__stock_levels')", rows: [{item_id: a}, {item_id: a, location: NORTH}]}
+      - {input: "ref('int_abcd__demand')", rows: [{item_id: a, scope: ""}, {item_id: a, scope: NORTH}]}
     expect:
       rows: [{scope: "", on_hand: 37}]
 
   - name: an_inventory_that_does_not_fit_the_plan_is_doubted
     model: int_abcd__inventory_issues
     given:
-      - *local_levels
+      - input: ref('int_abcd__held_stock')
+        rows: [{item_id: a, scope_key: north, on_hand: 10, on_order: -1}, {item_id: "7", scope_key: north, on_hand: 30, on_order: 0}]
       - *items
       - input: ref('stg_abcd__inventory')
         format: csv
@@ -111,7 +131,7 @@ unit_tests:
   - name: lots_add_up_and_a_fifth_of_the_value_may_have_no_row
     model: int_abcd__inventory_issues
     given:
-      - *local_levels
+      - *held
       - *items
       - *by_location
       - *no_sizes

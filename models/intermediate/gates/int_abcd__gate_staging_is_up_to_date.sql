@@ -8,7 +8,7 @@
 ] + abcd.check_models()
     + (['stg_abcd__files'] if inputs.values() | selectattr('file') | list else [])
     + (['stg_abcd__sales_sums', 'stg_abcd__lead_times', 'int_abcd__stock_plan', 'int_abcd__expected_demand'] if inputs.sales.is_given else [])
-    + (['stg_abcd__inventory', 'stg_abcd__order_sizes'] if inputs.inventory.is_given else [])
+    + (['stg_abcd__inventory', 'stg_abcd__order_sizes', 'int_abcd__held_stock'] if inputs.inventory.is_given else [])
     + (['stg_abcd__baseline', 'stg_abcd__class_codes'] if inputs.baseline.is_given else []) -%}
 {#- These two views are their sums, less the totals. -#}
 {%- set sums = {'stg_abcd__forecasts': 'stg_abcd__forecast_sums', 'stg_abcd__sales': 'stg_abcd__sales_sums'} -%}

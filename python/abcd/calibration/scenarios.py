@@ -96,7 +96,8 @@ def scenario_rows(items: Mapping[str, Any], method: Mapping[str, Any], settings:
     groups = [items[f"group_{number}"] for number in range(len(method["passes"]))]
     ranked: NDArray[np.intp] = np.argsort(-values, kind="stable")
     members = {name: ranked[codes[ranked] == code] for name, code in SEGMENTS.items() if code in codes}
-    segments = {name: Method.of_run(method).segment(values, groups, own) for name, own in members.items()}
+    as_run = Method.of_run(method)
+    segments = {name: as_run.segment(values, groups, own) for name, own in members.items()}
     tiny = {name: tiny_below(values[(codes == SEGMENTS["promotional"]) == (name == "promotional")]) for name in members}
     current = None
     for setting, scenario in grid(method, settings):
@@ -105,7 +106,8 @@ def scenario_rows(items: Mapping[str, Any], method: Mapping[str, Any], settings:
             is_a[members[name]] = segment.a_items(scenario)
         is_moved = setting["scenario"] == "first_pass"
         thresholds = written.thresholds_with(method, str(setting["first_pass_threshold"])) if is_moved else None
-        classes = Method.of_run({**method, **(thresholds or {})}).with_remainder(is_a, values, codes, ranked)
+        as_tried = Method.of_run({**method, **thresholds}) if thresholds else as_run
+        classes = as_tried.with_remainder(is_a, values, codes, ranked)
         current = classes if current is None else current
         for name, own in members.items():
             a_values = segments[name].values[is_a[own]]

@@ -16,7 +16,7 @@ from abcd.launcher.prompts import ask
 from abcd.launcher.request import Request
 from abcd.launcher.settings import ROOT, Settings, as_text, listed, path_in
 from abcd.reading.files import matching_files
-from abcd.session import literal
+from abcd.session import CURRENT_RUN_FILE, literal
 
 MAX_NAME_LENGTH = 60
 # Windows keeps these names for its devices.
@@ -119,7 +119,7 @@ class Portfolio:
         is_named = {"abcd_baseline", "abcd_baseline_file"} & {*self.request.given, *self.request.paths}
         if is_named or not self.database.exists():
             return {}
-        path = folder / "current_run.parquet"
+        path = folder / CURRENT_RUN_FILE
         try:
             with duckdb.connect(self.database, read_only=True) as connection:
                 connection.execute("""

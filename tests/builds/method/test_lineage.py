@@ -13,7 +13,7 @@ pytestmark = pytest.mark.slow
 LAYERS = [
     "abcd_demo_|stg_abcd__settings|int_abcd__publication_log",
     "stg_",
-    "int_abcd__(stock_plan|expected_demand)",
+    "int_abcd__(stock_plan|expected_demand|held_stock)",
     r"int_\w+(issues|issue_kinds|checked_receipt)",
     "int_abcd__portfolio",
     "int_abcd__run",

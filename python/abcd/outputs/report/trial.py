@@ -5,13 +5,13 @@ import json
 from abcd.calibration import written
 from abcd.outputs.current import Current, Row
 from abcd.outputs.report.named import LISTED
-from abcd.session import file_literal
+from abcd.session import CURRENT_RUN_FILE, file_literal
 
 
 def trial_facts(current: Current) -> Row | None:
     """None unless its baseline is the current run, which the launcher saves with that run's settings."""
     paths = [own["source_name"] for own in current.sources() if own["input_name"] == "baseline"]
-    if not (current.is_trial and paths and paths[0].endswith("current_run.parquet")):
+    if not (current.is_trial and paths and paths[0].endswith(CURRENT_RUN_FILE)):
         return None
     saved = f"select decode(value) as text from parquet_kv_metadata({file_literal(paths[0])})"
     if not (found := current.query(f"{saved} where key = 'abcd_settings'")):
