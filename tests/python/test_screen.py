@@ -72,6 +72,20 @@ def test_the_sales_and_an_unused_column_need_no_settings_by_hand(launch, termina
     assert (columns["item_id"], columns[role]) == ("Part", "Kutoka")
 
 
+@pytest.mark.parametrize(
+    ("rows", "gives"),
+    [
+        ("b,2027-01,\nc,2027-01,-\nTotal,,20", "5 items, 20 revenue, January 2027\n"),
+        ("b,2027-01,#N/A", "3 items, 20 revenue, January 2027, without 1 row that cannot be read"),
+        ("b,soon,7\nc,,9", "3 items, 20 revenue, January 2027, without 2 rows that cannot be read"),
+    ],
+)
+def test_the_total_says_what_it_could_not_read(launch, terminal, capsys, rows, gives):
+    terminal += [""]
+    launch(plan="SKU,period,revenue\n" + "x,2027-01,1\ny,2027-01,1\n" * 9 + f"z,2027-01,2\n{rows}")
+    assert gives in capsys.readouterr().out
+
+
 def test_a_cell_cannot_write_to_the_terminal(launch, capsys):
     launch(plan="SKU,Note\x1b[2J,revenue\na\x1b[2J,x\x07,1\nb,y,2")
     assert not re.search("[\x1b\x07]", capsys.readouterr().out)

@@ -26,6 +26,7 @@ class Figures:
     measure: str
     months: list[datetime.date]
     largest: list[tuple[str, float]]
+    bad_row_count: int
     # For each unused column with a few values, what each adds.
     splits: dict[str, dict[str, float]] = field(default_factory=dict)
 
@@ -71,9 +72,14 @@ def rows_of(file: Preview, settings: Settings, splits: Sequence[str], kept: Sett
     blanks = {"item_id": "varchar", "item_name": "varchar", "location": "varchar", "period": "date"}
     blank_row = ", ".join(f"null::{blanks.get(name, 'double')} as {name}" for name in [*blanks, *NUMBERS])
     rows = select_values(connection, file.table, roles, row_roles.by_row, numbers, extras).sql
+    unread = [f"({name} is null and {key_of(f'{name}__raw::varchar')} <> '')" for name in numbers.columns]
+    unread += ["period is null"] * bool(roles.wide or roles.period_name)
     return f"""
-        from (({rows}) union all by name (select {blank_row} limit 0))
-        where row_role is null and shape_problem is null and trim(item_id) <> ''
+        from (
+            select *, {" or ".join(["shape_problem is not null", *unread])} as is_bad
+            from (({rows}) union all by name (select {blank_row} limit 0))
+        )
+        where row_role is null and trim(item_id) <> ''
     """
 
 
@@ -94,7 +100,7 @@ class Sums:
         if item_list and "unit_price" in item_list.found and self.measure not in found:
             rows = rows_of(item_list.file, item_list.settings, [], {})
             price = "max(unit_price / coalesce(price_per, 1))"
-            prices = f"select trim(item_id) as item_id, {price} as list_price {rows} group by 1"
+            prices = f"select trim(item_id) as item_id, {price} as list_price {rows} and not is_bad group by 1"
         units = "units * coalesce(unit_factor, 1)"
         priced = f"coalesce(units * unit_price / coalesce(price_per, 1), {units} * list_price)"
         amount = priced if self.measure not in found else units if self.measure == "units" else self.measure
@@ -102,7 +108,8 @@ class Sums:
             queries = f"""
                 select
                     trim(own.item_id) as item_id, location, date_trunc('month', period)::date as month, splits, is_kept,
-                    any_value(item_name) as item_name, coalesce(sum({amount}), 0)::double as amount
+                    is_bad, count(*) as row_count, any_value(item_name) as item_name,
+                    coalesce(sum({amount}), 0)::double as amount
                 from ({rows_of(file, settings, self.splits, columns.filter)}) as own
                 left join ({prices}) as prices on trim(own.item_id) = prices.item_id
                 group by all
@@ -127,18 +134,19 @@ class Sums:
 
     def between(self, start: datetime.date, end: datetime.date) -> Figures:
         label, name = literal(TOTAL_PATTERNS["label"]), "concat_ws(' ', item_id, any_value(item_name))"
+        is_total = " or ".join(f"regexp_matches({key_of(own)}, {label})" for own in ("item_id", "location"))
         self.connection.execute(f"""
             create or replace temporary table counted as
             from sums
-            where coalesce(month >= '{start}' and month < '{end}', true)
-                and not regexp_matches(lower(item_id), {label})
-                and not regexp_matches(lower(coalesce(location, '')), {label})
+            where not is_bad and coalesce(month >= '{start}' and month < '{end}', true) and not ({is_total})
         """)
+        bad = f"select coalesce(sum(row_count), 0) from sums where is_bad and is_kept and not ({is_total})"
         items = f"select {name}, sum(amount) as amount from counted where is_kept group by item_id"
         count, total = self.connection.sql(f"select count(*), coalesce(sum(amount), 0) from ({items})").fetchall()[0]
         ends = self.connection.sql("select min(month), max(month) from counted where is_kept").fetchall()[0]
         largest = self.connection.sql(f"{items} order by amount desc, item_id limit 3").fetchall()
-        figures = Figures(count, total, self.measure, [own for own in ends if own], largest)
+        (bad_row_count,) = self.connection.sql(bad).fetchall()[0]
+        figures = Figures(count, total, self.measure, [own for own in ends if own], largest, bad_row_count)
         for at, header in enumerate(self.splits, 1):
             parts = f"select splits[{at}], coalesce(sum(amount) filter (is_kept), 0) from counted group by 1"
             figures.splits[header] = dict(self.connection.sql(f"{parts} order by 2 desc, 1 limit 50").fetchall())

@@ -116,4 +116,6 @@ def figure(amount: float) -> str:
 def in_all(figures: Figures) -> str:
     months = " to ".join(dict.fromkeys(f"{own:%B %Y}" for own in figures.months))
     items = f"{figures.item_count:,} item{'s' * (figures.item_count != 1)}"
-    return ", ".join(filter(None, [items, f"{figure(figures.total)} {figures.measure.replace('_', ' ')}", months]))
+    total, count = f"{figure(figures.total)} {figures.measure.replace('_', ' ')}", figures.bad_row_count
+    bad_rows = f"without {count:,} row{'s' * (count != 1)} that cannot be read" * bool(count)
+    return ", ".join(filter(None, [items, total, months, bad_rows]))
