@@ -34,7 +34,7 @@ real_names as (
 
 -- A file's figures say that an id sums up the others and its name does not, or the other way round. The item list vouches for it.
 suspect_summary as (
-    select distinct described.input_name, described.value, described.issue, described.message
+    select distinct described.source_name as file_name, described.input_name, described.value, described.issue, described.message
     from described
     inner join {{ ref('stg_abcd__lines').render() }} as lines on described.input_name = lines.input_name and described.value = lines.item_id
     where
@@ -145,16 +145,10 @@ sum_of_other_locations as (
 
 suspects as (
     select * from suspect_summary
+    {%- for rule in ['suspect_id', 'suspect_location', 'suspect_mean', 'sum_of_the_rest', 'sum_of_other_locations'] %}
     union all
-    select * from suspect_id
-    union all
-    select * from suspect_location
-    union all
-    select * from suspect_mean
-    union all
-    select * from sum_of_the_rest
-    union all
-    select * from sum_of_other_locations
+    select null as file_name, {{ rule }}.* from {{ rule }}
+    {%- endfor %}
 ),
 
 -- A Grand Total is not the sum of the rows that were read.
@@ -219,19 +213,19 @@ changed_table as (
 
 of_totals as (
     select
-        input_name, value, issue,
+        file_name, input_name, value, issue,
         concat(message, ' If it is a total, leave it out with abcd_filter. If not, list it in abcd_not_totals.') as message
     from suspects
     union all
-    select input_name, value, issue, message from total_differs
+    select null as file_name, input_name, value, issue, message from total_differs
     union all
-    select input_name, null as value, issue, message from control_total
+    select null as file_name, input_name, null as value, issue, message from control_total
     union all
-    select input_name, null as value, issue, message from changed_table
+    select null as file_name, input_name, null as value, issue, message from changed_table
 ),
 
 issues as (
-    select *, null as file_name, null as row_number, null as column_name from of_totals
+    select *, null as row_number, null as column_name from of_totals
 )
 
 {{ abcd.stored_issues() }}

@@ -27,9 +27,9 @@ unit_tests:
       - input: ref('stg_abcd__columns')
         format: csv
         rows: |
-          input_name,issue,value
-          sales,suspect_total,Kokku
-          sales,suspect_total,Filtered
+          input_name,source_name,issue,value
+          sales,east.csv,suspect_total,Kokku
+          sales,east.csv,suspect_total,Filtered
       - {input: "ref('stg_abcd__lines')", rows: [{input_name: sales, item_id: Kokku}, {input_name: sales, item_id: Filtered, rejected_as: filter}]}
       - input: ref('stg_abcd__totals')
         format: csv
@@ -44,11 +44,11 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        issue,value
-        suspect_id,Total
-        suspect_total,Total Wine
-        total_differs,Grand Total
-        suspect_total,Kokku
+        issue,value,file_name
+        suspect_id,Total,
+        suspect_total,Total Wine,
+        total_differs,Grand Total,
+        suspect_total,Kokku,east.csv
 
   - name: an_item_of_a_table_that_is_named_like_a_mean_is_doubted_unless_it_is_listed
     model: int_abcd__total_issues
