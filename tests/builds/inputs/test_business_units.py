@@ -1,5 +1,7 @@
 """One plan and one item list, with two business units and two versions in them."""
 
+from decimal import Decimal
+
 import pytest
 
 from project import LEAN, Project
@@ -17,7 +19,7 @@ h2,Big,Home,never
 """
 PLAN = """item_id,Business Unit,Version,revenue
 p1,Pro,Forecast,900
-p2,Pro,Forecast,50
+p2,Pro,Forecast,650
 both,Pro,Forecast,30
 h1,Home,Forecast,7000
 h2,Home,Forecast,400
@@ -65,7 +67,7 @@ def test_a_kind_of_warning_is_one_sentence_with_its_count_and_its_remedy(built):
 def test_what_sells_in_fractions_is_shown_with_its_level_unrounded(built):
     project, _ = built
     levels = "select order_up_to, unrounded_level::double from abcd__stock_levels where item_id = 'p2'"
-    assert project.rows(levels) == [(1, 0.1)]
+    assert project.rows(levels) == [(Decimal("0.1"), 0.1)]
     shown = {
         row["Item"]: (row["Order up to"], row["Why"].split(":")[0]) for row in table(project.exports, "Stock levels")
     }

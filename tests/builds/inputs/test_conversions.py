@@ -89,7 +89,7 @@ def test_long_periods_go_by_their_middle_and_other_dates_stay(project):
         project, False, forecasts=plan, sales="item_id,period,units,revenue / a,2026-12-05,1,1 / a,2026-11-05,2,2"
     )
     issues = messages(project, abcd_period_dates="end", abcd_horizon_months=2)
-    assert set(issues) == {"short_history", "level_against_plan"}
+    assert set(issues) == {"short_history"}
     assert project.rows("select measure_value_1, measure_value_2, first_period::text from stg_abcd__forecasts") == [
         (10, 100, "2026-12-30")
     ]
@@ -108,7 +108,7 @@ def test_lead_times_by_unit_and_place(project):
     give_rows(
         project,
         False,
-        forecasts=" / ".join(["item_id,location,revenue", *(f"{place},1" for place in cells)]),
+        forecasts=" / ".join(["item_id,location,revenue", *(f"{place},360" for place in cells)]),
         sales=" / ".join(
             [header, *(f"{place},{own},{month},30,30" for place, own in cells.items() for month in months)]
         ),

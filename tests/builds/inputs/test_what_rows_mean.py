@@ -70,9 +70,11 @@ def test_each_kind_is_named_in_many_languages_and_its_look_alikes_are_not(projec
     assert doubted(project) == EXPECTED
     assert project.column("select count(*) from abcd__ignored_columns") == [2 * len(EVERY_COLUMN) + 2]
 
-    # What is already negative, or nothing, changes no class.
-    give_rows(project, False, forecasts=order_lines(DOUBTED["cancelled_rows"] | DOUBTED["credit_notes"], (100, -40)))
+    # A credit note that is negative is right. A cancelled line that is may undo a sale, or may never have been one.
+    give_rows(project, False, forecasts=order_lines(DOUBTED["credit_notes"], (100, -40)))
     assert not messages(project)
+    give_rows(project, False, forecasts=order_lines(DOUBTED["cancelled_rows"], (100, -40)))
+    assert set(messages(project)) == {"mixed_rows"}
 
 
 def test_the_sales_have_the_same_checks_and_their_units_always_matter(project):

@@ -94,9 +94,10 @@ def test_iowa_from_its_classic_cut_to_our_classes_and_the_meeting(project, real_
 
     counts = "select count(*), count(*) filter (measure_value < 1000) from abcd__items where abcd_class = 'A'"
     assert project.rows(counts) == [(629, 93)]
-    project.build("--select", "+abcd__items", abcd_local=False, **yaml.safe_load(texts[0]))
+    project.settings |= {"abcd_local": False, "abcd_baseline_file": None}
+    project.build("--select", "+abcd__items", **yaml.safe_load(texts[0]))
     assert project.rows(counts) == [(455, 4)]
-    project.build("--select", "+abcd__items", abcd_local=False, **yaml.safe_load(texts[1]))
+    project.build("--select", "+abcd__items", **yaml.safe_load(texts[1]))
     assert project.rows(counts)[0][0] == promised
 
 
