@@ -86,7 +86,10 @@ class Benchmarks:
         def cycle(settings: dict[str, object], is_first: bool) -> Timing:
             build.settings = self.large.settings | settings
             timing = build.first() if is_first else build.again()
-            sizes.append(sum(path.stat().st_size for path in [build.database, *build.state.rglob("*.parquet")]))
+            # The file also has free blocks, where working tables were, and the next build uses those again.
+            with duckdb.connect(build.database, read_only=True) as connection:
+                (used,) = connection.sql("select used_blocks * block_size from pragma_database_size()").fetchall()[0]
+            sizes.append(used + sum(path.stat().st_size for path in build.state.rglob("*.parquet")))
             return timing
 
         later: dict[str, object] = {"abcd_as_of": "2027-02-01", "abcd_forecasts_file": str(second)}
