@@ -108,6 +108,15 @@ def test_a_cell_cannot_write_to_the_terminal(launch, capsys):
             {"columns": {"currency": "H"}},
             {"abcd_exchange_rates": {"V": "1", "W": "0.9"}},
         ),
+        (
+            "mixed_currencies",
+            "",
+            ["1", "1,350", "1350", "", "1.350,5", "0,125"],
+            {"columns": {"currency": "H"}},
+            {"abcd_exchange_rates": {"V": "1350", "W": "0.125"}},
+        ),
+        ("suspect_total", "Relocation kit was kept.", ["1"], {"left_out": {"item_id": ["V"]}}, {}),
+        ("suspect_total", "It is kept as a location.", ["1"], {"left_out": {"location": ["V"]}}, {}),
         ("sudden_drop", "Or set abcd_expect_change: 2027-02.", ["2"], {}, {"abcd_expect_change": "2027-02"}),
         ("no_price", "Or set abcd_accepted_warnings: [no_price].", ["2"], {}, {"abcd_accepted_warnings": ["no_price"]}),
         ("no_price", "Or set abcd_accepted_warnings: [no_price].", [""], None, {}),
@@ -128,6 +137,19 @@ def test_a_doubt_has_its_remedy_first_and_enter_never_waves_it_through(
     choices, settings = {"forecasts": Choices()}, {}
     assert answer_doubts(tmp_path / "abcd.duckdb", choices, settings) == (of_file is not None)
     assert (choices["forecasts"], settings) == (Choices(**of_file or {}), of_run)
+
+
+def test_a_doubt_about_many_values_names_three_and_counts_them_all(tmp_path, terminal, capsys):
+    with duckdb.connect(tmp_path / "abcd.duckdb") as connection:
+        connection.execute("""
+            create table int_abcd__issues as
+            select 'forecasts' as input_name, 'no_price' as issue, null::varchar as column_name, 'P' || range as value,
+                'doubt' as severity, 'Hm.' as message, true as is_stopping
+            from range(5)
+        """)
+    terminal += [""]
+    answer_doubts(tmp_path / "abcd.duckdb", {}, {})
+    assert "  P2: Hm.\n  There are 5 of this kind in all.\n" in capsys.readouterr().out
 
 
 def test_our_own_workbook_gives_the_overrides_with_no_question(launch, terminal, tmp_path):

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from abcd.launcher.history import rows_in
 from abcd.launcher.lines import Choices
-from abcd.launcher.prompts import ask, ask_to_leave_out, printable, typed
+from abcd.launcher.prompts import ask, ask_for_rate, ask_to_leave_out, printable, typed
 from abcd.launcher.settings import Settings, extended, merged
 from abcd.session import literal
 
@@ -35,7 +35,7 @@ def answer_doubts(database: Path, choices: dict[str, Choices], settings: Setting
         said += [f"There are {len(messages):,} of this kind in all."] * (len(messages) > 3)
         named = [
             f"{printable(value)}: " if value and value not in text else ""
-            for value, text in zip([*values, ""], said, strict=False)
+            for value, text in zip([*values[:3], ""], said, strict=False)
         ]
         question = f"A doubt about the {input_name}{f', column {printable(header)}' * bool(header)}:"
         question += "".join(f"\n  {name}{printable(text)}" for name, text in zip(named, said, strict=True))
@@ -66,7 +66,7 @@ class Doubt:
             return {}
         choose: Remedies = {f"Choose the values of {header} to leave out": self.choose_values} if self.amounts() else {}
         leave_out: Remedies = {f"Leave out the rows with {names}": partial(self.leave_out, header, self.values)}
-        id_or_location = "location" if message.count("location") and issue == "suspect_total" else "item_id"
+        id_or_location = "location" if "kept as a location" in message else "item_id"
         without: Remedies = (
             {f"Leave out {names}": partial(self.leave_out, id_or_location, self.values)} if any(self.values) else {}
         )
@@ -124,11 +124,7 @@ class Doubt:
         self.leave_out(self.header, ask_to_leave_out(self.header, self.amounts()))
 
     def ask_for_rates(self) -> None:
-        self.settings["abcd_exchange_rates"] = {
-            own: typed(f"What is 1 {printable(own)} in your currency").replace(",", ".")
-            for own in self.amounts()
-            if own
-        }
+        self.settings["abcd_exchange_rates"] = {own: ask_for_rate(own) for own in self.amounts() if own}
         if self.choices:
             self.choices.columns["currency"] = self.header
 

@@ -37,6 +37,18 @@ def ask(question: str, answers: Sequence[object]) -> int:
     return int(places[0]) if places else 0
 
 
+def ask_for_rate(currency: str) -> str:
+    """A comma is a decimal mark, unless it could be that of 1,350 won to the dollar."""
+    while True:
+        text = typed(f"What is 1 {printable(currency)} in your currency")
+        if re.fullmatch(r"[1-9]\d{0,2},\d{3}", text):
+            print(f"That could be {text.replace(',', '')} or {text.replace(',', '.')}. Type the one that you mean.")
+        elif re.fullmatch(r"\d*[.,]?\d+", text):
+            return text.replace(",", ".")
+        else:
+            print("Type a number with no thousands separator, such as 0.92 or 1350.")
+
+
 def ask_to_leave_out(header: str, amounts: dict[str, float], left_out: Sequence[str] = ()) -> list[str]:
     values = list(amounts)
     shown = [f"{own or '(blank)'}: {'left out' if own in left_out else f'{amounts[own]:,.2f}'}" for own in values]
