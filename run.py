@@ -18,6 +18,12 @@ ROOT = Path(__file__).resolve().parent
 PYTHONS = ["3.11", "3.12", "3.13", "3.14"]
 # On Windows, click would expand $NAME and * in dbt's arguments.
 DBT = "from dbt.cli.main import cli; cli(prog_name='dbt', windows_expand_args=False)"
+# This puts our own code on the path. pip's editable install would write the folder's whole name, and if that has an
+# accent, Python 3.11 on Windows misreads it.
+LINK = (
+    "import os, pathlib, sysconfig; site = sysconfig.get_path('purelib'); "
+    "pathlib.Path(site, 'abcd.pth').write_text(os.path.relpath('python', site))"
+)
 # dbt parses the whole project again if a var changes, and the month has no bearing on the graph.
 MONTH_WHEN_RUN = "{{ env_var('ABCD_AS_OF') if execute else '2000-01' }}"
 AFTER_DEMO = "\nClassify your own plan: python run.py classify plan.xlsx\nBrowse the lineage:     python run.py docs"
@@ -76,7 +82,7 @@ def environment(group: str) -> str:
     print(f"Setting up {folder.name}. This takes a few minutes, and is needed only once.", flush=True)
     pip = [python, "-m", "pip", "install", "--no-deps", "--disable-pip-version-check"]
     steps = [] if is_whole else [[sys.executable, "-m", "venv", "--clear", str(folder)]]
-    steps += [[*pip, "--requirement", str(pins), *([] if group == "run" else ["--no-compile"])], [*pip, "-e", "."]]
+    steps += [[*pip, "--requirement", str(pins), *([] if group == "run" else ["--no-compile"])], [python, "-c", LINK]]
     for copy in folder.glob("requirements*.txt"):
         copy.unlink()
     for step in steps:

@@ -7,6 +7,7 @@ from pathlib import Path
 import pytest
 
 from launching import WIDE_ITEMS, fresh_clone, items_in, launch
+from project import Project
 
 pytestmark = pytest.mark.windows
 
@@ -25,7 +26,8 @@ def test_the_demo_and_a_printed_command_pasted_back(tmp_path, monkeypatch):
         monkeypatch.setenv(name, value)
 
     code, said = launch(home, "demo", python=python)
-    assert (code, "of run 580a854870cbfef2" in said) == (0, True), said
+    assert code == 0, said
+    assert Project(home).column("select run_id from abcd__runs") == ["580a854870cbfef2"]
     assert (home / ".venv/Scripts/python.exe").exists()
 
     # The printed command is pasted into cmd, which would act on an &. click would expand $OS for dbt.
@@ -36,7 +38,7 @@ def test_the_demo_and_a_printed_command_pasted_back(tmp_path, monkeypatch):
     code, said = launch(home, "classify", name, python=python, cwd=home.parent)
     assert (code, "Setting up" in said, "In PowerShell:" in said) == (1, False, True), said
 
-    typed = said.split("In cmd:")[1].strip() + "\r\nexit\r\n"
+    typed = said.split("In cmd:")[-1].strip() + "\r\nexit\r\n"
     pasted = subprocess.run(["wine", "cmd"], input=typed.encode("cp850"), cwd=home.parent, capture_output=True)
-    assert b"Publication 2" in pasted.stdout, pasted
+    assert Project(home).column("select count(*) from abcd__runs") == [2], pasted
     assert items_in(home / "exports") == WIDE_ITEMS

@@ -123,7 +123,7 @@ def test_from_the_archive_with_the_hosts_schema_files_and_calibration(from_archi
 
 
 def python_without_abcd(packages):
-    """Python does not follow the editable install in a folder that is only on its path."""
+    """Python does not follow a .pth file in a folder that is only on its path."""
     return ["env", f"PYTHONPATH={packages}:{sysconfig.get_path('purelib')}", sys.executable, "-S"]
 
 
