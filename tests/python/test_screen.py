@@ -86,6 +86,12 @@ def test_the_total_says_what_it_could_not_read(launch, terminal, capsys, rows, g
     assert gives in capsys.readouterr().out
 
 
+def test_a_row_with_shifted_cells_does_not_set_the_first_month(launch, terminal):
+    terminal += [""]
+    rows = f"x,{month(2)}-01,1\ny,{month(2)}-01,1\n" * 9
+    assert launch(plan=f"SKU,period,revenue\n{rows}z,{month(1)}-01,1,200")["as_of"] == month(2)
+
+
 def test_a_cell_cannot_write_to_the_terminal(launch, capsys):
     launch(plan="SKU,Note\x1b[2J,revenue\na\x1b[2J,x\x07,1\nb,y,2")
     assert not re.search("[\x1b\x07]", capsys.readouterr().out)

@@ -107,8 +107,9 @@ class Sums:
         for file in files:
             queries = f"""
                 select
-                    trim(own.item_id) as item_id, location, date_trunc('month', period)::date as month, splits, is_kept,
-                    is_bad, count(*) as row_count, any_value(item_name) as item_name,
+                    trim(own.item_id) as item_id, location, splits, is_kept, is_bad,
+                    case when shape_problem is null then date_trunc('month', period)::date end as month,
+                    count(*) as row_count, any_value(item_name) as item_name,
                     coalesce(sum({amount}), 0)::double as amount
                 from ({rows_of(file, settings, self.splits, columns.filter)}) as own
                 left join ({prices}) as prices on trim(own.item_id) = prices.item_id
